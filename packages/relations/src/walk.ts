@@ -1,0 +1,24 @@
+/** Which of an entity's relations to follow: those it is the `source` of, the `target` of, or `both`. */
+export type Direction = "source" | "target" | "both";
+
+/** The least a walk needs to know of a relation. */
+export interface Edge {
+  readonly sourceEntityId: string;
+  readonly targetEntityId: string;
+}
+
+/** A walk's question to the graph: the relations of `entityId`, going on from `after` if the last page had more. */
+export interface Step<E extends Edge> {
+  readonly entityId: string;
+  readonly direction: Direction;
+  readonly after?: E;
+}
+
+/** The graph's answer to a {@link Step}, oldest relation first. `more` makes the walk ask again. */
+export interface StepResult<E extends Edge> {
+  readonly edges: readonly E[];
+  readonly more: boolean;
+}
+
+/** A graph algorithm that holds no graph: it yields questions, so a map in memory and a database can both drive it. */
+export type Walk<E extends Edge, Result> = Generator<Step<E>, Result, StepResult<E>>;
