@@ -1,0 +1,5 @@
+export { findCycle } from "./find-cycle.ts";
+export { type BuiltInRelationType, RELATION_TYPES, type RelationType } from "./relation-types.ts";
+export { shortestPath } from "./shortest-path.ts";
+export { type Traversal, traverse } from "./traverse.ts";
+export type { Direction, Edge, Step, StepResult, Walk } from "./walk.ts";
