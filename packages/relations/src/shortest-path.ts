@@ -1,4 +1,5 @@
 import { BreadthFirst, otherEnd, type Visit } from "./breadth-first.ts";
+import { checkDirection } from "./checks.ts";
 import type { Direction, Edge, Walk } from "./walk.ts";
 
 const OPPOSITE = { source: "target", target: "source", both: "both" } as const;
@@ -15,6 +16,7 @@ const OPPOSITE = { source: "target", target: "source", both: "both" } as const;
  * state.value?.length; // 2
  */
 export function* shortestPath<E extends Edge>(from: string, to: string, direction: Direction): Walk<E, E[] | null> {
+  checkDirection(direction);
   if (from === to) return [];
   const forward = new BreadthFirst<E>(from, direction);
   const backward = new BreadthFirst<E>(to, OPPOSITE[direction]);

@@ -1,4 +1,5 @@
 import { BreadthFirst, otherEnd } from "./breadth-first.ts";
+import { checkCount, checkDirection } from "./checks.ts";
 import type { Direction, Edge, Walk } from "./walk.ts";
 
 /**
@@ -30,6 +31,9 @@ export function* traverse<E extends Edge>(
   start: string,
   { depth, direction, limit }: { depth: number; direction: Direction; limit: number },
 ): Walk<E, Traversal<E>> {
+  checkCount("depth", depth, 0);
+  checkCount("limit", limit, 0);
+  checkDirection(direction);
   const search = new BreadthFirst<E>(start, direction);
   const entities: Traversal<E>["entities"] = [];
   const relations: E[] = [];
