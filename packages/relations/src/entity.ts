@@ -10,8 +10,8 @@ export class Entity {
   readonly id: string;
   readonly outgoing = new RelationList();
   readonly incoming = new RelationList();
-  /** By the other entity's id. Both ends hold the same pair. */
-  readonly pairs = new Map<string, Pair>();
+  /** By the other entity, which is quicker to compare than its id. Both ends hold the same pair. */
+  readonly pairs = new Map<Entity, Pair>();
 
   constructor(id: string) {
     this.id = id;

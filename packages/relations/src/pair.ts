@@ -1,4 +1,4 @@
-import type { Relation } from "./relation.ts";
+import { type Relation, type Relationship, toRelationship } from "./relation.ts";
 
 /**
  * The relations between two entities, in either direction, oldest first. Most pairs have one, which stands for
@@ -31,6 +31,10 @@ export function removeFromPair(pair: Pair, relation: Relation): boolean {
   return pair instanceof Map && pair.delete(keyOfRelation(relation)) && pair.size > 0;
 }
 
-export function relationsOfPair(pair: Pair): Relation[] {
-  return pair instanceof Map ? [...pair.values()] : [pair];
+export function relationshipsOfPair(pair: Pair): Relationship[] {
+  if (!(pair instanceof Map)) return [toRelationship(pair)];
+  const relationships = new Array<Relationship>(pair.size);
+  let next = 0;
+  for (const relation of pair.values()) relationships[next++] = toRelationship(relation);
+  return relationships;
 }

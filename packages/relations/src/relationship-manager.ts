@@ -1,7 +1,7 @@
 import { checkCount, checkName, checkTypes } from "./checks.ts";
 import { Entity } from "./entity.ts";
 import { findCycle } from "./find-cycle.ts";
-import { addToPair, findInPair, relationsOfPair, removeFromPair } from "./pair.ts";
+import { addToPair, findInPair, type Pair, relationshipsOfPair, removeFromPair } from "./pair.ts";
 import { type Relation, type Relationship, toRelationship } from "./relation.ts";
 import { RelationList } from "./relation-list.ts";
 import type { RelationType } from "./relation-types.ts";
@@ -55,8 +55,8 @@ export class RelationshipManager {
   removeEntity(id: string): boolean {
     const entity = this.#entities.get(id);
     if (!entity) return false;
-    for (const relation of [...entity.pairs.values()].flatMap(relationsOfPair)) {
-      this.removeRelationship(relation.sourceEntityId, relation.targetEntityId, relation.type);
+    for (const relationship of [...entity.pairs.values()].flatMap(relationshipsOfPair)) {
+      this.removeRelationship(...relationship);
     }
     return this.#entities.delete(id);
   }
@@ -76,13 +76,13 @@ export class RelationshipManager {
     checkName("relationship type", type, this.#maxLength);
     const from = this.#ensureEntity(source);
     const to = this.#ensureEntity(target);
-    const known = from.pairs.get(to.id);
+    const known = from.pairs.get(to);
     if (findInPair(known, source, target, type)) return false;
 
     const relation = { sourceEntityId: from.id, targetEntityId: to.id, type, order: this.#added++, removed: false };
     const pair = addToPair(known, relation);
-    from.pairs.set(to.id, pair);
-    to.pairs.set(from.id, pair);
+    from.pairs.set(to, pair);
+    to.pairs.set(from, pair);
     from.outgoing.add(relation);
     to.incoming.add(relation);
     this.#ensureType(type).add(relation);
@@ -95,13 +95,13 @@ export class RelationshipManager {
     const to = this.#entities.get(target);
     const ofType = this.#types.get(type);
     if (!from || !to || !ofType) return false;
-    const pair = from.pairs.get(to.id);
+    const pair = from.pairs.get(to);
     const relation = findInPair(pair, source, target, type);
     if (!pair || !relation) return false;
 
     if (!removeFromPair(pair, relation)) {
-      from.pairs.delete(to.id);
-      to.pairs.delete(from.id);
+      from.pairs.delete(to);
+      to.pairs.delete(from);
     }
     relation.removed = true;
     from.outgoing.noteRemoval();
@@ -113,7 +113,7 @@ export class RelationshipManager {
 
   /** Whether this relationship exists, in this direction. */
   hasRelationship(source: string, target: string, type: RelationType): boolean {
-    return findInPair(this.#entities.get(source)?.pairs.get(target), source, target, type) !== undefined;
+    return findInPair(this.#pairOf(source, target), source, target, type) !== undefined;
   }
 
   /** The relationships whose source is `id`. */
@@ -133,14 +133,14 @@ export class RelationshipManager {
 
   /** The relationships between two entities, of any type and in either direction. */
   getRelationshipsBetween(a: string, b: string): Relationship[] {
-    const pair = this.#entities.get(a)?.pairs.get(b);
-    return pair ? relationsOfPair(pair).map(toRelationship) : [];
+    const pair = this.#pairOf(a, b);
+    return pair ? relationshipsOfPair(pair) : [];
   }
 
   /** Each entity that shares a relationship with `id`, in the order they became connected. A self-loop adds `id`. */
   getAllConnectedEntities(id: string): string[] {
     const entity = this.#entities.get(id);
-    return entity ? [...entity.pairs.keys()] : [];
+    return entity ? [...entity.pairs.keys()].map((other) => other.id) : [];
   }
 
   /** The entities at most `depth` relationships from `start`, nearest first, and at most `limit` of them. */
@@ -172,6 +172,11 @@ export class RelationshipManager {
       state = walk.next(entity?.answer(state.value, followed) ?? { edges: [], more: false });
     }
     return state.value;
+  }
+
+  #pairOf(a: string, b: string): Pair | undefined {
+    const other = this.#entities.get(b);
+    return other && this.#entities.get(a)?.pairs.get(other);
   }
 
   #ensureEntity(id: string): Entity {
