@@ -1,0 +1,2 @@
+// drizzle-kit looks for tables among a module's exports.
+module.exports = require("../src/schema/tables.ts").generatedTables(require("../src/schema/kit.ts").sqliteKit);

@@ -1,0 +1,62 @@
+import type { Placeholder, SQL } from "drizzle-orm";
+import type { BaseSQLiteDatabase } from "drizzle-orm/sqlite-core";
+import type { Tables } from "./schema/tables.ts";
+
+/** A folded word to look up in the full-text index. */
+export interface SearchWord {
+  text: string;
+  prefix: boolean;
+}
+
+/** What a query is written with: Drizzle's builder, the tables, and the few pieces of SQL that differ by engine. */
+export interface Dialect {
+  name: "sqlite" | "postgres";
+  db: Pick<BaseSQLiteDatabase<"async", void>, "select" | "update" | "delete">;
+  t: Tables;
+  /** A table with a column `value` for each element of an array parameter. */
+  elements(array: Placeholder): SQL;
+  /** A condition that keeps the user's rows of `search_entries` that hold all the words. */
+  hasWords(userId: string, words: SearchWord[]): SQL;
+  /** The marker of a statement's parameter, counted from 1. */
+  marker(position: number): string;
+}
+
+/** Somewhere to run SQL: the readers, a snapshot or a transaction. */
+export interface Session {
+  dialect: Dialect;
+  /** Gives rows as arrays. A statement is kept prepared unless `once` is set. */
+  run(sql: string, params?: unknown[], once?: boolean): Promise<unknown[][]>;
+}
+
+/** A session narrowed to one user. Every query takes one. */
+export interface Scope {
+  session: Session;
+  userId: string;
+}
+
+export type Work<T> = (session: Session) => Promise<T>;
+
+export interface Database {
+  /** Sees committed rows only. */
+  reader: Session;
+  /**
+   * Runs `work` in a transaction, after the user's earlier writes, and settles once it is on disk. It may run twice
+   * if the first try was rolled back, so it must have no effect outside the database.
+   */
+  write<T>(userId: string, work: Work<T>): Promise<T>;
+  /** Runs `work` on a view of the database that does not change meanwhile. */
+  snapshot<T>(work: Work<T>): Promise<T>;
+  /** Rewrites storage so that deleted text is gone from its files, as far as the engine allows. */
+  scrub(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The database cannot do the work now. The message is fit for a caller: no SQL, no path. */
+export class StorageUnavailableError extends Error {
+  override name = "StorageUnavailableError";
+}
+
+/** The database cannot be opened as it is set up. The message is for whoever runs the pod. */
+export class StorageSetupError extends Error {
+  override name = "StorageSetupError";
+}

@@ -1,0 +1,39 @@
+export {
+  and,
+  asc,
+  desc,
+  eq,
+  exists,
+  getTableColumns,
+  gt,
+  gte,
+  inArray,
+  isNotNull,
+  isNull,
+  lt,
+  lte,
+  ne,
+  not,
+  notExists,
+  or,
+  type Placeholder,
+  type SQL,
+  sql,
+} from "drizzle-orm";
+export { alias } from "drizzle-orm/sqlite-core";
+export {
+  type Database,
+  type Dialect,
+  type Scope,
+  type SearchWord,
+  type Session,
+  StorageSetupError,
+  StorageUnavailableError,
+} from "./database.ts";
+export { openPostgres } from "./postgres/open.ts";
+export { isOneOf, type Params, query, queryOnce } from "./query.ts";
+export type { ActionError, Actor, Analysis, JsonObject, Review } from "./schema/shapes.ts";
+export type { Row } from "./schema/tables.ts";
+export { readSetting, settleSetting } from "./settings.ts";
+export { openSqlite, withScratchDatabase } from "./sqlite/open.ts";
+export { type Table, tables, type UserTableName } from "./table.ts";

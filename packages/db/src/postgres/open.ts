@@ -1,0 +1,104 @@
+import pg from "pg";
+import { type Database, type Session, StorageSetupError, StorageUnavailableError, type Work } from "../database.ts";
+import { migrate } from "../migrate.ts";
+import { WriteQueue } from "../write-queue.ts";
+import { TransientError, withConnection } from "./connection.ts";
+import { postgresDialect } from "./dialect.ts";
+
+const OLDEST_VERSION = 15;
+const MIGRATION_LOCK = 0x64617461;
+const BEGIN = [
+  "begin isolation level read committed",
+  "set local lock_timeout = '10s'",
+  // A server that freezes in mid-write must not keep its user's lock for ever.
+  "set local idle_in_transaction_session_timeout = '30s'",
+].join("; ");
+
+/** Connects to PostgreSQL and migrates it. Any number of servers may do so at once. */
+export async function openPostgres(url: string, poolSize: number): Promise<Database> {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: poolSize,
+    connectionTimeoutMillis: 5000,
+    keepAlive: true,
+    application_name: "datapod",
+    types: { getTypeParser: (type, format) => (type === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(type, format)) },
+  });
+  // An idle connection that the database closes is dropped by the pool, and needs nothing more.
+  pool.on("error", () => {});
+
+  /** After a restart every pooled connection may be dead, and each shows it only when used. */
+  async function retrying<T>(work: Work<T>): Promise<T> {
+    for (let triesLeft = poolSize + 2; ; triesLeft--) {
+      try {
+        return await withConnection(pool, work);
+      } catch (error) {
+        if (!(error instanceof TransientError) || triesLeft === 0) throw error;
+      }
+    }
+  }
+
+  try {
+    await retrying(prepare);
+  } catch (error) {
+    await pool.end();
+    if (error instanceof StorageSetupError) throw error;
+    const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+    const reason = cause.message || cause.code;
+    throw new StorageSetupError(`Cannot open the PostgreSQL database in DATAPOD_DATABASE_URL: ${reason}`, { cause });
+  }
+
+  const queue = new WriteQueue((userId, work) =>
+    retrying((session) =>
+      transact(session, BEGIN, async () => {
+        await session.run("select 1 from users where user_id = $1 for no key update", [userId]);
+        await work(session);
+      }),
+    ),
+  );
+
+  return {
+    reader: { dialect: postgresDialect, run: (...args) => retrying((session) => session.run(...args)) },
+    write: (userId, work) => queue.run(userId, work),
+    snapshot: (work) =>
+      withConnection(pool, (session) => transact(session, "begin isolation level repeatable read read only", work)),
+    // Autovacuum reclaims dead rows; the database's files and backups are its operator's.
+    scrub: async () => {},
+    async close() {
+      await queue.idle();
+      await pool.end();
+    },
+  };
+}
+
+async function prepare(session: Session): Promise<void> {
+  const [[version, encoding] = []] = await session.run(
+    "select current_setting('server_version_num')::int / 10000, current_setting('server_encoding')",
+  );
+  if (Number(version) < OLDEST_VERSION || encoding !== "UTF8") {
+    throw new StorageSetupError(
+      `Datapod needs PostgreSQL ${OLDEST_VERSION} or later and a UTF8 database; this is version ${version} with ${encoding}.`,
+    );
+  }
+  await transact(session, "begin isolation level read committed", async () => {
+    await session.run(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+    await migrate(session);
+  });
+}
+
+async function transact<T>(session: Session, begin: string, work: Work<T>): Promise<T> {
+  let result: T;
+  try {
+    await session.run(begin);
+    result = await work(session);
+  } catch (error) {
+    await session.run("rollback").catch(() => {});
+    throw error;
+  }
+  await session.run("commit").catch((cause: unknown) => {
+    // It may have committed before the connection broke, so it is never run again.
+    const message = "The database went away while saving, so the change may or may not be there. Check before repeating it.";
+    throw cause instanceof StorageUnavailableError ? new StorageUnavailableError(message, { cause }) : cause;
+  });
+  return result;
+}

@@ -1,0 +1,104 @@
+import { Column, is, Param, Placeholder, type Query, type SQL, sql } from "drizzle-orm";
+import type { Dialect, Scope } from "./database.ts";
+
+/** A query's arguments as placeholders. One that the caller left out is `undefined` here too. */
+export type Params<Args> = { [Name in keyof Args]: Placeholder } & { userId: Placeholder; shape?: Args };
+
+export interface Buildable<Result> extends PromiseLike<Result> {
+  toSQL(): Query;
+}
+
+type Values = Record<string, unknown>;
+type Decode = ((value: unknown) => unknown) | null;
+
+export interface Compiled {
+  sql: string;
+  bind(userId: string, values: Values): unknown[];
+  decode(row: unknown[]): Values;
+}
+
+/**
+ * Drizzle builds the SQL. Binding and decoding are worked out here, once for each statement, because Drizzle works
+ * them out again for every value of every row.
+ */
+export function compile(built: Buildable<unknown>): Compiled {
+  const { sql: text, params } = built.toSQL();
+  const binders = params.map(binderFor);
+  const selected = (built as { _?: { selectedFields?: Values } })._?.selectedFields ?? {};
+  const names = Object.keys(selected);
+  const decoders = Object.values(selected).map(decoderFor);
+  return {
+    sql: text,
+    bind: (userId, values) => binders.map((bind) => bind(userId, values)),
+    decode(row) {
+      const record: Values = {};
+      for (let at = 0; at < names.length; at++) {
+        const decode = decoders[at];
+        record[names[at] as string] = decode && row[at] !== null ? decode(row[at]) : row[at];
+      }
+      return record;
+    },
+  };
+}
+
+function binderFor(param: unknown): (userId: string, values: Values) => unknown {
+  if (is(param, Param) && is(param.value, Placeholder)) {
+    const { encoder, value } = param;
+    return (_, values) => (values[value.name] === null ? null : encoder.mapToDriverValue(values[value.name]));
+  }
+  if (!is(param, Placeholder)) return () => param;
+  const { name } = param;
+  if (name === "userId") return (userId) => userId;
+  return (_, values) => (Array.isArray(values[name]) ? JSON.stringify(values[name]) : values[name]);
+}
+
+function decoderFor(field: unknown): Decode {
+  return is(field, Column) && field.dataType === "custom" ? (value) => field.mapFromDriverValue(value) : null;
+}
+
+export async function execute<Result>(scope: Scope, compiled: Compiled, values: Values, once = false): Promise<Result> {
+  const rows = await scope.session.run(compiled.sql, compiled.bind(scope.userId, values), once);
+  return rows.map(compiled.decode) as Result;
+}
+
+/** The names of the values that are given, which tell one form of a statement from another. */
+export function givenNames(values: Values): string {
+  let names = "";
+  for (const name in values) if (values[name] !== undefined) names += values[name] === null ? `${name}!,` : `${name},`;
+  return names;
+}
+
+/**
+ * Defines a prepared statement. It is built once for each engine and each set of arguments given, so an optional
+ * filter is written `p.type && eq(t.entities.type, p.type)`. Selections are flat. An array argument is for `elements`.
+ */
+export function query<Args, Result>(
+  build: (dialect: Dialect, p: Params<Args>) => Buildable<Result>,
+): (scope: Scope, args: Args) => Promise<Result> {
+  const forms = new Map<string, Compiled>();
+  return (scope, args) => {
+    const { dialect } = scope.session;
+    const values = args as Values;
+    const key = dialect.name + givenNames(values);
+    let compiled = forms.get(key);
+    if (!compiled) {
+      const given = ["userId", ...Object.keys(values).filter((name) => values[name] !== undefined)];
+      const placeholders = Object.fromEntries(given.map((name) => [name, sql.placeholder(name)]));
+      compiled = compile(build(dialect, placeholders as Params<Args>));
+      forms.set(key, compiled);
+    }
+    return execute(scope, compiled, values);
+  };
+}
+
+/** Runs a query whose form depends on the caller's input, without keeping it prepared. */
+export function queryOnce<Result>(scope: Scope, build: (dialect: Dialect) => Buildable<Result>): Promise<Result> {
+  return execute(scope, compile(build(scope.session.dialect)), {}, true);
+}
+
+/** The condition that `column` is one of an array argument's strings. */
+export function isOneOf({ name, elements }: Dialect, column: Column, array: Placeholder): SQL {
+  return name === "postgres"
+    ? sql`${column} = any(array(select value #>> '{}' from ${elements(array)}))`
+    : sql`${column} in (select value from ${elements(array)})`;
+}

@@ -1,0 +1,158 @@
+import type { Kit } from "./kit.ts";
+import type { Actor, JsonObject } from "./shapes.ts";
+
+/** The owner's data, projected from the log. `seq` is that of the event that created the row, and orders lists. */
+export function graphTables({ table, index, uniqueIndex, primaryKey, foreignKey, text, integer, json }: Kit) {
+  const userId = () => text("user_id").notNull();
+  const origin = () => ({
+    createdBy: json("created_by").$type<Actor>().notNull(),
+    createdAt: text("created_at").notNull(),
+  });
+  const identity = () => ({ userId: userId(), id: text("id").notNull(), seq: integer("seq").notNull(), ...origin() });
+  const revision = () => ({ version: integer("version").notNull(), updatedAt: text("updated_at").notNull() });
+  const relation = () => ({
+    ...identity(),
+    sourceEntityId: text("source_id").notNull(),
+    targetEntityId: text("target_id").notNull(),
+    type: text("type").notNull(),
+    restoredAt: text("restored_at"),
+  });
+  const edition = () => ({
+    size: integer("size").notNull(),
+    fileName: text("file_name"),
+    mimeType: text("mime_type"),
+  });
+
+  const entities = table(
+    "entities",
+    {
+      ...identity(),
+      ...revision(),
+      type: text("type").notNull(),
+      title: text("title").notNull(),
+      documentId: text("document_id"),
+      description: text("description"),
+      metadata: json("metadata").$type<JsonObject>().notNull(),
+    },
+    (t) => [
+      primaryKey({ columns: [t.userId, t.id] }),
+      index("entities_in_order").on(t.userId, t.seq),
+      index("entities_by_type").on(t.userId, t.type, t.seq),
+      index("entities_by_document").on(t.userId, t.documentId),
+    ],
+  );
+
+  /** An entity's title and metadata as rows, so that they filter and sort by index, and alike on both engines. */
+  const entityFields = table(
+    "entity_fields",
+    {
+      userId: userId(),
+      entityId: text("entity_id").notNull(),
+      field: text("field").notNull(),
+      position: integer("position").notNull(),
+      sortKey: text("sort_key").notNull(),
+      value: text("value").notNull(),
+    },
+    (t) => [
+      primaryKey({ columns: [t.userId, t.entityId, t.field, t.position] }),
+      index("entity_fields_by_value").on(t.userId, t.field, t.sortKey, t.entityId),
+    ],
+  );
+
+  const relations = table("relations", relation(), (t) => [
+    primaryKey({ columns: [t.userId, t.id] }),
+    uniqueIndex("relations_unique").on(t.userId, t.sourceEntityId, t.type, t.targetEntityId),
+    index("relations_by_source").on(t.userId, t.sourceEntityId, t.seq),
+    index("relations_by_target").on(t.userId, t.targetEntityId, t.seq),
+    index("relations_by_source_type").on(t.userId, t.sourceEntityId, t.type, t.seq),
+    index("relations_by_target_type").on(t.userId, t.targetEntityId, t.type, t.seq),
+    index("relations_between").on(t.userId, t.sourceEntityId, t.targetEntityId, t.seq),
+    index("relations_by_type").on(t.userId, t.type, t.seq),
+    ...(["sourceEntityId", "targetEntityId"] as const).map((end) =>
+      foreignKey({
+        name: `relations_${t[end].name}`,
+        columns: [t.userId, t[end]],
+        foreignColumns: [entities.userId, entities.id],
+      }),
+    ),
+  ]);
+
+  /** One row for each stretch of time in which a relation stood and that has ended. */
+  const pastRelations = table(
+    "past_relations",
+    {
+      ...relation(),
+      endedSeq: integer("ended_seq").notNull(),
+      endedAt: text("ended_at").notNull(),
+      /** The entity whose deletion took the relation along, until the relation is restored. */
+      deletedWith: text("deleted_with"),
+    },
+    (t) => [
+      primaryKey({ columns: [t.userId, t.id, t.endedSeq] }),
+      index("past_relations_by_source").on(t.userId, t.sourceEntityId, t.seq),
+      index("past_relations_by_target").on(t.userId, t.targetEntityId, t.seq),
+    ],
+  );
+
+  const documents = table(
+    "documents",
+    {
+      ...identity(),
+      ...revision(),
+      ...edition(),
+      title: text("title").notNull(),
+      type: text("type").$type<"markdown" | "code" | "text" | "file">().notNull(),
+      language: text("language"),
+      preview: text("preview").notNull(),
+      deletedAt: text("deleted_at"),
+    },
+    (t) => [primaryKey({ columns: [t.userId, t.id] }), index("documents_in_order").on(t.userId, t.seq)],
+  );
+
+  const documentVersions = table(
+    "document_versions",
+    {
+      userId: userId(),
+      documentId: text("document_id").notNull(),
+      version: integer("version").notNull(),
+      ...origin(),
+      ...edition(),
+      fileId: text("file_id"),
+      content: text("content"),
+    },
+    (t) => [primaryKey({ columns: [t.userId, t.documentId, t.version] })],
+  );
+
+  const views = table(
+    "views",
+    { ...identity(), ...revision(), definition: json("definition").$type<JsonObject>().notNull() },
+    (t) => [primaryKey({ columns: [t.userId, t.id] }), index("views_in_order").on(t.userId, t.seq)],
+  );
+
+  const preferences = table("preferences", {
+    userId: text("user_id").primaryKey(),
+    preferences: json("preferences").$type<JsonObject>().notNull(),
+  });
+
+  return { entities, entityFields, relations, pastRelations, documents, documentVersions, views, preferences };
+}
+
+/**
+ * Each entity's words, folded and separated by spaces. A hand-written migration makes this table, because each engine
+ * adds a column and a full-text index of its own to it.
+ */
+export function searchTables({ table, primaryKey, text }: Kit) {
+  const searchEntries = table(
+    "search_entries",
+    {
+      userId: text("user_id").notNull(),
+      entityId: text("entity_id").notNull(),
+      title: text("title").notNull(),
+      summary: text("summary").notNull(),
+      tags: text("tags").notNull(),
+      content: text("content").notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.userId, t.entityId] })],
+  );
+  return { searchEntries };
+}

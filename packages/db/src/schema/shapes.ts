@@ -1,0 +1,33 @@
+/** The shapes of the JSON columns. */
+
+export type JsonObject = { [key: string]: unknown };
+
+/** Who made a change. `id` is a user's id, a service's `serviceId`, a key's id or an import's id. */
+export interface Actor {
+  type: "user" | "service" | "key" | "import";
+  id: string;
+  /** The proposal whose approval made the change. */
+  proposalId?: string;
+  /** The proposal that the change takes back. */
+  revertsProposalId?: string;
+}
+
+export interface Review {
+  by: "owner" | "rule";
+  at: string;
+  ruleId?: string;
+  reason?: string;
+  edits?: JsonObject;
+  forced?: boolean;
+}
+
+export interface Analysis {
+  title: string;
+  content: string;
+  keyPoints?: string[];
+}
+
+export interface ActionError {
+  actionIndex: number;
+  error: string;
+}

@@ -1,0 +1,19 @@
+import { accountTables } from "./accounts.ts";
+import { graphTables, searchTables } from "./graph.ts";
+import type { Kit } from "./kit.ts";
+import { recordTables } from "./records.ts";
+import { serviceTables } from "./services.ts";
+
+/** The tables that drizzle-kit generates migrations for. */
+export function generatedTables(kit: Kit) {
+  return { ...accountTables(kit), ...recordTables(kit), ...graphTables(kit), ...serviceTables(kit) };
+}
+
+/** Every table for one engine, each after those it refers to. */
+export function allTables(kit: Kit) {
+  return { ...generatedTables(kit), ...searchTables(kit) };
+}
+
+export type Tables = ReturnType<typeof allTables>;
+export type TableName = keyof Tables;
+export type Row<Name extends TableName> = Tables[Name]["$inferSelect"];

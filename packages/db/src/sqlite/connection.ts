@@ -1,0 +1,48 @@
+import Driver from "better-sqlite3";
+import { type Session, StorageUnavailableError } from "../database.ts";
+import { sqliteDialect } from "./dialect.ts";
+
+export const LOCKED = "The database is locked by another process. Nothing was changed; try again.";
+
+/** One connection with its prepared statements. */
+export class SqliteConnection implements Session {
+  readonly dialect = sqliteDialect;
+  readonly driver: Driver.Database;
+  private readonly statements = new Map<string, Driver.Statement>();
+
+  constructor(path: string, options: Driver.Options) {
+    this.driver = new Driver(path, options);
+  }
+
+  async run(sql: string, params: unknown[] = [], once = false): Promise<unknown[][]> {
+    try {
+      const statement = this.statements.get(sql) ?? this.prepare(sql, once);
+      if (statement.reader) return statement.all(params) as unknown[][];
+      statement.run(params);
+      return [];
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  private prepare(sql: string, once: boolean): Driver.Statement {
+    // SQLite plans a statement anew on every run if a bare parameter is its limit.
+    const statement = this.driver.prepare(sql.replaceAll(" limit ?", " limit cast(? as integer)"));
+    if (statement.reader) statement.raw();
+    if (!once) this.statements.set(sql, statement);
+    return statement;
+  }
+}
+
+export function hasCode(error: unknown, pattern: RegExp): boolean {
+  return error instanceof Error && "code" in error && pattern.test(String(error.code));
+}
+
+export function translate(error: unknown): unknown {
+  if (hasCode(error, /^SQLITE_(BUSY|LOCKED)/)) return new StorageUnavailableError(LOCKED, { cause: error });
+  if (hasCode(error, /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN)/)) {
+    const message = "The pod cannot write to its disk, which may be full. Nothing was changed; free space and try again.";
+    return new StorageUnavailableError(message, { cause: error });
+  }
+  return error;
+}

@@ -1,0 +1,102 @@
+import { closeSync, openSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Database, StorageSetupError, StorageUnavailableError, type Work } from "../database.ts";
+import { isMigrated, migrate } from "../migrate.ts";
+import { WriteQueue } from "../write-queue.ts";
+import { hasCode, LOCKED, SqliteConnection, translate } from "./connection.ts";
+import { scrubFile } from "./scrub.ts";
+
+const LOCK_WAIT_MS = 10_000;
+const WAL_KEPT_BYTES = 64 * 1024 * 1024;
+
+/** Opens and migrates the SQLite database at `path`, making it if it is not there. */
+export async function openSqlite(path: string): Promise<Database> {
+  const writer = await openWriter(path);
+  const openReader = (): SqliteConnection => new SqliteConnection(path, { readonly: true });
+  const reader = openReader();
+  const queue = new WriteQueue((_, work) => transact(writer, work));
+  let scrubbed: Promise<unknown> = Promise.resolve();
+
+  return {
+    reader,
+    write: (_, work) => queue.run("", work),
+    async snapshot(work) {
+      const connection = openReader();
+      try {
+        await connection.run("begin");
+        return await work(connection);
+      } finally {
+        connection.driver.close();
+      }
+    },
+    scrub() {
+      const done = scrubbed.then(() => scrubFile(path));
+      scrubbed = done.catch(() => {});
+      return done;
+    },
+    async close() {
+      await Promise.all([queue.idle(), scrubbed]);
+      reader.driver.close();
+      writer.driver.close();
+    },
+  };
+}
+
+/** Runs `work` on an empty, migrated database that leaves no file behind. */
+export async function withScratchDatabase<T>(work: Work<T>): Promise<T> {
+  const connection = new SqliteConnection("", {});
+  try {
+    await connection.run("begin");
+    await migrate(connection);
+    return await work(connection);
+  } finally {
+    connection.driver.close();
+  }
+}
+
+async function openWriter(path: string): Promise<SqliteConnection> {
+  let writer: SqliteConnection | undefined;
+  try {
+    closeSync(openSync(path, "a", 0o600));
+    // The driver waits for a lock by blocking the whole process, so `whenUnlocked` does the waiting.
+    writer = new SqliteConnection(path, { timeout: 0 });
+    const { driver } = writer;
+    await whenUnlocked(() => driver.pragma("journal_mode = WAL"));
+    driver.pragma("synchronous = FULL");
+    driver.pragma("foreign_keys = ON");
+    driver.pragma(`journal_size_limit = ${WAL_KEPT_BYTES}`);
+    const known = await whenUnlocked(() => driver.prepare("select 1 from sqlite_schema where name = 'migrations'").get());
+    if (!known || !(await isMigrated(writer))) await transact(writer, migrate);
+    return writer;
+  } catch (error) {
+    writer?.driver.close();
+    if (error instanceof StorageSetupError) throw error;
+    const reason = hasCode(error, /^SQLITE_(NOTADB|CORRUPT)/)
+      ? "it is damaged, or is not a Datapod database."
+      : (error as Error).message;
+    throw new StorageSetupError(`Cannot open ${path}: ${reason}`, { cause: error });
+  }
+}
+
+async function transact(writer: SqliteConnection, work: Work<void>): Promise<void> {
+  await whenUnlocked(() => writer.driver.exec("begin immediate"));
+  try {
+    await work(writer);
+    await writer.run("commit");
+  } finally {
+    if (writer.driver.inTransaction) await writer.run("rollback");
+  }
+}
+
+async function whenUnlocked<T>(action: () => T): Promise<T> {
+  const deadline = performance.now() + LOCK_WAIT_MS;
+  do {
+    try {
+      return action();
+    } catch (error) {
+      if (!hasCode(error, /^SQLITE_BUSY/)) throw translate(error);
+    }
+    await sleep(1);
+  } while (performance.now() < deadline);
+  throw new StorageUnavailableError(LOCKED);
+}

@@ -1,0 +1,194 @@
+import { and, asc, desc, eq, getTableColumns, getTableName, gt, isNull, lt, type SQL, sql } from "drizzle-orm";
+import { getTableConfig, type SQLiteColumn, type SQLiteTable } from "drizzle-orm/sqlite-core";
+import type { Dialect, Scope } from "./database.ts";
+import { type Buildable, type Compiled, compile, execute, givenNames, isOneOf } from "./query.ts";
+import { sqliteKit } from "./schema/kit.ts";
+import { allTables, type Row, type TableName } from "./schema/tables.ts";
+
+export type UserTableName = Exclude<TableName, "settings">;
+type Values = Record<string, unknown>;
+type Columns = Record<string, SQLiteColumn>;
+type Match<R> = { [Name in keyof R]?: R[Name] | undefined };
+
+export interface ListOptions<R> {
+  /** Columns that must equal these values; an `undefined` one is ignored. */
+  where?: Match<R>;
+  orderBy: keyof R & string;
+  descending?: boolean;
+  /** Goes on past this value of `orderBy`. */
+  after?: string | number;
+  limit?: number;
+}
+
+/** Few sizes of multi-row insert, so that few statements stay prepared. */
+const INSERT_SIZES = [128, 32, 16, 8, 4, 2, 1];
+const definitions = allTables(sqliteKit);
+
+/** One user's rows of a table, for the queries that only match columns by equality. The user is never left out. */
+export class Table<Name extends UserTableName, R = Row<Name>> {
+  readonly name: Name;
+  /** The primary key's columns after `userId`. */
+  private readonly key: string[];
+  private readonly statements = new Map<string, Compiled>();
+  private readonly inserts = new Map<string, string>();
+  private readonly columns: [string, SQLiteColumn][];
+
+  constructor(name: Name) {
+    this.name = name;
+    const definition: SQLiteTable = definitions[name];
+    this.columns = Object.entries(getTableColumns(definition));
+    const keyColumns = getTableConfig(definition).primaryKeys[0]?.columns.slice(1) ?? [];
+    this.key = keyColumns.flatMap(({ name }) => this.columns.filter(([, c]) => c.name === name).map(([key]) => key));
+  }
+
+  async find(scope: Scope, where: Match<R>): Promise<R | undefined> {
+    const rows = await this.run<R[]>(scope, `find ${exactNames(where)}`, where, ({ db }, table, c) =>
+      db.select().from(table).where(matching(c, where)).limit(1),
+    );
+    return rows[0];
+  }
+
+  /** The rows whose `column` is one of `values`, in no order. */
+  async findEach(scope: Scope, column: keyof R & string, values: string[]): Promise<R[]> {
+    if (values.length === 0) return [];
+    return this.run(scope, `each ${column}`, { values }, (dialect, table, c) =>
+      dialect.db.select().from(table).where(among(dialect, c, column)),
+    );
+  }
+
+  list(scope: Scope, { where = {}, orderBy, descending = false, after, limit }: ListOptions<R>): Promise<R[]> {
+    const values = { ...where, $after: after, $limit: limit };
+    return this.run(scope, `list ${orderBy} ${descending} ${givenNames(values)}`, values, ({ db }, table, c) => {
+      const order = c[orderBy] as SQLiteColumn;
+      const past = after === undefined ? undefined : (descending ? lt : gt)(order, sql.placeholder("$after"));
+      const rows = db
+        .select()
+        .from(table)
+        .where(and(matching(c, where), past))
+        .orderBy((descending ? desc : asc)(order));
+      return limit === undefined ? rows : rows.limit(sql.placeholder("$limit"));
+    });
+  }
+
+  async count(scope: Scope, where: Match<R> = {}): Promise<number> {
+    const [row] = await this.run<{ count: number }[]>(scope, `count ${givenNames(where)}`, where, ({ db }, table, c) =>
+      db.select({ count: sql`count(*)` }).from(table).where(matching(c, where)),
+    );
+    return row?.count ?? 0;
+  }
+
+  /** Every row, in the order of the primary key, a page at a time. */
+  async *scan(scope: Scope, pageSize: number): AsyncGenerator<R[]> {
+    let last: Values | undefined;
+    do {
+      const page: Values[] = await this.run(scope, `scan ${pageSize} ${!last}`, last ?? {}, ({ db }, table, c) => {
+        const key = this.key.map((name) => c[name] as SQLiteColumn);
+        const past = last && sql`${key} > ${this.key.map((name) => sql.placeholder(name))}`;
+        return db
+          .select()
+          .from(table)
+          .where(and(matching(c, {}), past))
+          .orderBy(c.userId as SQLiteColumn, ...key)
+          .limit(pageSize);
+      });
+      if (page.length > 0) yield page as R[];
+      last = page.length === pageSize && this.key.length > 0 ? page.at(-1) : undefined;
+    } while (last);
+  }
+
+  async insert({ session, userId }: Scope, rows: readonly Omit<R, "userId">[]): Promise<void> {
+    let done = 0;
+    for (const size of INSERT_SIZES) {
+      for (; rows.length - done >= size; done += size) {
+        const params: unknown[] = [];
+        for (let at = done; at < done + size; at++) {
+          for (const [name, column] of this.columns) {
+            const value = name === "userId" ? userId : ((rows[at] as Values)[name] ?? null);
+            params.push(value === null ? null : column.mapToDriverValue(value));
+          }
+        }
+        await session.run(this.insertSql(session.dialect, size), params);
+      }
+    }
+  }
+
+  async update(scope: Scope, where: Match<R>, changes: Match<R>): Promise<void> {
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    const values: Values = { ...where };
+    for (const [name, value] of given) values[`$${name}`] = value;
+    await this.run(scope, `update ${exactNames(where)} ${givenNames(changes)}`, values, ({ db }, table, c) =>
+      db
+        .update(table)
+        .set(Object.fromEntries(given.map(([name]) => [name, sql.placeholder(`$${name}`)])))
+        .where(matching(c, where)),
+    );
+  }
+
+  async remove(scope: Scope, where: Match<R>): Promise<void> {
+    await this.run(scope, `remove ${exactNames(where)}`, where, ({ db }, table, c) =>
+      db.delete(table).where(matching(c, where)),
+    );
+  }
+
+  async removeEach(scope: Scope, column: keyof R & string, values: string[]): Promise<void> {
+    if (values.length === 0) return;
+    await this.run(scope, `remove each ${column}`, { values }, (dialect, table, c) =>
+      dialect.db.delete(table).where(among(dialect, c, column)),
+    );
+  }
+
+  private run<Result>(
+    scope: Scope,
+    form: string,
+    values: Values,
+    build: (dialect: Dialect, table: SQLiteTable, columns: Columns) => Buildable<unknown>,
+  ): Promise<Result> {
+    const { dialect } = scope.session;
+    const key = dialect.name + form;
+    let compiled = this.statements.get(key);
+    if (!compiled) {
+      const table: SQLiteTable = dialect.t[this.name];
+      compiled = compile(build(dialect, table, getTableColumns(table)));
+      this.statements.set(key, compiled);
+    }
+    return execute(scope, compiled, values);
+  }
+
+  private insertSql(dialect: Dialect, size: number): string {
+    let text = this.inserts.get(dialect.name + size);
+    if (!text) {
+      let position = 0;
+      const names = this.columns.map(([, column]) => `"${column.name}"`);
+      const tuples = Array.from({ length: size }, () => `(${names.map(() => dialect.marker(++position))})`);
+      text = `insert into "${getTableName(definitions[this.name])}" (${names}) values ${tuples}`;
+      this.inserts.set(dialect.name + size, text);
+    }
+    return text;
+  }
+}
+
+function matching(columns: Columns, where: Values): SQL | undefined {
+  const conditions = Object.entries({ userId: true, ...where }).map(([name, value]: [string, unknown]) => {
+    const column = columns[name] as SQLiteColumn;
+    if (value === undefined) return undefined;
+    return value === null ? isNull(column) : eq(column, sql.placeholder(name));
+  });
+  return and(...conditions);
+}
+
+function among(dialect: Dialect, columns: Columns, name: string): SQL | undefined {
+  return and(matching(columns, {}), isOneOf(dialect, columns[name] as SQLiteColumn, sql.placeholder("values")));
+}
+
+/** Where a statement means particular rows, a missing value must not widen it to others. */
+function exactNames(where: Values): string {
+  for (const name in where) if (where[name] === undefined) throw new Error(`No value to match "${name}" with.`);
+  return givenNames(where);
+}
+
+/** Every table that holds users' rows, each after those it refers to. */
+export const tables = Object.fromEntries(
+  Object.keys(definitions)
+    .filter((name) => name !== "settings")
+    .map((name) => [name, new Table(name as UserTableName)]),
+) as { [Name in UserTableName]: Table<Name> };

@@ -1,0 +1,84 @@
+import { type Session, StorageUnavailableError, type Work } from "./database.ts";
+
+/** Runs `work` between BEGIN and COMMIT, holding the lane's lock, and rolls back if it throws. */
+export type Transact = (lane: string, work: Work<void>) => Promise<void>;
+
+interface Job {
+  work: Work<unknown>;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** A commit takes no further job after this long, so that the first ones are answered and others get the lock. */
+const COMMIT_AFTER_MS = 25;
+
+/**
+ * Writes wait in lanes. Those that are waiting when a lane's turn comes share one commit, each in a savepoint so that
+ * it fails alone, and none is answered before that commit.
+ */
+export class WriteQueue {
+  private readonly lanes = new Map<string, Job[]>();
+  private readonly draining = new Set<Promise<void>>();
+  private readonly transact: Transact;
+
+  constructor(transact: Transact) {
+    this.transact = transact;
+  }
+
+  run<T>(lane: string, work: Work<T>): Promise<T> {
+    return new Promise<unknown>((resolve, reject) => {
+      const job = { work, resolve, reject };
+      const waiting = this.lanes.get(lane);
+      if (waiting) return void waiting.push(job);
+      const drained = this.drain(lane, [job]).finally(() => this.draining.delete(drained));
+      this.draining.add(drained);
+    }) as Promise<T>;
+  }
+
+  async idle(): Promise<void> {
+    while (this.draining.size > 0) await Promise.all(this.draining);
+  }
+
+  private async drain(lane: string, waiting: Job[]): Promise<void> {
+    this.lanes.set(lane, waiting);
+    while (waiting.length > 0) {
+      // Requests that have already arrived get to join this commit.
+      await new Promise(setImmediate);
+      await this.commit(lane, waiting);
+    }
+    this.lanes.delete(lane);
+  }
+
+  private async commit(lane: string, waiting: Job[]): Promise<void> {
+    let answers: (() => void)[] = [];
+    let taken = waiting.length;
+    try {
+      await this.transact(lane, async (session) => {
+        answers = [];
+        const deadline = performance.now() + COMMIT_AFTER_MS;
+        for (taken = 0; taken < waiting.length && (taken === 0 || performance.now() < deadline); ) {
+          answers.push(await attempt(session, waiting[taken++] as Job));
+        }
+      });
+      waiting.splice(0, taken);
+      for (const answer of answers) answer();
+    } catch (error) {
+      for (const job of waiting.splice(0, taken)) job.reject(error);
+    }
+  }
+}
+
+async function attempt(session: Session, job: Job): Promise<() => void> {
+  await session.run("savepoint job");
+  try {
+    const value = await job.work(session);
+    await session.run("release job");
+    return () => job.resolve(value);
+  } catch (error) {
+    // The engine may have dropped the whole transaction, so nothing in it can be acknowledged.
+    if (error instanceof StorageUnavailableError) throw error;
+    await session.run("rollback to job");
+    await session.run("release job");
+    return () => job.reject(error);
+  }
+}
