@@ -52,7 +52,10 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
   async findEach(scope: Scope, column: keyof R & string, values: string[]): Promise<R[]> {
     if (values.length === 0) return [];
     return this.run(scope, `each ${column}`, { values }, (dialect, table, c) =>
-      dialect.db.select().from(table).where(among(dialect, c, column)),
+      dialect.db
+        .select()
+        .from(table)
+        .where(among(dialect, c, column)),
     );
   }
 

@@ -50,7 +50,9 @@ function translate(cause: unknown): unknown {
   if (/^(08|57P|25P03|25006)/.test(state)) return new TransientError(UNREACHABLE, { cause });
   if (/^(40001|40P01)/.test(state)) return new TransientError("The write met another one. Try again.", { cause });
   if (/^(55P03|57014)/.test(state)) {
-    return new StorageUnavailableError("The database is busy with other work. Nothing was changed; try again.", { cause });
+    return new StorageUnavailableError("The database is busy with other work. Nothing was changed; try again.", {
+      cause,
+    });
   }
   if (/^(53|58)/.test(state)) {
     return new StorageUnavailableError("The database is out of disk space or memory. Nothing was changed.", { cause });

@@ -22,7 +22,10 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
     connectionTimeoutMillis: 5000,
     keepAlive: true,
     application_name: "datapod",
-    types: { getTypeParser: (type, format) => (type === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(type, format)) },
+    types: {
+      getTypeParser: (type, format) =>
+        type === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(type, format),
+    },
   });
   // An idle connection that the database closes is dropped by the pool, and needs nothing more.
   pool.on("error", () => {});
@@ -97,7 +100,8 @@ async function transact<T>(session: Session, begin: string, work: Work<T>): Prom
   }
   await session.run("commit").catch((cause: unknown) => {
     // It may have committed before the connection broke, so it is never run again.
-    const message = "The database went away while saving, so the change may or may not be there. Check before repeating it.";
+    const message =
+      "The database went away while saving, so the change may or may not be there. Check before repeating it.";
     throw cause instanceof StorageUnavailableError ? new StorageUnavailableError(message, { cause }) : cause;
   });
   return result;

@@ -41,7 +41,8 @@ export function hasCode(error: unknown, pattern: RegExp): boolean {
 export function translate(error: unknown): unknown {
   if (hasCode(error, /^SQLITE_(BUSY|LOCKED)/)) return new StorageUnavailableError(LOCKED, { cause: error });
   if (hasCode(error, /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN)/)) {
-    const message = "The pod cannot write to its disk, which may be full. Nothing was changed; free space and try again.";
+    const message =
+      "The pod cannot write to its disk, which may be full. Nothing was changed; free space and try again.";
     return new StorageUnavailableError(message, { cause: error });
   }
   return error;

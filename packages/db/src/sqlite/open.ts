@@ -65,7 +65,9 @@ async function openWriter(path: string): Promise<SqliteConnection> {
     driver.pragma("synchronous = FULL");
     driver.pragma("foreign_keys = ON");
     driver.pragma(`journal_size_limit = ${WAL_KEPT_BYTES}`);
-    const known = await whenUnlocked(() => driver.prepare("select 1 from sqlite_schema where name = 'migrations'").get());
+    const known = await whenUnlocked(() =>
+      driver.prepare("select 1 from sqlite_schema where name = 'migrations'").get(),
+    );
     if (!known || !(await isMigrated(writer))) await transact(writer, migrate);
     return writer;
   } catch (error) {

@@ -1,0 +1,136 @@
+import { quote } from "../format-error.ts";
+import type { DateOrder } from "../options.ts";
+import type { Metadata } from "../records.ts";
+import { readDate } from "./dates.ts";
+
+interface Field {
+  key: string;
+  /** Names that it goes by, folded. */
+  names: string[];
+  expected: string;
+  /** Gives the value as a pod takes it, or nothing where it cannot be read. */
+  normalise(value: unknown, order?: DateOrder): unknown;
+}
+
+/** Drops case, spaces and punctuation, so that `Due date` meets `dueDate`. */
+export function foldName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+function vocabulary(spellings: Record<string, string>): Map<string, string> {
+  return new Map(
+    Object.entries(spellings).flatMap(([word, others]) => [foldName(word), ...others.split(" ")].map((s) => [s, word])),
+  );
+}
+
+const STATUSES = vocabulary({
+  todo: "notstarted pending backlog",
+  open: "opened new",
+  in_progress: "doing started wip ongoing",
+  blocked: "stuck",
+  done: "complete completed finished",
+  cancelled: "canceled dropped",
+});
+const PRIORITIES = vocabulary({ low: "lo", medium: "med normal", high: "hi", urgent: "critical" });
+
+function readPriority(value: unknown): unknown {
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  const level = /^p?([0-5])(?:[.,]0+)?$/i.exec(String(value).trim());
+  return level ? Number(level[1]) : PRIORITIES.get(foldName(String(value)));
+}
+
+const A_DATE = "a date such as 2031-04-09";
+
+function dateField(key: string, names: string[]): Field {
+  return { key, names, expected: A_DATE, normalise: (value, order) => readDate(value, order).iso };
+}
+
+const FIELDS = new Map<string, Field[]>([
+  [
+    "task",
+    [
+      {
+        key: "status",
+        names: ["status"],
+        expected: "todo, open, in_progress, blocked, done or cancelled",
+        normalise: (value) => (typeof value === "string" ? STATUSES.get(foldName(value)) : undefined),
+      },
+      {
+        key: "priority",
+        names: ["priority"],
+        expected: "low, medium, high, urgent or 0 to 5",
+        normalise: readPriority,
+      },
+      dateField("dueDate", ["duedate", "due", "deadline"]),
+    ],
+  ],
+  [
+    "event",
+    [
+      dateField("startTime", ["starttime", "start", "startdate"]),
+      dateField("endTime", ["endtime", "end", "enddate"]),
+      {
+        key: "location",
+        names: ["location"],
+        expected: "text",
+        normalise: (value) => (typeof value === "string" || typeof value === "number" ? String(value) : undefined),
+      },
+    ],
+  ],
+]);
+
+/** The entity types whose metadata a pod checks. */
+export function hasKnownFields(type: string): boolean {
+  return FIELDS.has(type);
+}
+
+function keyOf(field: Field, metadata: Metadata): string | undefined {
+  if (Object.hasOwn(metadata, field.key)) return field.key;
+  return Object.keys(metadata).find((key) => field.names.includes(foldName(key)));
+}
+
+/** The values that will be read as dates. */
+export function datesIn(type: string, metadata: Metadata): unknown[] {
+  const keys = FIELDS.get(type)?.map((field) => (field.expected === A_DATE ? keyOf(field, metadata) : undefined));
+  return keys?.flatMap((key) => (key === undefined ? [] : [metadata[key]])) ?? [];
+}
+
+/** Stores a value under `wanted`, or a numbered form of it that is free, and returns the key. */
+export function keepAside(metadata: Metadata, wanted: string, value: unknown): string {
+  let key = wanted;
+  for (let copy = 2; Object.hasOwn(metadata, key); copy++) key = `${wanted}${copy}`;
+  metadata[key] = value;
+  return key;
+}
+
+/**
+ * Rewrites the checked fields of a task or an event in place, and returns a warning for each value set aside.
+ * With `exact`, only the pod's own keys are looked at, so that what a pod wrote comes back as it was.
+ */
+export function normaliseKnownFields(type: string, metadata: Metadata, order?: DateOrder, exact = false): string[] {
+  const warnings: string[] = [];
+  const setAside = (key: string, fault: string): void => {
+    const value = metadata[key];
+    delete metadata[key];
+    warnings.push(`${key} ${quote(value)} ${fault}; it is kept as ${keepAside(metadata, `${key}AsWritten`, value)}.`);
+  };
+  for (const field of FIELDS.get(type) ?? []) {
+    const key = exact ? field.key : keyOf(field, metadata);
+    if (key === undefined || !Object.hasOwn(metadata, key)) continue;
+    const written = metadata[key];
+    const value = field.normalise(written, order);
+    if (value !== undefined || written === null || written === "") {
+      if (key !== field.key || value === undefined) delete metadata[key];
+      if (value !== undefined) metadata[field.key] = value;
+      continue;
+    }
+    const ambiguous = field.expected === A_DATE && readDate(written, order).ambiguous;
+    const fault = ambiguous ? "may have the day or the month first (see --date-order)" : `is not ${field.expected}`;
+    if (key === field.key) setAside(key, fault);
+    else warnings.push(`${key} ${quote(written)} ${fault}, so it is kept as written and not as ${field.key}.`);
+  }
+  if (type === "event" && Date.parse(String(metadata.endTime)) < Date.parse(String(metadata.startTime))) {
+    setAside("endTime", "is before startTime");
+  }
+  return warnings;
+}

@@ -1,0 +1,21 @@
+export { type ArchiveRow, type ArchiveSource, writeArchive } from "./archive/container.ts";
+export { DEFAULT_ENTITY_TYPE } from "./fit/fit-entity.ts";
+export { FormatError } from "./format-error.ts";
+export { openSource, type RecordSource, type Source } from "./open-source.ts";
+export { IMPORT_FORMATS, type ImportFormat, type ReadOptions } from "./options.ts";
+export type {
+  Batch,
+  Entity,
+  EntityRecord,
+  Graph,
+  ImportRecord,
+  Progress,
+  Relation,
+  RelationRecord,
+  SkippedRecord,
+  WarningRecord,
+} from "./records.ts";
+export { writeCsv } from "./tables/pod-csv.ts";
+export { writeMarkdown } from "./vault/write-vault.ts";
+export { writeGraphml } from "./writers/graphml.ts";
+export { saveFile } from "./writers/save-file.ts";

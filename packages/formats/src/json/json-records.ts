@@ -1,0 +1,55 @@
+import { isObject } from "../records.ts";
+import { readLines, readText, type Stretch, type TextFile } from "../text/text-file.ts";
+import { DocumentSplitter, LIST_KEYS } from "./document-splitter.ts";
+import { type JsonRecord, parseRecord } from "./parse-record.ts";
+
+const NO_RECORD = /^\s*(?:#|\/\/|$)/;
+
+function leadingLines(sample: string[]): string[] {
+  return sample.filter((line) => !NO_RECORD.test(line)).slice(0, 20);
+}
+
+function isWholeRecord(line: string): boolean {
+  const { value } = parseRecord(0, line);
+  if (Array.isArray(value)) return value.length > 0 && value.every((item) => typeof item !== "object");
+  return isObject(value) && !Object.entries(value).some(([key, item]) => LIST_KEYS.test(key) && Array.isArray(item));
+}
+
+/** Tells JSON Lines from one JSON document by content, since `memory.json` and its like are often the former. */
+export function recogniseJson(sample: string[]): "json" | "jsonl" | undefined {
+  const lines = leadingLines(sample).map((line) => line.trim());
+  const [first = "", ...rest] = lines;
+  const opens = /^(?:\{\s*(?:["}/]|$)|\[\s*(?:["{[\]/]|-?\d+\s*,|$)|\/\*)/.test(first);
+  if (isWholeRecord(first)) return "jsonl";
+  const wholeLines = rest.filter((line) => line.startsWith("{") && isObject(parseRecord(0, line).value)).length;
+  if (!/^\[|[[{,]$/.test(first) && wholeLines > rest.length / 2) return "jsonl";
+  return opens ? "json" : undefined;
+}
+
+/** The first records of a file, from which its kind is recognised. */
+export async function peekRecords(records: AsyncIterable<Stretch<JsonRecord>>): Promise<JsonRecord[]> {
+  const first: JsonRecord[] = [];
+  for await (const { items } of records) {
+    first.push(...items.slice(0, 2000));
+    if (first.length >= 100) break;
+  }
+  return first;
+}
+
+export async function* readJsonLines(file: TextFile): AsyncGenerator<Stretch<JsonRecord>> {
+  let line = 0;
+  for await (const stretch of readLines(file)) {
+    const items: JsonRecord[] = [];
+    for (const text of stretch.items) {
+      line++;
+      if (!NO_RECORD.test(text)) items.push(parseRecord(line, text.trim().replace(/,$/, "")));
+    }
+    yield { ...stretch, items };
+  }
+}
+
+export async function* readJsonDocument(file: TextFile): AsyncGenerator<Stretch<JsonRecord>> {
+  const splitter = new DocumentSplitter();
+  for await (const stretch of readText(file)) yield { ...stretch, items: splitter.push(stretch.items.join("")) };
+  splitter.end();
+}

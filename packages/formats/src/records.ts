@@ -1,0 +1,79 @@
+export type Metadata = Record<string, unknown>;
+
+export interface Entity {
+  id: string;
+  type: string;
+  title: string;
+  description?: string;
+  metadata?: Metadata;
+  /** The text of its document. */
+  content?: string;
+}
+
+export interface Relation {
+  sourceEntityId: string;
+  targetEntityId: string;
+  type: string;
+}
+
+/** Where a record stands. Lines count from 1; `file` is given within a folder, relative to it. */
+export interface Place {
+  line: number;
+  file?: string;
+}
+
+export interface EntityRecord extends Entity, Place {
+  kind: "entity";
+}
+
+export interface RelationRecord extends Relation, Place {
+  kind: "relation";
+  /** Given where the id was generated from a long name: the title for that endpoint, if it has to be created. */
+  sourceTitle?: string;
+  targetTitle?: string;
+}
+
+export interface SkippedRecord extends Place {
+  kind: "skipped";
+  reason: string;
+}
+
+export interface WarningRecord extends Place {
+  kind: "warning";
+  message: string;
+}
+
+export type ImportRecord = EntityRecord | RelationRecord | SkippedRecord | WarningRecord;
+
+export interface Progress {
+  done: number;
+  total: number;
+  unit: "bytes" | "files";
+}
+
+export interface Batch<Item = ImportRecord> {
+  records: Item[];
+  progress: Progress;
+}
+
+/** What a writer takes. It reads all the entities, then all the relations, once. */
+export interface Graph {
+  entities: AsyncIterable<Entity> | Iterable<Entity>;
+  relations: AsyncIterable<Relation> | Iterable<Relation>;
+}
+
+export function skipped(place: Place, reason: string): SkippedRecord {
+  return { kind: "skipped", ...placeOf(place), reason };
+}
+
+export function warning(place: Place, message: string): WarningRecord {
+  return { kind: "warning", ...placeOf(place), message };
+}
+
+export function placeOf({ line, file }: Place): Place {
+  return file === undefined ? { line } : { line, file };
+}
+
+export function isObject(value: unknown): value is Metadata {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

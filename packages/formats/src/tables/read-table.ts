@@ -1,0 +1,73 @@
+import type { Draft, DraftFile } from "../fit/fit-file.ts";
+import { quote } from "../format-error.ts";
+import type { Settings } from "../options.ts";
+import { skipped, warning } from "../records.ts";
+import { readLines, type Stretch, type TextFile } from "../text/text-file.ts";
+import { draftRow } from "./draft-row.ts";
+import { filledWidth, findLayout, type Layout, sampleRows, withoutSeparatorLine } from "./layout.ts";
+import { podCsvReader } from "./pod-csv.ts";
+import { type Row, RowSplitter } from "./row-splitter.ts";
+
+async function* readRows(file: TextFile, delimiter: string): AsyncGenerator<Stretch<Row>> {
+  const splitter = new RowSplitter(delimiter);
+  let first = true;
+  for await (const stretch of readLines(file)) {
+    yield { ...stretch, items: splitter.push(first ? withoutSeparatorLine(stretch.items) : stretch.items) };
+    first = false;
+  }
+  yield { items: splitter.end(), bytes: file.size };
+}
+
+function cellValue(cell: string): string | undefined {
+  if (cell.includes("\r")) return cellValue(cell.replace(/\r\n?/g, "\n"));
+  // A text of several lines keeps its indentation and its last line end.
+  return (cell.includes("\n") ? cell : cell.trim()) || undefined;
+}
+
+/** Files that were joined end to end repeat their header. */
+function repeatsHeader(row: Row, header?: Row): boolean {
+  return header?.cells.every((name, index) => name.trim() === (row.cells[index]?.trim() ?? "")) ?? false;
+}
+
+function draftCells(row: Row, { names, roles }: Layout): Draft {
+  const values = row.cells.map(cellValue);
+  // Short of a cell, there is no telling which is missing, unless it can only be the last: the type.
+  const needed = roles.kind === "entity" ? 0 : Math.max(roles.at.source ?? 0, roles.at.target ?? 0) + 1;
+  if (values.length >= needed && (values.length <= names.length || filledWidth(row) <= names.length)) {
+    return draftRow(row.line, names, values, roles);
+  }
+  const count = filledWidth(row);
+  return skipped(row, `It has ${count} ${count === 1 ? "field" : "fields"}, but the table has ${names.length}.`);
+}
+
+/** An edge list or an entity table whose cells are separated by `delimiter`. */
+export function readTable(file: TextFile, sample: string[], delimiter: string, settings: Settings): DraftFile {
+  const rows = sampleRows(sample, delimiter);
+  const layout = findLayout(rows, settings);
+  const header = rows.find((row) => row.line === layout.headerLine);
+  const readPodRow = header && !settings.columns ? podCsvReader(header) : undefined;
+  return {
+    size: file.size,
+    onlyRelations: !readPodRow && layout.roles.kind === "relation",
+    async *read(): AsyncGenerator<Stretch<Draft>> {
+      if (!readPodRow) yield { items: layout.warnings, bytes: 0 };
+      let warned = false;
+      for await (const stretch of readRows(file, delimiter)) {
+        const items: Draft[] = [];
+        for (const row of stretch.items) {
+          if (row.line <= layout.headerLine || repeatsHeader(row, header)) continue;
+          const first = row.cells[0] ?? "";
+          if (first.startsWith("#") && filledWidth(row) === 1 && layout.names.length > 1) continue;
+          if (first.startsWith("#") && !warned) {
+            warned = true;
+            items.push(
+              warning(row, `Rows that start like ${quote(first)} are read as data. A comment starts with "# ".`),
+            );
+          }
+          items.push(row.fault ? skipped(row, row.fault) : (readPodRow?.(row) ?? draftCells(row, layout)));
+        }
+        yield { ...stretch, items };
+      }
+    },
+  };
+}

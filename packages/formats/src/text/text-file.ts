@@ -1,0 +1,100 @@
+import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
+import { pipeline, type Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { explainFileFault, FormatError } from "../format-error.ts";
+import { createDecoder, type Decoder } from "./decoder.ts";
+
+/** Room for the largest document that a pod takes, however it is escaped. */
+export const MAX_RECORD_LENGTH = 64 * 1024 * 1024;
+const SAMPLE_LENGTH = 128 * 1024;
+
+export interface TextFile {
+  path: string;
+  size: number;
+  encoding?: string;
+}
+
+/** A stretch of a file, with the number of the file's bytes read so far. */
+export interface Stretch<Item> {
+  items: Item[];
+  bytes: number;
+  guessedEncoding?: boolean;
+}
+
+async function isGzip(path: string): Promise<boolean> {
+  const file = await open(path);
+  const { buffer } = await file.read(Buffer.alloc(2), 0, 2, 0).finally(() => file.close());
+  return buffer.toString("hex") === "1f8b";
+}
+
+function refuseBinary(head: Buffer): void {
+  const start = head.toString("latin1", 0, 16);
+  if (start.startsWith("PK\x03\x04") || start.startsWith("\xd0\xcf\x11\xe0")) {
+    throw new FormatError("This is a zip file or a workbook. Unpack it, or save the sheet as CSV, and import that.");
+  }
+  if (start.startsWith("SQLite format 3")) {
+    throw new FormatError("This is a SQLite database. If it is a backup of a pod, use `datapod restore`.");
+  }
+}
+
+/** The file's text in pieces: gunzipped if need be, decoded, and without a byte-order mark. */
+export async function* readText(file: TextFile): AsyncGenerator<Stretch<string>> {
+  try {
+    const zipped = await isGzip(file.path);
+    const raw = createReadStream(file.path);
+    // A failure anywhere in the pipeline destroys its last stream, so the loop below sees it.
+    const chunks: Readable = zipped ? pipeline(raw, createGunzip({ chunkSize: 64 * 1024 }), () => {}) : raw;
+    let decoder: Decoder | undefined;
+    for await (const chunk of chunks) {
+      const first = !decoder;
+      if (first) refuseBinary(chunk);
+      decoder ??= createDecoder(chunk, file.encoding);
+      const text = decoder.write(chunk);
+      const items = [first ? text.replace(/^\ufeff+/, "") : text];
+      yield { items, bytes: raw.bytesRead, guessedEncoding: decoder.guessed };
+    }
+    yield { items: [decoder?.end() ?? ""], bytes: file.size, guessedEncoding: decoder?.guessed };
+  } catch (error) {
+    const code = String((error as NodeJS.ErrnoException).code);
+    if (!code.startsWith("Z_")) throw explainFileFault(error, "read", file.path);
+    const fault = code === "Z_BUF_ERROR" ? "truncated: its compressed data end early" : "damaged or was altered";
+    throw new FormatError(`The file is ${fault}. Copy or export it again.`, { cause: error });
+  }
+}
+
+/** The file's lines, each with its line end, which is LF, CRLF or CR. The last may have none. */
+export async function* readLines(file: TextFile): AsyncGenerator<Stretch<string>> {
+  let held = "";
+  let last: Stretch<string> = { items: [], bytes: file.size };
+  for await (const stretch of readText(file)) {
+    last = stretch;
+    const text = stretch.items.join("");
+    // A CR that ends the piece may be the first half of a CRLF.
+    const cut = Math.max(text.lastIndexOf("\n"), text.slice(0, -1).lastIndexOf("\r")) + 1;
+    if (cut > 0) {
+      yield { ...stretch, items: splitLines(held + text.slice(0, cut)) };
+      held = "";
+    }
+    held += text.slice(cut);
+    if (held.length > MAX_RECORD_LENGTH)
+      throw new FormatError("A line is longer than 64 MB, the limit for one record.");
+  }
+  yield { ...last, items: splitLines(held) };
+}
+
+export function splitLines(text: string): string[] {
+  return text.match(/[^\r\n]+(?:\r\n|\n|\r)?|\r\n|\n|\r/g) ?? [];
+}
+
+/** The first lines, from which the format is recognised. Only a line that fills the whole sample is cut short. */
+export async function readSample(file: TextFile): Promise<string[]> {
+  let text = "";
+  for await (const { items } of readText(file)) {
+    text += items.join("");
+    if (text.length < SAMPLE_LENGTH) continue;
+    const lines = splitLines(text);
+    return lines.length > 1 ? lines.slice(0, -1) : lines;
+  }
+  return splitLines(text);
+}

@@ -1,0 +1,50 @@
+import { isPair, parseDocument, Scalar, visit } from "yaml";
+import { isObject, type Metadata } from "../records.ts";
+
+export interface SplitNote {
+  properties: Metadata;
+  body: string;
+  /** How many lines of the file stand before the body. */
+  bodyOffset: number;
+  /** Why the front matter could not be read, in which case the body is the whole note. */
+  fault?: string;
+}
+
+const FRONT_MATTER = /^(\s*---[ \t]*\n)((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+/** The properties whose values are text, however much they look like a number or a date. */
+export const TEXT_KEYS = /^(?:title|tags?|alias(?:es)?)$/i;
+
+/** Parses YAML, keeping as text whatever YAML would turn into something that its writer did not mean. */
+function parseProperties(yaml: string): unknown {
+  const document = parseDocument(yaml, { logLevel: "error", resolveKnownTags: false, prettyErrors: false });
+  if (document.errors[0]) throw document.errors[0];
+  visit(document, {
+    // An unquoted `[[link]]` or `{{date}}` is a nested collection to YAML.
+    Collection(_, node): Scalar | undefined {
+      const written = node.flow && node.range ? yaml.slice(node.range[0], node.range[1]) : "";
+      return /^(?:\[\[[^[\]]*\]\]|\{\{.*\}\})$/.test(written) ? new Scalar(written) : undefined;
+    },
+    Scalar(position, node, path): void {
+      if (typeof node.value === "string" || !node.source) return;
+      const property = path.find(isPair);
+      const isText = position === "key" || (TEXT_KEYS.test(String(property?.key)) && node.value !== null);
+      // `007`, `1.10` and a 20-digit id would not survive as numbers.
+      if (isText || (typeof node.value === "number" && String(node.value) !== node.source)) node.value = node.source;
+    },
+  });
+  return document.toJS();
+}
+
+/** Takes a note whose line ends are LF. */
+export function splitNote(text: string): SplitNote {
+  const whole = { properties: {}, body: text, bodyOffset: 0 };
+  const match = FRONT_MATTER.exec(text);
+  if (!match) return /^---[ \t]*\n[\w-]+:/.test(text) ? { ...whole, fault: "it has no closing ---" } : whole;
+  try {
+    const properties = parseProperties(match[2] ?? "") ?? {};
+    if (!isObject(properties)) return { ...whole, fault: "it is not a list of names and values" };
+    return { properties, body: text.slice(match[0].length), bodyOffset: match[0].split("\n").length - 1 };
+  } catch (error) {
+    return { ...whole, fault: (error as Error).message };
+  }
+}

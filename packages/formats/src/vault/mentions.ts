@@ -1,0 +1,90 @@
+import markdownIt, { type StateInline } from "markdown-it";
+
+/** A link's target or a tag's name, as written, with its line in the text that was searched. */
+export interface Mention {
+  kind: "wikilink" | "link" | "tag";
+  text: string;
+  line: number;
+}
+
+const WIKILINK = /!?\[\[([^[\]\n]+)\]\]/y;
+const TAG = /#((?:[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]|\u200d)+)/uy;
+
+/** `Note#Heading|shown` gives `Note`. In a table the pipe is escaped. */
+function wikilinkTarget(inner: string): string {
+  return (inner.split(/\\?\||#/)[0] ?? "").trim();
+}
+
+function obsidianRule(state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state;
+  const isTag = src[pos] === "#";
+  if (isTag && pos > 0 && !/[\s*~]/.test(src[pos - 1] ?? "")) return false;
+  const pattern = isTag ? TAG : WIKILINK;
+  pattern.lastIndex = pos;
+  const [whole, inner = ""] = pattern.exec(src) ?? [];
+  // `#123` is no tag, and `[[1]](url)` is a Markdown link with brackets in its text.
+  if (!whole || pos + whole.length > state.posMax) return false;
+  if (isTag ? /^\d+$/.test(inner) : src[pos + whole.length] === "(") return false;
+  if (!silent) state.push(isTag ? "tag" : "wikilink", "", 0).content = isTag ? inner : wikilinkTarget(inner);
+  state.pos += whole.length;
+  return true;
+}
+
+const parser = markdownIt({ html: true });
+parser.inline.ruler.before("link", "obsidian", obsidianRule);
+
+/** The path that a Markdown link names, or nothing where it leads out of the folder or within the note. */
+function localPath(href: string): string {
+  if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(href)) return "";
+  const path = href.split("#")[0] ?? "";
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+/** The links and tags of a note's body. What stands in code or in an HTML comment is neither. */
+export function mentionsInBody(body: string): Mention[] {
+  const mentions: Mention[] = [];
+  let line = 1;
+  for (const block of parser.parse(body, {})) {
+    if (block.map) line = block.map[0] + 1;
+    for (const token of block.children ?? []) {
+      const { type } = token;
+      if (type === "softbreak" || type === "hardbreak") line++;
+      else if (type === "tag" || type === "wikilink") mentions.push({ kind: type, text: token.content, line });
+      else if (type === "link_open" || type === "image") {
+        mentions.push({ kind: "link", text: localPath(String(token.attrGet("href") ?? token.attrGet("src"))), line });
+      }
+    }
+  }
+  return mentions.filter(({ text }) => text !== "");
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** The values of a property such as `tags`, whose name may have any case, and which may be a list or one text. */
+export function listProperty(properties: object, name: RegExp, separator: RegExp): string[] {
+  return Object.entries(properties)
+    .filter(([key]) => name.test(key))
+    .flatMap(([, value]) => (typeof value === "string" ? value.split(separator) : textsIn(value)))
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
+}
+
+/** The links and tags of a note's front matter, whose lines are looked up in the note's `lines`. */
+export function mentionsInProperties(properties: object, lines: string[]): Mention[] {
+  const mention = (kind: Mention["kind"], text: string): Mention => {
+    return { kind, text, line: Math.max(1, lines.findIndex((line) => line.includes(text)) + 1) };
+  };
+  const links = textsIn(properties).flatMap((text) => [...text.matchAll(new RegExp(WIKILINK, "g"))]);
+  const tags = listProperty(properties, /^tags?$/i, /[\s,]+/).filter((tag) => !tag.includes("[["));
+  return [
+    ...links.map(([, inner = ""]) => mention("wikilink", wikilinkTarget(inner))),
+    ...tags.map((tag) => mention("tag", tag.replace(/^#/, ""))),
+  ].filter(({ text }) => text !== "");
+}
