@@ -61,6 +61,7 @@ function refuseOtherKinds(sample: string[]): void {
 async function openFile(file: TextFile, settings: Settings): Promise<Source> {
   const { format } = settings;
   const sample = await readSample(file);
+  if (sample.every((line) => line.trim() === "")) throw new FormatError("The file is empty.");
   if (format === "archive" || isArchive(sample)) return openArchive(file);
   const extension = extname(file.path.replace(/\.gz$/i, "")).toLowerCase();
   if (format === "csv" || format === "tsv" || format === "whitespace" || settings.delimiter) {
@@ -75,7 +76,7 @@ async function openFile(file: TextFile, settings: Settings): Promise<Source> {
 
 /**
  * Recognises a file or a folder, and gives its records as a stream. What is unknown or ambiguous is refused here with
- * a {@link FormatError}, before any record is handed out.
+ * a {@link FormatError}, before any record is handed out. An edge list is read only once, so a damaged one may fail later.
  *
  * @example
  * const source = await openSource("edges.tsv", { columns: "source,type,target" });

@@ -64,7 +64,7 @@ export interface DateReading {
 
 export function readDate(value: unknown, order?: DateOrder): DateReading {
   if (typeof value !== "string" || value.length > 80) return {};
-  const text = value.trim().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  const text = value.normalize("NFKC").trim().replace(/\s+/g, " ").replace(WEEKDAY, "");
   const clock = TIME.exec(text);
   const time = clock ? readTime(clock) : "";
   if (time === undefined) return {};

@@ -36,7 +36,7 @@ async function survey(file: DraftFile, dateOrder?: DateOrder): Promise<Survey> {
       relations ||= draft.kind === "relation";
       if (draft.kind !== "entity") continue;
       lateEntities ||= relations;
-      for (const value of datesIn(draft.type, draft.metadata ?? {})) {
+      for (const value of datesIn(draft.type, draft.metadata ?? {}, draft.exact)) {
         const { ambiguous, proves } = readDate(value, dateOrder);
         if (proves) proven.add(proves);
         if (ambiguous) doubt ??= `The date ${quote(value)} on line ${draft.line}`;

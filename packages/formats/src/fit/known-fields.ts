@@ -14,7 +14,10 @@ interface Field {
 
 /** Drops case, spaces and punctuation, so that `Due date` meets `dueDate`. */
 export function foldName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
 function vocabulary(spellings: Record<string, string>): Map<string, string> {
@@ -35,7 +38,7 @@ const PRIORITIES = vocabulary({ low: "lo", medium: "med normal", high: "hi", urg
 
 function readPriority(value: unknown): unknown {
   if (typeof value !== "string" && typeof value !== "number") return undefined;
-  const level = /^p?([0-5])(?:[.,]0+)?$/i.exec(String(value).trim());
+  const level = /^p?([0-5])(?:[.,]0+)?$/i.exec(String(value).normalize("NFKC").trim());
   return level ? Number(level[1]) : PRIORITIES.get(foldName(String(value)));
 }
 
@@ -84,14 +87,16 @@ export function hasKnownFields(type: string): boolean {
   return FIELDS.has(type);
 }
 
-function keyOf(field: Field, metadata: Metadata): string | undefined {
+function keyOf(field: Field, metadata: Metadata, exact: boolean): string | undefined {
   if (Object.hasOwn(metadata, field.key)) return field.key;
-  return Object.keys(metadata).find((key) => field.names.includes(foldName(key)));
+  return exact ? undefined : Object.keys(metadata).find((key) => field.names.includes(foldName(key)));
 }
 
 /** The values that will be read as dates. */
-export function datesIn(type: string, metadata: Metadata): unknown[] {
-  const keys = FIELDS.get(type)?.map((field) => (field.expected === A_DATE ? keyOf(field, metadata) : undefined));
+export function datesIn(type: string, metadata: Metadata, exact = false): unknown[] {
+  const keys = FIELDS.get(type)?.map((field) =>
+    field.expected === A_DATE ? keyOf(field, metadata, exact) : undefined,
+  );
   return keys?.flatMap((key) => (key === undefined ? [] : [metadata[key]])) ?? [];
 }
 
@@ -115,8 +120,8 @@ export function normaliseKnownFields(type: string, metadata: Metadata, order?: D
     warnings.push(`${key} ${quote(value)} ${fault}; it is kept as ${keepAside(metadata, `${key}AsWritten`, value)}.`);
   };
   for (const field of FIELDS.get(type) ?? []) {
-    const key = exact ? field.key : keyOf(field, metadata);
-    if (key === undefined || !Object.hasOwn(metadata, key)) continue;
+    const key = keyOf(field, metadata, exact);
+    if (key === undefined) continue;
     const written = metadata[key];
     const value = field.normalise(written, order);
     if (value !== undefined || written === null || written === "") {

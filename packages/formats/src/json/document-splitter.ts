@@ -52,6 +52,7 @@ export class DocumentSplitter {
         if (char !== ",") throw new FormatError(`Line ${this.#line} is not valid JSON: ${char} is out of place.`);
         cut(at, false);
       } else {
+        if (!this.#startLine && this.#depth === 0) cut(at - 1, false);
         this.#startLine ||= this.#line;
         if (char === "{" || char === "[") this.#depth++;
         if (char === "}" || char === "]") this.#depth--;
@@ -99,6 +100,7 @@ export class DocumentSplitter {
     else if (state === "comment") this.#state = endsLine ? "code" : state;
     else if (state === "block") this.#state = previous === "*" && char === "/" ? "code" : state;
     else if (previous === "/" && (char === "/" || char === "*")) this.#state = char === "/" ? "comment" : "block";
+    else if (this.#depth === 0 && (char === "`" || char === "#")) this.#state = "comment";
     else {
       if (char === '"') this.#state = "string";
       return char > " " && char !== "/";

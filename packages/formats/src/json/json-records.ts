@@ -3,7 +3,7 @@ import { readLines, readText, type Stretch, type TextFile } from "../text/text-f
 import { DocumentSplitter, LIST_KEYS } from "./document-splitter.ts";
 import { type JsonRecord, parseRecord } from "./parse-record.ts";
 
-const NO_RECORD = /^\s*(?:#|\/\/|$)/;
+const NO_RECORD = /^\s*(?:#|\/\/|```|$)/;
 
 function leadingLines(sample: string[]): string[] {
   return sample.filter((line) => !NO_RECORD.test(line)).slice(0, 20);

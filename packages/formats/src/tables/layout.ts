@@ -3,7 +3,8 @@ import type { Settings } from "../options.ts";
 import { type WarningRecord, warning } from "../records.ts";
 import { warnOfLeftOut } from "./draft-row.ts";
 import { firstRowStandsOut, guessColumns } from "./guess-columns.ts";
-import { COLUMNS_HINT, findRoles, isByName, type Roles, renameColumns } from "./roles.ts";
+import { POD_CSV_HEADER } from "./pod-csv.ts";
+import { COLUMNS_HINT, findRoles, isByName, isColumnName, type Roles, renameColumns } from "./roles.ts";
 import { type Row, RowSplitter, WHITESPACE } from "./row-splitter.ts";
 
 const HEADER_SEARCH_ROWS = 20;
@@ -44,6 +45,13 @@ function filledCells(row: Row): number {
   return row.cells.filter((cell) => cell !== "").length;
 }
 
+/** In `ada,name,Ada` one word looks like a column's name, but the values of a header would not come again below it. */
+function looksLikeData(row: Row, roles: Roles, rows: Row[]): boolean {
+  if (Object.keys(roles.at).length > 1) return false;
+  const repeats = (other: Row): number => row.cells.filter((cell, at) => cell && cell === other.cells[at]).length;
+  return rows.some((other) => repeats(other) > 0 && repeats(other) < filledCells(row));
+}
+
 /** The first row whose names are known, if all above it could be a title: they have fewer cells. */
 function findHeader(rows: Row[], columns?: string[]): Row | undefined {
   const { width } = usualWidth(rows);
@@ -53,8 +61,10 @@ function findHeader(rows: Row[], columns?: string[]): Row | undefined {
     const roles = findRoles(columns && isByName(columns) ? renameColumns(row.cells, columns) : row.cells);
     const isTitle =
       filled === 1 && width > 1 && rows.slice(index + 1, index + 3).every((next) => filledCells(next) > 1);
-    const isPlain = roles?.kind === "relation" || filled > 1;
-    if (roles && !isTitle && (filled > widest || (isPlain && roles.others.length === 0 && widest <= 2))) return row;
+    // Below `Exported by,Ada` a header of two columns is no wider, and must then be beyond doubt.
+    const isPlain =
+      index < 5 && widest <= 2 && /^(?:source,target|id,title)$/i.test(row.cells.join().replace(/,+$/, ""));
+    if (roles && !isTitle && (filled > widest || isPlain) && !looksLikeData(row, roles, rows)) return row;
     if (!/^[#%]/.test(row.cells[0] ?? "")) widest = Math.max(widest, filled);
   }
   return undefined;
@@ -63,6 +73,7 @@ function findHeader(rows: Row[], columns?: string[]): Row | undefined {
 export function findDelimiter(sample: string[], settings: Settings, extension: string): string {
   const named = settings.delimiter ?? SEPARATOR_LINE.exec(sample[0] ?? "")?.[1];
   if (named) return named;
+  if (sample[0]?.trim() === POD_CSV_HEADER) return ",";
   if (settings.format === "tsv") return "\t";
   if (settings.format === "whitespace") return WHITESPACE;
   const isCsv = settings.format === "csv" || extension === ".csv";
@@ -72,7 +83,9 @@ export function findDelimiter(sample: string[], settings: Settings, extension: s
       const header = findHeader(rows, settings.columns);
       const { share } = usualWidth(rows);
       // A list of titles holds spaces and commas, which are then no delimiters.
-      const known = header ? (filledCells(header) > 1 ? 2 : 1) : 0;
+      const names =
+        (delimiter === WHITESPACE ? header?.cells.filter(isColumnName) : header?.cells.filter(Boolean)) ?? [];
+      const known = Math.min(2, names.length);
       // Values hold spaces far more often than tabs.
       const weight = delimiter === WHITESPACE ? 0.45 : delimiter === "\t" ? 1.1 : 1;
       return { delimiter, known, score: (known === 1 ? 1.5 : 2 * known + share) * weight };
@@ -108,10 +121,11 @@ function nameColumns(rows: Row[], first: Row, header: Row | undefined, settings:
       `--columns names ${columns.length} columns, but the file has ${width}. Write - for one to leave out, or check --delimiter.`,
     );
   }
-  if (header) return header.cells.map((cell) => cell.trim());
-  const cells = rows.filter((row) => row.cells.length >= width && filledWidth(row) <= width).map((row) => row.cells);
+  if (header && findRoles(header.cells)) return header.cells.map((cell) => cell.trim());
+  const data = rows.filter((row) => row.line > (header?.line ?? 0));
+  const cells = data.filter((row) => row.cells.length >= width && filledWidth(row) <= width).map((row) => row.cells);
   const guess = guessColumns(cells, width);
-  if (guess) return guess;
+  if (guess && (settings.header === false || !first.cells.every(isColumnName))) return guess;
   throw new FormatError(`It is not clear what the columns hold (${describe(first)}). ${COLUMNS_HINT}`);
 }
 
@@ -120,7 +134,7 @@ export function findLayout(rows: Row[], settings: Settings): Layout {
   const { width } = usualWidth(rows);
   const table = rows.filter((row) => filledWidth(row) >= width && !row.cells[0]?.startsWith("#"));
   const first = table[0] ?? rows[0];
-  if (!first) throw new FormatError("The file holds no records: it is empty, or has only comments.");
+  if (!first) throw new FormatError("The file holds no records: it has only comments or empty rows.");
   const known = settings.header === false ? undefined : findHeader(rows, settings.columns);
   const header = known ?? (settings.header ? first : undefined);
   const names = nameColumns(rows, first, header, settings);
@@ -135,7 +149,7 @@ export function findLayout(rows: Row[], settings: Settings): Layout {
     .map((row) => warning(row, `${quote(row.cells.join(" ").trim())} stands above the header, and is left out.`));
   if (!header && settings.header === undefined && firstRowStandsOut(table.map((row) => row.cells.filter(Boolean)))) {
     throw new FormatError(
-      `It is not clear whether ${describe(first)}, is a header. If so, pass --header and --columns; if it is data, --no-header.`,
+      `It is not clear whether ${describe(first)}, is a header. Say so with --header or --no-header.`,
     );
   }
   const leftOut = roles.kind === "relation" ? roles.others.flatMap((index) => names[index] || []) : [];

@@ -5,6 +5,7 @@ import { inChunks } from "../writers/in-chunks.ts";
 import type { Row } from "./row-splitter.ts";
 
 const COLUMNS = ["kind", "id", "type", "title", "description", "metadata", "content", "source", "target"];
+export const POD_CSV_HEADER = COLUMNS.join(",");
 
 /**
  * An apostrophe keeps a spreadsheet from running a cell as a formula. It also goes before a value that starts with one
@@ -23,7 +24,7 @@ function line(values: (string | undefined)[]): string {
 
 async function* lines(graph: Graph): AsyncGenerator<string> {
   // Excel needs the mark to read UTF-8.
-  yield `\ufeff${COLUMNS.join(",")}\r\n`;
+  yield `\ufeff${POD_CSV_HEADER}\r\n`;
   for await (const { id, type, title, description, metadata = {}, content } of graph.entities) {
     const json = Object.keys(metadata).length > 0 ? JSON.stringify(metadata) : undefined;
     yield line(["entity", id, type, title, description, json, content]);

@@ -8,8 +8,10 @@ import { filledWidth, findLayout, type Layout, sampleRows, withoutSeparatorLine 
 import { podCsvReader } from "./pod-csv.ts";
 import { type Row, RowSplitter } from "./row-splitter.ts";
 
-async function* readRows(file: TextFile, delimiter: string): AsyncGenerator<Stretch<Row>> {
-  const splitter = new RowSplitter(delimiter);
+/** A relation holds no document, so a stray quote in an edge list need not hold back more than this. */
+const MAX_RELATION_LENGTH = 256 * 1024;
+
+async function* readRows(file: TextFile, splitter: RowSplitter): AsyncGenerator<Stretch<Row>> {
   let first = true;
   for await (const stretch of readLines(file)) {
     yield { ...stretch, items: splitter.push(first ? withoutSeparatorLine(stretch.items) : stretch.items) };
@@ -31,7 +33,7 @@ function repeatsHeader(row: Row, header?: Row): boolean {
 
 function draftCells(row: Row, { names, roles }: Layout): Draft {
   const values = row.cells.map(cellValue);
-  // Short of a cell, there is no telling which is missing, unless it can only be the last: the type.
+  // Some programs leave off the empty cells at the end of a row.
   const needed = roles.kind === "entity" ? 0 : Math.max(roles.at.source ?? 0, roles.at.target ?? 0) + 1;
   if (values.length >= needed && (values.length <= names.length || filledWidth(row) <= names.length)) {
     return draftRow(row.line, names, values, roles);
@@ -46,13 +48,15 @@ export function readTable(file: TextFile, sample: string[], delimiter: string, s
   const layout = findLayout(rows, settings);
   const header = rows.find((row) => row.line === layout.headerLine);
   const readPodRow = header && !settings.columns ? podCsvReader(header) : undefined;
+  const onlyRelations = !readPodRow && layout.roles.kind === "relation";
   return {
     size: file.size,
-    onlyRelations: !readPodRow && layout.roles.kind === "relation",
+    onlyRelations,
     async *read(): AsyncGenerator<Stretch<Draft>> {
       if (!readPodRow) yield { items: layout.warnings, bytes: 0 };
       let warned = false;
-      for await (const stretch of readRows(file, delimiter)) {
+      const splitter = new RowSplitter(delimiter, onlyRelations ? MAX_RELATION_LENGTH : undefined);
+      for await (const stretch of readRows(file, splitter)) {
         const items: Draft[] = [];
         for (const row of stretch.items) {
           if (row.line <= layout.headerLine || repeatsHeader(row, header)) continue;

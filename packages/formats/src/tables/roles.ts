@@ -32,6 +32,12 @@ export interface Roles {
 export const COLUMNS_HINT =
   "Name them with --columns, such as --columns source,type,target or --columns id,title,type.";
 
+const COLUMN_NAMES = new Set([...Object.values({ ...ENDS, ...ENTITY }), RELATION_TYPE].join(" ").split(" "));
+
+export function isColumnName(name: string): boolean {
+  return COLUMN_NAMES.has(foldName(name));
+}
+
 /** Decides from column names whether they describe relations or entities. Nothing means neither. */
 export function findRoles(names: readonly string[]): Roles | undefined {
   const folded = names.map(foldName);

@@ -10,8 +10,8 @@ export interface Row {
 /** As a delimiter, any run of spaces and tabs. */
 export const WHITESPACE = " ";
 
-/** `#a,b` may be a hashtag and `#,name` a header, so a mark counts only when it stands alone. */
-const COMMENT = /^\s*(?:#+|%+|\/\/+)(?: |\s*$)/;
+/** `#a,b` may be a hashtag and `#,name` a header, so a mark counts only when it stands alone. A code fence is one too. */
+const COMMENT = /^\s*(?:#+|%+|\/\/+)(?: |\s*$)|^```\w*\s*$/;
 
 interface OpenRow {
   cells: string[];
@@ -37,7 +37,12 @@ export class RowSplitter {
   /** The lines of the open row. */
   #held: string[] = [];
 
-  constructor(delimiter: string) {
+  #heldLength = 0;
+  readonly #maxLength: number;
+
+  /** A row that runs over several lines is given up once it is longer than `maxLength`. */
+  constructor(delimiter: string, maxLength = MAX_RECORD_LENGTH) {
+    this.#maxLength = maxLength;
     this.#delimiter = delimiter;
   }
 
@@ -66,7 +71,8 @@ export class RowSplitter {
     const row = this.#open ?? { cells: [] };
     this.#open = row;
     this.#held.push(text);
-    if (!this.#scan(text, row) || (row.quoted?.length ?? 0) > MAX_RECORD_LENGTH) this.#giveUp(rows);
+    this.#heldLength += text.length;
+    if (!this.#scan(text, row) || (row.quoted !== undefined && this.#heldLength > this.#maxLength)) this.#giveUp(rows);
     else if (row.quoted === undefined) emit(rows, { line: this.#line - this.#close().length + 1, cells: row.cells });
   }
 
@@ -74,6 +80,7 @@ export class RowSplitter {
     const held = this.#held;
     this.#open = undefined;
     this.#held = [];
+    this.#heldLength = 0;
     return held;
   }
 

@@ -40,7 +40,20 @@ function wholeLength(bytes: Buffer): number {
   return bytes.length;
 }
 
-/** Reads UTF-8, and any line that is not as Windows-1252, since files are also pieced together from both. */
+/** Takes a run of bytes beyond ASCII, spelt as Latin-1. */
+function decodeRun(raw: string): string {
+  const run = Buffer.from(raw, "latin1");
+  if (isUtf8(run)) return run.toString();
+  // Western text has accents here and there; other scripts and Mac code pages give long runs or unassigned bytes.
+  if (/[\xc0-\xff][\xa1-\xff]{3}|[\xa1-\xff]{6}|[\x81\x8d\x8f\x90\x9d]|(?:[\x82\x83][\x40-\xff]){2}/.test(raw)) {
+    throw new FormatError(
+      "The text is neither UTF-8 nor Windows-1252. Name its encoding with --encoding, such as windows-1251, gbk or shift_jis.",
+    );
+  }
+  return iconv.decode(run, "windows-1252");
+}
+
+/** Reads UTF-8, and any bytes that are not as Windows-1252, since files are also pieced together from both. */
 class Utf8Decoder implements Decoder {
   guessed = false;
   #held: Buffer = Buffer.alloc(0);
@@ -65,17 +78,7 @@ class Utf8Decoder implements Decoder {
     if (isUtf8(bytes)) return bytes.toString();
     if (this.#strict) throw new FormatError("The text is not valid UTF-8. Name its encoding with --encoding.");
     this.guessed = true;
-    return bytes.toString("latin1").replace(/[^\r\n]+/g, (raw) => {
-      const line = Buffer.from(raw, "latin1");
-      if (isUtf8(line)) return line.toString();
-      // Western text has accents here and there; other scripts and Mac code pages give long runs or unassigned bytes.
-      if (/[\xc0-\xff][\xa1-\xff]{3}|[\x81\x8d\x8f\x90\x9d]|(?:[\x82\x83][\x40-\xff]){2}/.test(raw)) {
-        throw new FormatError(
-          "The text is neither UTF-8 nor Windows-1252. Name its encoding with --encoding, such as windows-1251, gbk or shift_jis.",
-        );
-      }
-      return iconv.decode(line, "windows-1252");
-    });
+    return bytes.toString("latin1").replace(/[\x80-\xff]+(?:[\x40-\x7e][\x81-\x9f][\x80-\xff]*)*/g, decodeRun);
   }
 }
 

@@ -32,7 +32,13 @@ function parseProperties(yaml: string): unknown {
       if (isText || (typeof node.value === "number" && String(node.value) !== node.source)) node.value = node.source;
     },
   });
-  return document.toJS();
+  const properties: unknown = document.toJS();
+  try {
+    JSON.stringify(properties);
+  } catch {
+    throw new Error("an alias refers to itself");
+  }
+  return properties;
 }
 
 /** Takes a note whose line ends are LF. */

@@ -50,9 +50,15 @@ export function mentionsInBody(body: string): Mention[] {
   let line = 1;
   for (const block of parser.parse(body, {})) {
     if (block.map) line = block.map[0] + 1;
-    for (const token of block.children ?? []) {
+    const isHtml = block.type === "html_block" && !/^\s*<(?:script|style)/i.test(block.content);
+    const tokens = (isHtml ? parser.parseInline(block.content, {})[0] : block)?.children ?? [];
+    let inCode = false;
+    for (const token of tokens) {
       const { type } = token;
+      const codeTag = type === "html_inline" ? /^<(\/?)(?:pre|code)\b/i.exec(token.content) : null;
+      if (codeTag) inCode = codeTag[1] === "";
       if (type === "softbreak" || type === "hardbreak") line++;
+      else if (inCode) continue;
       else if (type === "tag" || type === "wikilink") mentions.push({ kind: type, text: token.content, line });
       else if (type === "link_open" || type === "image") {
         mentions.push({ kind: "link", text: localPath(String(token.attrGet("href") ?? token.attrGet("src"))), line });

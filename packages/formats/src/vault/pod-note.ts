@@ -1,4 +1,4 @@
-import { stringify } from "yaml";
+import { Document, visit } from "yaml";
 import { type Entity, isObject, type Metadata } from "../records.ts";
 import { TEXT_KEYS } from "./front-matter.ts";
 
@@ -27,9 +27,16 @@ export function formatNote({ id, type, title, description, metadata = {}, conten
     metadata: reserved.length > 0 ? Object.fromEntries(reserved) : undefined,
   };
   const properties = Object.fromEntries([...entries.filter((entry) => !isReserved(entry)), [POD_KEY, pod]]);
-  const style = { lineWidth: 0, blockQuote: false, aliasDuplicateObjects: false, doubleQuotedAsJSON: true };
-  const yaml = stringify(properties, { ...style, defaultStringType: "QUOTE_DOUBLE", defaultKeyType: "PLAIN" });
-  return `---\n${yaml}---\n${content}${MARKER}`;
+  const document = new Document(properties, { aliasDuplicateObjects: false });
+  visit(document, {
+    Scalar(position, node): void {
+      // Left to choose, the library writes some text bare that it then reads otherwise.
+      const isBare = position === "key" && /^\p{L}[\p{L}\d_ -]*$/u.test(String(node.value));
+      if (typeof node.value === "string" && !isBare) node.type = "QUOTE_DOUBLE";
+    },
+  });
+  const yaml = document.toString({ lineWidth: 0, doubleQuotedAsJSON: true });
+  return `---\n${yaml}---\n${content.replace(/\r\n?/g, "\n")}${MARKER}`;
 }
 
 export function formatRelation(type: string, targetPath: string): string {
