@@ -1,5 +1,4 @@
 export { type ArchiveRow, type ArchiveSource, writeArchive } from "./archive/container.ts";
-export { DEFAULT_ENTITY_TYPE } from "./fit/fit-entity.ts";
 export { FormatError } from "./format-error.ts";
 export { openSource, type RecordSource, type Source } from "./open-source.ts";
 export { IMPORT_FORMATS, type ImportFormat, type ReadOptions } from "./options.ts";

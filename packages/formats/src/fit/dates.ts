@@ -4,6 +4,7 @@ const MONTHS = "january february march april may june july august september octo
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const TIME =
   /(?:T|,? (?:at )?)(\d{1,2})(?::(\d\d)(?::(\d\d)([.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)? ?(?:Z|UTC|GMT)?(?:([+-]\d\d):?(\d\d)?)?$/i;
+const ISO_WITHOUT_SECONDS = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?:Z|[+-]\d\d:\d\d)?$/;
 const NUMERIC = /^(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{1,4})\.?$/;
 
 function pad(value: number | string, length = 2): string {
@@ -45,13 +46,20 @@ function readDay(text: string, order?: DateOrder): Readings {
   return { dmy, mdy: isoDay(third, Number(first), Number(second)) };
 }
 
-/** A time without a zone is taken as UTC, so that a file reads the same on every machine. */
 function readTime(match: RegExpExecArray): string | undefined {
   const [, hours, minutes = "00", seconds = "00", fraction = "", half, zone, zoneMinutes = "00"] = match;
   if (half && Number(hours) > 12) return undefined;
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
-  const time = `T${pad(hour)}:${minutes}:${seconds}${fraction.replace(",", ".")}${zone ? `${zone}:${zoneMinutes}` : "Z"}`;
+  const offset = zone ? `${zone}:${zoneMinutes}` : /(?:Z|UTC|GMT)$/i.test(match[0]) ? "Z" : "";
+  const time = `T${pad(hour)}:${minutes}:${seconds}${fraction.replace(",", ".")}${offset}`;
   return hour < 24 && !Number.isNaN(Date.parse(`2000-01-01${time}`)) ? time : undefined;
+}
+
+/** An ISO date or time in milliseconds. As in a pod, a time with no zone is UTC, and a day stands for `timeOfDay`. */
+export function momentOf(iso: unknown, timeOfDay: string): number {
+  if (typeof iso !== "string") return Number.NaN;
+  const full = iso.includes("T") ? iso : `${iso}T${timeOfDay}`;
+  return Date.parse(/(?:Z|[+-]\d\d:\d\d)$/.test(full) ? full : `${full}Z`);
 }
 
 export interface DateReading {
@@ -69,7 +77,7 @@ export function readDate(value: unknown, order?: DateOrder): DateReading {
   const time = clock ? readTime(clock) : "";
   if (time === undefined) return {};
   const { any, dmy, mdy } = readDay(text.slice(0, clock?.index), order);
-  if (any) return { iso: any + time };
+  if (any) return { iso: ISO_WITHOUT_SECONDS.test(text) ? text : any + time };
   if (order === "dmy" || order === "mdy") {
     const day = order === "dmy" ? dmy : mdy;
     return day ? { iso: day + time } : {};

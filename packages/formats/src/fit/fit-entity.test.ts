@@ -10,9 +10,10 @@ test.each([
   ["9.4.2031", "2031-04-09"],
   ["09-Apr-31", "2031-04-09"],
   ["Wednesday, April 9th, 2031", "2031-04-09"],
-  ["4/25/31 12:30 AM", "2031-04-25T00:30:00Z"],
-  ["9 April 2031 at 5pm", "2031-04-09T17:00:00Z"],
-  ["2031-04-09 10:00", "2031-04-09T10:00:00Z"],
+  ["4/25/31 12:30 AM", "2031-04-25T00:30:00"],
+  ["9 April 2031 at 5pm", "2031-04-09T17:00:00"],
+  ["2031-04-09 10:00 UTC", "2031-04-09T10:00:00Z"],
+  ["2031-04-09T10:00", "2031-04-09T10:00"],
   ["2031-04-09T10:00:00.250Z", "2031-04-09T10:00:00.250Z"],
   ["Wed, 09 Apr 2031 10:00:00 +0200", "2031-04-09T10:00:00+02:00"],
 ])("the date %s is read as %s", async (dueDate, iso) => {
@@ -43,6 +44,11 @@ test.each([
   expect([entities[0].metadata, warnings.length]).toEqual([metadata, 1]);
 });
 
+test("an event may end on the day that it starts, and an empty field stays as it is", async () => {
+  const metadata = { startTime: "2031-04-09T23:00:00", endTime: "2031-04-09", location: null };
+  expect(await readEntity({ type: "event", metadata })).toMatchObject({ entities: [{ metadata }], warnings: [] });
+});
+
 test("what is too long for its field moves to where there is room", async () => {
   const [title, description, big] = ["😀".repeat(2001), "d".repeat(100_001), "m".repeat(300_000)];
   expect((await readEntity({ title })).entities[0]).toMatchObject({
@@ -58,7 +64,7 @@ test.each([
   [{ type: "t".repeat(129) }, "longer than 128"],
   [{ note: ["\ud800"] }, "surrogate"],
   [{ deep: JSON.parse(`${"[".repeat(70)}${"]".repeat(70)}`) }, "nested"],
-  [{ content: "é".repeat(5_000_001) }, "10 MB"],
+  [{ content: "é".repeat(5_300_000) }, "10 MB"],
 ])("what cannot be made to fit is skipped with the reason: %#", async (fields, reason) => {
   expect(await readEntity(fields)).toMatchObject({
     entities: [],

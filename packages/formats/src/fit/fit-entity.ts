@@ -15,7 +15,7 @@ import {
   shorten,
 } from "./limits.ts";
 
-/** The type of an entity whose file gives none. */
+/** The type of an entity whose file gives none, which is also what a pod gives to a missing end. */
 export const DEFAULT_ENTITY_TYPE = "entity";
 export const UNSTORABLE = "It holds a NUL or half of a surrogate pair, which a pod cannot store.";
 
@@ -27,6 +27,7 @@ export interface EntityDraft extends EntityRecord {
 
 function faultIn(value: unknown, depth: number): string | undefined {
   if (typeof value === "string") return isStorable(value) ? undefined : UNSTORABLE;
+  if (typeof value === "number" && !Number.isFinite(value)) return "It holds a number that is too large to store.";
   if (typeof value !== "object" || value === null) return undefined;
   if (depth > MAX_METADATA_DEPTH) return `Its metadata is nested more than ${MAX_METADATA_DEPTH} levels deep.`;
   for (const [key, inner] of Object.entries(value)) {

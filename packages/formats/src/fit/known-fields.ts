@@ -1,7 +1,7 @@
 import { quote } from "../format-error.ts";
 import type { DateOrder } from "../options.ts";
 import type { Metadata } from "../records.ts";
-import { readDate } from "./dates.ts";
+import { momentOf, readDate } from "./dates.ts";
 
 interface Field {
   key: string;
@@ -121,10 +121,10 @@ export function normaliseKnownFields(type: string, metadata: Metadata, order?: D
   };
   for (const field of FIELDS.get(type) ?? []) {
     const key = keyOf(field, metadata, exact);
-    if (key === undefined) continue;
+    if (key === undefined || metadata[key] === null) continue;
     const written = metadata[key];
     const value = field.normalise(written, order);
-    if (value !== undefined || written === null || written === "") {
+    if (value !== undefined || written === "") {
       if (key !== field.key || value === undefined) delete metadata[key];
       if (value !== undefined) metadata[field.key] = value;
       continue;
@@ -134,7 +134,7 @@ export function normaliseKnownFields(type: string, metadata: Metadata, order?: D
     if (key === field.key) setAside(key, fault);
     else warnings.push(`${key} ${quote(written)} ${fault}, so it is kept as written and not as ${field.key}.`);
   }
-  if (type === "event" && Date.parse(String(metadata.endTime)) < Date.parse(String(metadata.startTime))) {
+  if (type === "event" && momentOf(metadata.endTime, "23:59:59.999") < momentOf(metadata.startTime, "00:00")) {
     setAside("endTime", "is before startTime");
   }
   return warnings;

@@ -3,10 +3,10 @@ import { createHash } from "node:crypto";
 export const MAX_NAME = 128;
 export const MAX_TITLE = 2000;
 export const MAX_DESCRIPTION = 100_000;
-export const MAX_METADATA_BYTES = 256_000;
-export const MAX_CONTENT_BYTES = 10_000_000;
-/** A pod takes 64 levels in all, and metadata travels inside a request, an event or an archive's row. */
-export const MAX_METADATA_DEPTH = 60;
+export const MAX_METADATA_BYTES = 256 * 1024;
+export const MAX_CONTENT_BYTES = 10 * 1024 * 1024;
+/** A pod takes 64 levels in all, and the entity is one of them. */
+export const MAX_METADATA_DEPTH = 63;
 
 export function isStorable(text: string): boolean {
   return text.isWellFormed() && !text.includes("\0");

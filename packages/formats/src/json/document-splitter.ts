@@ -44,7 +44,7 @@ export class DocumentSplitter {
         if (char === ",") continue;
         this.#listDepth = 0;
         this.#depth--;
-      } else if (char === "[" && !this.#listDepth && this.#opensList(() => this.#held + text.slice(from, at))) {
+      } else if (char === "[" && !this.#listDepth && this.#opensList(text.slice(from, at))) {
         cut(at, false);
         this.#listDepth = ++this.#depth;
         this.#hadList = this.#depth > 1;
@@ -77,12 +77,11 @@ export class DocumentSplitter {
     );
   }
 
-  #opensList(before: () => string): boolean {
+  #opensList(sinceHeld: string): boolean {
     if (this.#depth !== 1) return this.#depth === 0;
-    const text = before();
-    const key = LIST_OPENING.exec(text.slice(-200))?.[1] ?? "";
+    const key = LIST_OPENING.exec(this.#held.slice(-100) + sinceHeld.slice(-100))?.[1] ?? "";
     if (!LIST_KEYS.test(key)) return false;
-    return this.#hadList || /^(?:nodes|edges|entities)$/i.test(key) || !RECORD_KEY.test(text);
+    return this.#hadList || /^(?:nodes|edges|entities)$/i.test(key) || !RECORD_KEY.test(this.#held + sinceHeld);
   }
 
   /** Follows lines, strings and comments. True for a character of the structure, which an opening quote is too. */

@@ -5,7 +5,7 @@ export interface JsonRecord {
   fault?: string;
 }
 
-const TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[\s\S]*?\*\/|,(?=\s*[\]}])|-?\d[\d.eE+-]*/g;
+const TOKENS = /"[^\n]*?(?<!\\)(?:\\\\)*"|\/\/.*|\/\*[\s\S]*?\*\/|,(?=\s*[\]}])|-?\d[\d.eE+-]*/g;
 
 /** Takes out comments and trailing commas, and quotes whole numbers that a double would round, such as 64-bit ids. */
 function tidy(text: string): string {
@@ -15,7 +15,21 @@ function tidy(text: string): string {
   });
 }
 
+/** Far deeper than a pod takes, and shallow enough for any recursion over the value. */
+const MAX_DEPTH = 500;
+
+function isDeeperThan(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => isDeeperThan(inner, depth - 1));
+}
+
 export function parseRecord(line: number, text: string): JsonRecord {
+  const record = parseLeniently(line, text);
+  const tooDeep = text.length > MAX_DEPTH && isDeeperThan(record.value, MAX_DEPTH);
+  return tooDeep ? { line, fault: "It is nested more than 64 levels deep." } : record;
+}
+
+function parseLeniently(line: number, text: string): JsonRecord {
   try {
     const value: unknown = JSON.parse(text);
     if (!/[:,[]\s*-?\d{16}/.test(text)) return { line, value };

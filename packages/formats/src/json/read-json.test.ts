@@ -40,6 +40,13 @@ describe("JSON", () => {
     ]);
   });
 
+  test("skips a record that is nested without end, and reads one with millions of escapes", async () => {
+    const deep = `{"type":"entity","name":"a","observations":[{"a":${"[".repeat(50_000)}${"]".repeat(50_000)}}]}`;
+    expect((await readAs("m", `{"id":"a"}\n${deep}`, { format: "memory" })).skipped[1].reason).toContain("nested");
+    const long = await readAs("e.jsonl", `{"id":12345678901234567891,"content":"${"\\n".repeat(4_000_000)}"}`);
+    expect(long.entities[0].content).toHaveLength(4_000_000);
+  }, 60_000);
+
   test("keeps every digit of a large id", async () => {
     const { edges } = await readAs("e.jsonl", '{"source":12345678901234567891,"target":"x, 12345678901234567892"}');
     expect(edges).toEqual(["12345678901234567891 relates_to x, 12345678901234567892"]);

@@ -29,3 +29,9 @@ test("a long document that looks like a table, and keys that look like a task's,
   const entities = [{ id: "t", type: "task", title: "T", metadata: { due: "01/02/2031" }, content }];
   expect((await readAs("pod.csv", await csvOf({ entities, relations: [] }))).entities).toEqual(entities);
 });
+
+test("a file that was edited and saved in a spreadsheet is still read", async () => {
+  const saved = "Kind;id;type;title;description;metadata;content;source;target;seen\nEntity;a;note;'=1;;;;;;yes\n";
+  const { entities } = await readAs("pod.csv", saved);
+  expect(entities).toEqual([{ id: "a", type: "note", title: "=1", metadata: { seen: "yes" } }]);
+});

@@ -1,4 +1,5 @@
 import type { Draft } from "../fit/fit-file.ts";
+import { foldName, keepAside } from "../fit/known-fields.ts";
 import { quote } from "../format-error.ts";
 import { type Graph, isObject, skipped } from "../records.ts";
 import { inChunks } from "../writers/in-chunks.ts";
@@ -40,19 +41,22 @@ export function writeCsv(graph: Graph): AsyncGenerator<string> {
   return inChunks(lines(graph));
 }
 
-/** Knows the header of {@link writeCsv} in any case and order, as a spreadsheet may save it, and reads its rows. */
+/** Knows the header of {@link writeCsv} in any case and order, as a spreadsheet may save it, and reads its rows. Added columns are metadata. */
 export function podCsvReader(header: Row): ((row: Row) => Draft) | undefined {
   const names = header.cells.map((cell) => cell.trim().toLowerCase());
   const positions = COLUMNS.map((column) => names.indexOf(column));
-  if (positions.includes(-1) || names.filter(Boolean).length > COLUMNS.length) return undefined;
+  if (positions.includes(-1)) return undefined;
+  const added = header.cells.map((name, at) => ({ name: name.trim(), at })).filter(({ at }) => !positions.includes(at));
   return ({ line, cells }) => {
     const values = positions.map((at) => (cells[at] ? cells[at].replace(/^'/, "") : undefined));
-    const [kind = "", id = "", type = "", title, description, json, content, source = "", target = ""] = values;
+    const [written = "", id = "", type = "", title, description, json, content, source = "", target = ""] = values;
+    const kind = foldName(written);
     if (kind === "relation") return { kind, line, sourceEntityId: source, targetEntityId: target, type };
-    if (kind !== "entity") return skipped({ line }, `Its kind is ${quote(kind)}, and not entity or relation.`);
+    if (kind !== "entity") return skipped({ line }, `Its kind is ${quote(written)}, and not entity or relation.`);
     if (!type || !title) return skipped({ line }, "An entity needs a type and a title.");
     const metadata = parseMetadata(json);
     if (!isObject(metadata)) return skipped({ line }, "Its metadata is not a JSON object.");
+    for (const { name, at } of added) if (cells[at]) keepAside(metadata, name || `column${at + 1}`, cells[at]);
     return { kind, line, id, type, title, description, metadata, content, exact: true };
   };
 }

@@ -13,10 +13,14 @@ export const WHITESPACE = " ";
 /** `#a,b` may be a hashtag and `#,name` a header, so a mark counts only when it stands alone. A code fence is one too. */
 const COMMENT = /^\s*(?:#+|%+|\/\/+)(?: |\s*$)|^```\w*\s*$/;
 
+/** More cells of several lines than this in one row are stray quotes that pair up across rows. */
+const MAX_LONG_CELLS = 50;
+
 interface OpenRow {
   cells: string[];
   /** The text so far of a quoted cell that runs on into the next line. */
   quoted?: string;
+  longCells: number;
 }
 
 /** The place of the quote that closes a cell, or -1. A doubled quote stands for one. */
@@ -68,7 +72,7 @@ export class RowSplitter {
         return;
       }
     }
-    const row = this.#open ?? { cells: [] };
+    const row = this.#open ?? { cells: [], longCells: 0 };
     this.#open = row;
     this.#held.push(text);
     this.#heldLength += text.length;
@@ -121,6 +125,7 @@ export class RowSplitter {
           return true;
         }
         const end = this.#cellEnd(text, close);
+        if (begun !== undefined && ++row.longCells > MAX_LONG_CELLS) return false;
         if (text.slice(close + 1, end).trim() === "") {
           row.cells.push(value);
           at = end + 1;

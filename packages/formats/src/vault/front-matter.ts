@@ -1,4 +1,4 @@
-import { isPair, parseDocument, Scalar, visit } from "yaml";
+import { isPair, parseDocument, Scalar, visit, type YAMLMap, type YAMLSeq } from "yaml";
 import { isObject, type Metadata } from "../records.ts";
 
 export interface SplitNote {
@@ -10,20 +10,34 @@ export interface SplitNote {
   fault?: string;
 }
 
+const MAX_LENGTH = 1024 * 1024;
 const FRONT_MATTER = /^(\s*---[ \t]*\n)((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 /** The properties whose values are text, however much they look like a number or a date. */
 export const TEXT_KEYS = /^(?:title|tags?|alias(?:es)?)$/i;
 
 /** Parses YAML, keeping as text whatever YAML would turn into something that its writer did not mean. */
 function parseProperties(yaml: string): unknown {
-  const document = parseDocument(yaml, { logLevel: "error", resolveKnownTags: false, prettyErrors: false });
+  if (yaml.length > MAX_LENGTH) throw new Error("it is longer than 1 MB");
+  // The library's own search for repeated keys takes quadratic time.
+  const document = parseDocument(yaml, {
+    uniqueKeys: false,
+    logLevel: "error",
+    resolveKnownTags: false,
+    prettyErrors: false,
+  });
   if (document.errors[0]) throw document.errors[0];
+  // An unquoted `[[link]]` or `{{date}}` is a nested collection to YAML.
+  const keepAsWritten = (node: YAMLMap | YAMLSeq): Scalar | undefined => {
+    const written = node.flow && node.range ? yaml.slice(node.range[0], node.range[1]) : "";
+    return /^(?:\[\[[^[\]]*\]\]|\{\{.*\}\})$/.test(written) ? new Scalar(written) : undefined;
+  };
   visit(document, {
-    // An unquoted `[[link]]` or `{{date}}` is a nested collection to YAML.
-    Collection(_, node): Scalar | undefined {
-      const written = node.flow && node.range ? yaml.slice(node.range[0], node.range[1]) : "";
-      return /^(?:\[\[[^[\]]*\]\]|\{\{.*\}\})$/.test(written) ? new Scalar(written) : undefined;
+    Map(_, node): Scalar | undefined {
+      const keys = node.items.map(({ key }) => String(key));
+      if (new Set(keys).size < keys.length) throw new Error("a name is given twice");
+      return keepAsWritten(node);
     },
+    Seq: (_, node) => keepAsWritten(node),
     Scalar(position, node, path): void {
       if (typeof node.value === "string" || !node.source) return;
       const property = path.find(isPair);

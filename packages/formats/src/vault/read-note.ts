@@ -45,7 +45,7 @@ function parseNote(text: string, place: Required<Place>, settings: Settings): No
     records,
     aliases: [...listProperty(properties, /^alias(?:es)?$/i, /,/), ...(pod ? [entity.id, entity.title] : [])],
     mentions: [
-      ...mentionsInProperties(entity.metadata ?? {}, text.split("\n", bodyOffset)),
+      ...mentionsInProperties(entity.metadata ?? {}, text.split("\n", Math.min(bodyOffset, 500))),
       ...[...mentionsInBody(entity.content ?? ""), ...(stated ?? [])].map((m) => ({ ...m, line: m.line + bodyOffset })),
     ],
   };

@@ -88,7 +88,7 @@ test("front matter keeps text as it was written, and tags of any case are one en
   expect(edges).toEqual(["2.0", "yes", "true", "a/b"].map((tag) => `Day tagged_with tag:${tag}`));
 });
 
-test.each(["a: b: c", "a: [1", "just text", "a: *missing", "a: &loop [*loop]"])(
+test.each(["a: b: c", "a: [1", "a: 1\na: 2", "just text", "a: *missing", "a: &loop [*loop]"])(
   "a note with the front matter %j is imported whole, with a warning",
   async (yaml) => {
     const content = `---\n${yaml}\n---\nText`;
