@@ -1,0 +1,160 @@
+import { z } from "zod";
+import { actionSchema, insightSchema, reasoning } from "./insight.ts";
+import {
+  documentSummary,
+  entitySummary,
+  inboxItem,
+  message,
+  proposalReceipt,
+  proposalStatus,
+  proposalSummary,
+  relationSummary,
+  searchHit,
+  threadSummary,
+} from "./records.ts";
+import { hubScopes } from "./scopes.ts";
+import { anyObject, confidence, direction, limit, name, page, relationTypes, text, time } from "./values.ts";
+
+const token = z.string().describe("A hub token");
+const nextCursor = z.string().nullable();
+const entities = z.array(entitySummary);
+const relations = z.array(relationSummary);
+const messages = z.array(message);
+
+const dateRange = z
+  .object({ start: time("start"), end: time("end") })
+  .refine(({ start, end }) => start <= end, "start must not be after end");
+
+/**
+ * The input and output of each `hub.*` procedure.
+ *
+ * @example
+ * const input = hubSchemas.search.input.parse({ token, query: "lisbon" });
+ */
+export const hubSchemas = {
+  generateAccessToken: {
+    input: z.object({
+      requestId: z.guid("must be a UUID"),
+      scope: hubScopes,
+      expiresIn: z.int().min(60).max(300).default(300).describe("Seconds"),
+    }),
+    output: z.object({ token, expiresAt: z.int().describe("Unix time in milliseconds"), requestId: z.string() }),
+  },
+  requestData: {
+    input: z.object({
+      token,
+      scope: hubScopes,
+      filters: z
+        .object({
+          dateRange: dateRange.optional(),
+          entityTypes: z.array(name).max(100).optional(),
+          limit,
+          offset: z.int().min(0).default(0),
+        })
+        .prefault({}),
+    }),
+    output: z.object({
+      userId: z.string(),
+      requestId: z.string(),
+      data: z
+        .object({
+          preferences: anyObject,
+          calendar: entities,
+          notes: entities,
+          tasks: entities,
+          projects: entities,
+          entities,
+          knowledge_facts: entities,
+          relations,
+          documents: z.array(documentSummary),
+          conversations: z.array(threadSummary.extend({ messages: messages.describe("The latest ten") })),
+          inbox: z.array(inboxItem),
+        })
+        .partial(),
+      metadata: z.object({ retrievedAt: z.iso.datetime(), scope: hubScopes, recordCount: z.int() }),
+    }),
+  },
+  submitInsight: {
+    input: z.object({ token, insight: insightSchema }),
+    output: z.object({
+      success: z.boolean(),
+      requestId: z.string(),
+      insightId: z.string(),
+      eventIds: z.array(z.string()),
+      eventsCreated: z.int(),
+      proposalIds: z.array(z.string()),
+      proposals: z.array(proposalReceipt).describe("One for each action that is not in `errors`, in order"),
+      errors: z.array(z.object({ actionIndex: z.int(), error: z.string() })).optional(),
+    }),
+  },
+  propose: {
+    input: z.object({
+      token,
+      action: actionSchema,
+      confidence: confidence.optional(),
+      reasoning: reasoning.optional(),
+      idempotencyKey: name.optional().describe("The same key again returns the first proposal"),
+    }),
+    output: proposalReceipt,
+  },
+  getProposals: {
+    input: z.object({
+      token,
+      status: z.enum([...proposalStatus.options, "all"]).default("all"),
+      proposalIds: z.array(name).max(100).optional(),
+      ...page,
+    }),
+    output: z.object({ proposals: z.array(proposalSummary).describe("Newest first"), nextCursor }),
+  },
+  queryEntities: {
+    input: z.object({
+      token,
+      type: name.optional(),
+      filters: z.object({ updatedAfter: time().optional(), dateRange: dateRange.optional() }).default({}),
+      ...page,
+    }),
+    output: z.object({ entities, nextCursor }),
+  },
+  getEntity: {
+    input: z.object({ token, id: name, limit: limit.describe("Of relations") }),
+    output: z.object({
+      entity: entitySummary.extend({ description: z.string().nullable() }),
+      relations: relations.describe("Empty without the `relations` scope"),
+      entities: entities.describe("The other ends of `relations`"),
+      nextCursor: nextCursor.describe("For `getRelated`"),
+    }),
+  },
+  search: {
+    input: z.object({ token, query: text(1000), type: name.optional(), ...page }),
+    output: z.object({ entities: z.array(searchHit), nextCursor }),
+  },
+  getRelated: {
+    input: z.object({ token, entityId: name, type: name.optional(), direction, ...page }),
+    output: z.object({ entities, relations: relations.describe("`limit` counts these"), nextCursor }),
+  },
+  findPath: {
+    input: z.object({ token, from: name, to: name, types: relationTypes, direction }),
+    output: z.object({ relations: relations.nullable().describe("`null` where there is no path"), entities }),
+  },
+  getDocument: {
+    input: z
+      .object({ token, documentId: name.optional(), entityId: name.optional() })
+      .refine((input) => !input.documentId !== !input.entityId, "give either documentId or entityId"),
+    output: z.object({
+      document: documentSummary.extend({ content: z.string().nullable().describe("`null` for a file") }),
+    }),
+  },
+  getThreadContext: {
+    input: z.object({ token, threadId: name, limit }),
+    output: z.object({ thread: threadSummary, messages: messages.describe("The latest, oldest first") }),
+  },
+};
+
+/** The name of a `hub.*` procedure. */
+export type HubCall = keyof typeof hubSchemas;
+/** What a `hub.*` procedure takes. */
+export type HubInput<Call extends HubCall> = z.input<(typeof hubSchemas)[Call]["input"]>;
+/** What a `hub.*` procedure answers. */
+export type HubOutput<Call extends HubCall> = z.output<(typeof hubSchemas)[Call]["output"]>;
+/** The input with its defaults filled in. */
+export type ParsedHubInput<Call extends HubCall> = z.output<(typeof hubSchemas)[Call]["input"]>;

@@ -1,0 +1,13 @@
+export { type HubCall, type HubInput, type HubOutput, hubSchemas } from "./hub-calls.ts";
+export { type Action, actionSchema, type Insight, insightSchema } from "./insight.ts";
+export type {
+  DocumentSummary,
+  EntitySummary,
+  ProposalReceipt,
+  ProposalSummary,
+  RelationSummary,
+  SearchHit,
+} from "./records.ts";
+export { type Registration, registrySchemas, type Service } from "./registry.ts";
+export { HUB_SCOPES, type HubScope } from "./scopes.ts";
+export { type PodCall, webhookSchemas } from "./webhooks.ts";

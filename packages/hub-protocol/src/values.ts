@@ -1,0 +1,94 @@
+import { z } from "zod";
+
+/** A JSON object with any keys. */
+export type JsonObject = { [key: string]: unknown };
+
+const UNSTORABLE = "must not hold a NUL character or a lone surrogate";
+
+function isStorable(value: string): boolean {
+  return !value.includes("\0") && value.isWellFormed();
+}
+
+/** Text that both databases store unchanged. */
+export function text(max: number): z.ZodString {
+  return z
+    .string()
+    .max(max, `must be at most ${max.toLocaleString("en")} characters`)
+    .refine(isStorable, UNSTORABLE);
+}
+
+export function filledText(max: number): z.ZodString {
+  return text(max).min(1, "must not be empty");
+}
+
+/** An id, an entity type or a relation type. */
+export const name = filledText(128);
+
+function flawIn(value: unknown): string | undefined {
+  if (typeof value === "string") return isStorable(value) ? undefined : UNSTORABLE;
+  if (typeof value === "number") return Number.isFinite(value) ? undefined : "must not hold a number that large";
+  if (typeof value !== "object" || value === null) return undefined;
+  for (const [key, inner] of Object.entries(value)) {
+    const flaw = flawIn(key) ?? flawIn(inner);
+    if (flaw) return flaw;
+  }
+  return undefined;
+}
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function objectSchema(findFlaw: (value: JsonObject) => string | undefined): z.ZodType<JsonObject, JsonObject> {
+  // `z.record` would copy the object and drop a key named `__proto__`.
+  return z
+    .any()
+    .superRefine((value: unknown, context) => {
+      const message = isJsonObject(value) ? findFlaw(value) : "must be an object";
+      if (message) context.addIssue({ code: "custom", message, continue: false });
+    })
+    .meta({ type: "object" });
+}
+
+/** An object whose content is checked later, or was when it was stored. */
+export const anyObject = objectSchema(() => undefined);
+
+export function isLargerThan(value: JsonObject, kilobytes: number): boolean {
+  return new TextEncoder().encode(JSON.stringify(value)).length > kilobytes * 1024;
+}
+
+export function jsonObject(maxKilobytes: number): z.ZodType<JsonObject, JsonObject> {
+  return objectSchema((value) =>
+    isLargerThan(value, maxKilobytes) ? `must be at most ${maxKilobytes} kB of JSON` : flawIn(value),
+  );
+}
+
+const isoTime = z.union([z.iso.date(), z.iso.datetime({ offset: true, local: true })]);
+
+/** An ISO 8601 date or time in its one UTC spelling, which sorts as text. One with no zone is read as UTC. */
+export function toUtc(value: unknown, dayAs: "start" | "end" = "start"): string | undefined {
+  if (typeof value !== "string" || !/^\d{4}-\d\d-\d\d/.test(value)) return undefined;
+  // The seconds are optional in ISO 8601, with or without a zone.
+  const full = value.replace(/(T\d\d:\d\d)(?!:)/, "$1:00");
+  if (!isoTime.safeParse(full).success) return undefined;
+  if (full.length === 10) return `${full}T${dayAs === "start" ? "00:00:00.000" : "23:59:59.999"}Z`;
+  const utc = new Date(/(Z|[+-]\d\d:\d\d)$/.test(full) ? full : `${full}Z`).toISOString();
+  return /^\d{4}-/.test(utc) ? utc : undefined;
+}
+
+export const NOT_A_TIME = "must be an ISO 8601 date or time, such as 2031-04-09 or 2031-04-09T14:30:00Z";
+
+/** A moment. A bare date stands for the start or the end of that day. */
+export function time(dayAs: "start" | "end" = "start"): z.ZodType<string, string> {
+  return z
+    .string()
+    .refine((value) => toUtc(value) !== undefined, NOT_A_TIME)
+    .overwrite((value) => toUtc(value, dayAs) ?? value)
+    .describe("An ISO 8601 date or time");
+}
+
+export const limit = z.int().min(1).max(1000).default(100);
+export const page = { limit, cursor: text(2000).nullish() };
+export const direction = z.enum(["source", "target", "both"]).default("both");
+export const confidence = z.number().min(0).max(1);
+export const relationTypes = z.array(name).min(1).max(50).optional();
