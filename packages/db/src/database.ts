@@ -41,7 +41,8 @@ export interface Database {
   reader: Session;
   /**
    * Runs `work` in a transaction, after the user's earlier writes, and settles once it is on disk. It may run twice
-   * if the first try was rolled back, so it must have no effect outside the database.
+   * if the first try was rolled back, so it must have no effect outside the database. Work that is no one user's
+   * passes an empty `userId`.
    */
   write<T>(userId: string, work: Work<T>): Promise<T>;
   /** Runs `work` on a view of the database that does not change meanwhile. */

@@ -96,9 +96,12 @@ export function queryOnce<Result>(scope: Scope, build: (dialect: Dialect) => Bui
   return execute(scope, compile(build(scope.session.dialect)), {}, true);
 }
 
-/** The condition that `column` is one of an array argument's strings. */
-export function isOneOf({ name, elements }: Dialect, column: Column, array: Placeholder): SQL {
-  return name === "postgres"
-    ? sql`${column} = any(array(select value #>> '{}' from ${elements(array)}))`
-    : sql`${column} in (select value from ${elements(array)})`;
+/**
+ * The condition that `column` is one of an array argument's values. Pass an expression instead of the column to keep
+ * the planner from choosing that column's index.
+ */
+export function isOneOf({ name, elements }: Dialect, column: Column | SQL, array: Placeholder): SQL {
+  if (name === "sqlite") return sql`${column} in (select value from ${elements(array)})`;
+  const type = sql.raw(is(column, Column) && column.dataType === "number" ? "bigint" : "text");
+  return sql`${column} = any(array(select (value #>> '{}')::${type} from ${elements(array)}))`;
 }

@@ -49,7 +49,7 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
   }
 
   /** The rows whose `column` is one of `values`, in no order. */
-  async findEach(scope: Scope, column: keyof R & string, values: string[]): Promise<R[]> {
+  async findEach(scope: Scope, column: keyof R & string, values: (string | number)[]): Promise<R[]> {
     if (values.length === 0) return [];
     return this.run(scope, `each ${column}`, { values }, (dialect, table, c) =>
       dialect.db

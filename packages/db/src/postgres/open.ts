@@ -6,7 +6,8 @@ import { TransientError, withConnection } from "./connection.ts";
 import { postgresDialect } from "./dialect.ts";
 
 const OLDEST_VERSION = 15;
-const MIGRATION_LOCK = 0x64617461;
+/** Held for work that is no one user's: migrating, and adding a user. */
+const POD_LOCK = 0x64617461;
 const BEGIN = [
   "begin isolation level read committed",
   "set local lock_timeout = '10s'",
@@ -54,7 +55,9 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
   const queue = new WriteQueue((userId, work) =>
     retrying((session) =>
       transact(session, BEGIN, async () => {
-        await session.run("select 1 from users where user_id = $1 for no key update", [userId]);
+        await (userId
+          ? session.run("select 1 from users where user_id = $1 for no key update", [userId])
+          : session.run(`select pg_advisory_xact_lock(${POD_LOCK})`));
         await work(session);
       }),
     ),
@@ -84,7 +87,7 @@ async function prepare(session: Session): Promise<void> {
     );
   }
   await transact(session, "begin isolation level read committed", async () => {
-    await session.run(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+    await session.run(`select pg_advisory_xact_lock(${POD_LOCK})`);
     await migrate(session);
   });
 }

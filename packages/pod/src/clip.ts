@@ -1,0 +1,14 @@
+/** At most `length` UTF-16 units of the text, never half a character. */
+export function clip(text: string, length: number): string {
+  return text.length <= length ? text : text.slice(0, length).replace(/[\uD800-\uDBFF]$/, "");
+}
+
+const PREVIEW_LENGTH = 280;
+
+/** The start of a text, on one line. */
+export function previewOf(text: string | null, length = PREVIEW_LENGTH): string {
+  const line = clip(text?.trimStart() ?? "", length * 4)
+    .replace(/\s+/g, " ")
+    .trimEnd();
+  return line.length <= length ? line : `${clip(line, length - 1)}…`;
+}

@@ -1,0 +1,23 @@
+import type { Row } from "@datapod/db";
+import type { Service } from "@datapod/hub-protocol";
+import type { Context } from "../pod.ts";
+import { findByCapability } from "../registry/read.ts";
+
+export type Demand = Pick<Row<"deliveries">, "capability" | "anyScope" | "causedBy">;
+
+/** The service that should get a call or, as text, why none can. */
+export async function chooseService(
+  ctx: Context,
+  { capability, anyScope, causedBy }: Demand,
+): Promise<Service | string> {
+  const offering = (await findByCapability(ctx, capability)).filter((service) => service.webhookUrl);
+  if (offering.length === 0) return `No active service with a webhook offers "${capability}".`;
+  const allowed = offering.filter(
+    ({ scopes }) => anyScope.length === 0 || anyScope.some((scope) => scopes.includes(scope)),
+  );
+  if (allowed.length === 0)
+    return `No service that offers "${capability}" has the scope ${anyScope.map((scope) => `"${scope}"`).join(" or ")}.`;
+  return allowed.find(({ serviceId }) => !causedBy.includes(serviceId)) ?? OWN_CHANGE;
+}
+
+export const OWN_CHANGE = "The only service for it is the one that caused it, which could loop.";

@@ -1,0 +1,36 @@
+import { tables } from "@datapod/db";
+import { name } from "@datapod/hub-protocol/internal";
+import { z } from "zod";
+import { PodError } from "../errors.ts";
+import type { Context } from "../pod.ts";
+import { scopesNeededFor } from "../registry/needs.ts";
+import { write } from "../write/transaction.ts";
+import { contentOf, noteOutcome, prepareAttempt, send } from "./call.ts";
+import { chooseService } from "./choose.ts";
+
+export const invokeInput = z.strictObject({ capability: name, input: z.unknown().optional() });
+
+export interface Answer {
+  serviceId: string;
+  requestId: string;
+  /** The JSON, or the text, that the service replied with. */
+  output: unknown;
+  /** What it proposed meanwhile. */
+  proposalIds: string[];
+}
+
+/** Calls a service once and waits for its answer. */
+export async function invoke(ctx: Context, { capability, input = {} }: z.infer<typeof invokeInput>): Promise<Answer> {
+  const { attempt, lastSeq } = await write(ctx, async (tx) => {
+    const service = await chooseService(tx, { capability, anyScope: scopesNeededFor([capability]), causedBy: [] });
+    if (typeof service === "string") throw new PodError("NOT_FOUND", service);
+    return { attempt: await prepareAttempt(tx, service, { capability, input }), lastSeq: tx.lastSeq };
+  });
+  const { serviceId, requestId } = attempt;
+  const outcome = await send(ctx.pod, attempt);
+  await write(ctx, (tx) => noteOutcome(tx, attempt, outcome));
+  if (outcome.error !== undefined)
+    throw new PodError("BAD_GATEWAY", `The call to "${serviceId}" failed. ${outcome.error}`);
+  const proposals = await tables.proposals.list(ctx, { where: { requestId }, orderBy: "seq", after: lastSeq });
+  return { serviceId, requestId, output: contentOf(outcome.reply), proposalIds: proposals.map(({ id }) => id) };
+}

@@ -1,0 +1,40 @@
+import type { Scope } from "@datapod/db";
+import { isRedacted } from "../erasure/redacted.ts";
+import { historyOf } from "../events/history.ts";
+import type { EntityRow } from "./entity.ts";
+import { entityCreated, entityDeleted, entityRestored, entityUpdated } from "./events.ts";
+import { afterCreate, afterRestore, afterUpdate } from "./fold.ts";
+
+export const ENTITY_EVENTS = [entityCreated, entityUpdated, entityDeleted, entityRestored];
+
+export interface EntityPast {
+  /** Its last state, even if it was deleted afterwards. An erased entity has none. */
+  last?: EntityRow;
+  state: "unknown" | "live" | "deleted" | "erased";
+}
+
+/** Folds an entity's own events, up to a time or a place in the log. */
+export async function pastOf(
+  scope: Scope,
+  id: string,
+  span: { until?: string; untilSeq?: number } = {},
+): Promise<EntityPast> {
+  let past: EntityPast = { state: "unknown" };
+  for (const event of await historyOf(scope, id, ENTITY_EVENTS, span)) {
+    if (isRedacted(event)) past = { state: "erased" };
+    else if (entityCreated.matches(event)) past = { state: "live", last: afterCreate(event) };
+    else if (entityRestored.matches(event)) past = { state: "live", last: afterRestore(event) };
+    else if (entityUpdated.matches(event) && past.last) past = { state: "live", last: afterUpdate(past.last, event) };
+    else past = { ...past, state: "deleted" };
+  }
+  return past;
+}
+
+export async function entityAt(
+  scope: Scope,
+  id: string,
+  span: { until?: string; untilSeq?: number },
+): Promise<EntityRow | undefined> {
+  const { state, last } = await pastOf(scope, id, span);
+  return state === "live" ? last : undefined;
+}

@@ -1,0 +1,46 @@
+import { tables } from "@datapod/db";
+import { documentRestored } from "../documents/events.ts";
+import { notFound, PodError } from "../errors.ts";
+import type { Change } from "../events/event.ts";
+import { shown } from "../paging.ts";
+import type { Context } from "../pod.ts";
+import { relationRestored } from "../relations/events.ts";
+import { decideRelationsBack, type SkippedRelation } from "../relations/restore.ts";
+import { requested } from "../write/command.ts";
+import { write } from "../write/transaction.ts";
+import { type Entity, requireEntity } from "./entity.ts";
+import { entityRestored } from "./events.ts";
+import { pastOf } from "./history.ts";
+
+/** The events that bring back a deleted entity, its document, and those of its relations that can stand again. */
+export async function decideRestoration(
+  ctx: Context,
+  id: string,
+): Promise<{ changes: Change[]; skipped: SkippedRelation[] }> {
+  const { state, last } = await pastOf(ctx, id);
+  if (state === "erased") throw new PodError("CONFLICT", `The entity "${id}" was erased, and cannot be restored.`);
+  if (state === "live") throw new PodError("CONFLICT", `The entity "${id}" is not deleted.`);
+  if (!last) throw notFound("deleted entity", id);
+
+  const { userId: _, ...entity } = last;
+  const document = entity.documentId ? await tables.documents.find(ctx, { id: entity.documentId }) : undefined;
+  const relations = await decideRelationsBack(ctx, last);
+  const changes = [
+    ...(document?.deletedAt ? [documentRestored(document.id, { documentId: document.id })] : []),
+    entityRestored(id, { entityId: id, entity: { ...entity, documentId: document?.id ?? null } }),
+    ...relations.changes,
+  ];
+  return { changes, skipped: relations.skipped };
+}
+
+export function restoreEntity(
+  ctx: Context,
+  id: string,
+): Promise<{ entity: Entity; restoredRelations: number; skipped: SkippedRelation[] }> {
+  return write(ctx, async (tx) => {
+    const { changes, skipped } = await decideRestoration(tx, id);
+    const events = await tx.record([requested("entities.restore", id, { id }), ...changes]);
+    const restoredRelations = events.filter(relationRestored.matches).length;
+    return { entity: shown(await requireEntity(tx, id)), restoredRelations, skipped };
+  });
+}

@@ -1,0 +1,19 @@
+import type { Review } from "@datapod/db";
+
+/** The ids of everything that an erasure takes content out of. */
+export interface Traces {
+  documentIds: string[];
+  /** Proposals about what is erased: they lose their request and all their text. */
+  proposalIds: string[];
+  /** Proposals about something else whose text speaks of it: they lose their reasoning and the reason for a rejection. */
+  quotingProposalIds: string[];
+  insightIds: string[];
+  messageIds: string[];
+}
+
+export const ERASED_INSIGHT = { reasoning: null, analysis: null, errors: [] };
+
+export function withoutText(review: Review, keepsEdits: boolean): Review {
+  const { reason: _, edits, ...rest } = review;
+  return keepsEdits && edits ? { ...rest, edits } : rest;
+}

@@ -1,0 +1,53 @@
+import type { JsonObject, Row, Scope } from "@datapod/db";
+
+/** An entry of the log. */
+export type PodEvent<Data = JsonObject> = Omit<Row<"events">, "data"> & { data: Data };
+
+/** Brings the tables up to date with a run of events of one type. It may use nothing but the events and the tables. */
+export type Projection<Data> = (scope: Scope, events: PodEvent<Data>[]) => Promise<void>;
+
+/** An event that is decided and not yet recorded. */
+export interface Change {
+  eventType: string;
+  subjectId: string;
+  data: object;
+  project?: Projection<never>;
+}
+
+export interface EventKind<Data> {
+  (subjectId: string, data: Data): Change;
+  eventType: string;
+  project: Projection<Data>;
+  matches(event: PodEvent<unknown>): event is PodEvent<Data>;
+}
+
+/** Defines a validated event and what it does to the tables. List it in `catalog.ts`, so that a replay knows it. */
+export function defineEvent<Data extends object>(eventType: string, project: Projection<Data>): EventKind<Data> {
+  const matches = (event: PodEvent<unknown>): event is PodEvent<Data> => event.eventType === eventType;
+  const change = (subjectId: string, data: Data): Change => ({ eventType, subjectId, data, project });
+  return Object.assign(change, { eventType, project, matches });
+}
+
+/** A projection that takes its events one at a time. */
+export function each<Data>(project: (scope: Scope, event: PodEvent<Data>) => Promise<void>): Projection<Data> {
+  return async (scope, events) => {
+    for (const event of events) await project(scope, event);
+  };
+}
+
+/** The columns that a row takes from the event that made it. */
+export function originOf(event: PodEvent<unknown>) {
+  return { id: event.subjectId, seq: event.seq, createdBy: event.actor, createdAt: event.createdAt };
+}
+
+/** Projects events in their order, each run of one type at once. */
+export async function projectAll(
+  scope: Scope,
+  events: PodEvent[],
+  projectionAt: (index: number) => Projection<never> | undefined,
+): Promise<void> {
+  for (let start = 0, end = 0; start < events.length; start = end) {
+    while (events[end]?.eventType === events[start]?.eventType) end++;
+    await projectionAt(start)?.(scope, events.slice(start, end) as PodEvent<never>[]);
+  }
+}

@@ -1,0 +1,61 @@
+import { and, asc, desc, eq, gt, isOneOf, lte, type Params, query, type Scope, sql } from "@datapod/db";
+import type { EventKind, PodEvent } from "./event.ts";
+
+interface Span {
+  subjectId: string;
+  eventTypes: string[];
+  afterSeq?: number;
+  untilSeq?: number;
+  until?: string;
+  lastOnly?: true;
+}
+
+const selectHistory = query((dialect, p: Params<Span>) => {
+  const { events } = dialect.t;
+  const rows = dialect.db
+    .select()
+    .from(events)
+    .where(
+      and(
+        eq(events.userId, p.userId),
+        eq(events.subjectId, p.subjectId),
+        isOneOf(dialect, sql`${events.eventType} || ''`, p.eventTypes),
+        p.afterSeq && gt(events.seq, p.afterSeq),
+        p.untilSeq && lte(events.seq, p.untilSeq),
+        p.until && lte(events.createdAt, p.until),
+      ),
+    );
+  return p.lastOnly ? rows.orderBy(desc(events.seq)).limit(1) : rows.orderBy(asc(events.seq));
+});
+
+type Kinds = Pick<EventKind<never>, "eventType">[];
+
+/** One subject's events of these kinds, oldest first. It reads by subject, so the rest of the log costs nothing. */
+export function historyOf(
+  scope: Scope,
+  subjectId: string,
+  kinds: Kinds,
+  span: Omit<Span, "subjectId" | "eventTypes"> = {},
+): Promise<PodEvent[]> {
+  return selectHistory(scope, { subjectId, eventTypes: kinds.map((kind) => kind.eventType), ...span });
+}
+
+export async function lastEventOf(
+  scope: Scope,
+  subjectId: string,
+  kinds: Kinds,
+  untilSeq?: number,
+): Promise<PodEvent | undefined> {
+  return (await historyOf(scope, subjectId, kinds, { untilSeq, lastOnly: true }))[0];
+}
+
+/** What has happened to an event's subject since, leaving out the proposals that were taken back. */
+export async function editsSince(
+  scope: Scope,
+  event: Pick<PodEvent, "subjectId" | "seq">,
+  kinds: Kinds,
+): Promise<PodEvent[]> {
+  const later = await historyOf(scope, event.subjectId, kinds, { afterSeq: event.seq });
+  const reverted = new Set(later.map(({ actor }) => actor.revertsProposalId));
+  return later.filter(({ actor }) => !actor.revertsProposalId && !(actor.proposalId && reverted.has(actor.proposalId)));
+}

@@ -1,0 +1,63 @@
+import { type HubCall, type HubOutput, hubSchemas } from "@datapod/hub-protocol";
+import { isJsonObject, type ParsedHubInput } from "@datapod/hub-protocol/internal";
+import type { z } from "zod";
+import { audit, auditingRefusal } from "../audit/record.ts";
+import { parse } from "../errors.ts";
+import type { Pod } from "../pod.ts";
+import { type Transaction, write } from "../write/transaction.ts";
+import type { Access } from "./access.ts";
+import { findPathBetween, getEntity, getRelated, queryEntities, searchEntities } from "./graph-reads.ts";
+import { getDocument, getProposals, getThreadContext } from "./record-reads.ts";
+import { requestData } from "./request-data.ts";
+import { propose, submitInsight } from "./submit.ts";
+import type { Reading } from "./summaries.ts";
+import { accessOf, type Bearer, identify } from "./tokens.ts";
+
+export type TokenCall = Exclude<HubCall, "generateAccessToken">;
+type Handler<Call extends TokenCall> = (bearer: Bearer, input: unknown, call: Call) => Promise<HubOutput<Call>>;
+
+function inputOf<Call extends TokenCall>(call: Call, input: unknown): ParsedHubInput<Call> {
+  return parse(hubSchemas[call].input as z.ZodType, input) as ParsedHubInput<Call>;
+}
+
+/** The audit entry, with the ids that were read, is on disk before the answer is given. */
+function reads<Call extends TokenCall>(
+  read: (access: Access, input: ParsedHubInput<Call>) => Promise<Reading<Call>>,
+): Handler<Call> {
+  return async (bearer, input, call) => {
+    const access = await accessOf(bearer, bearer);
+    const { output, scopes = access.scopes, entityIds, recordIds } = await read(access, inputOf(call, input));
+    const entry = { action: "read" as const, operation: `hub.${call}`, scopes, entityIds, recordIds };
+    await write(bearer, (tx) => audit(tx, bearer, entry));
+    return output;
+  };
+}
+
+/** The token is checked inside the write, so that two uses of it cannot both be its last. */
+function submits<Call extends TokenCall>(
+  submit: (tx: Transaction, access: Access, input: ParsedHubInput<Call>) => Promise<HubOutput<Call>>,
+): Handler<Call> {
+  return (bearer, input, call) =>
+    write(bearer, async (tx) => submit(tx, await accessOf(tx, bearer, call === "submitInsight"), inputOf(call, input)));
+}
+
+const HANDLERS: { [Call in TokenCall]: Handler<Call> } = {
+  requestData: reads(requestData),
+  queryEntities: reads(queryEntities),
+  getEntity: reads(getEntity),
+  search: reads(searchEntities),
+  getRelated: reads(getRelated),
+  findPath: reads(findPathBetween),
+  getDocument: reads(getDocument),
+  getThreadContext: reads(getThreadContext),
+  getProposals: reads(getProposals),
+  submitInsight: submits(submitInsight),
+  propose: submits(propose),
+};
+
+/** The one way in for a service, over tRPC or MCP: it checks the token and the input, and audits whatever follows. */
+export async function callHub<Call extends TokenCall>(pod: Pod, call: Call, input: unknown): Promise<HubOutput<Call>> {
+  const bearer = await identify(pod, isJsonObject(input) ? input.token : undefined);
+  pod.rateLimit.take(bearer.keyId ?? `${bearer.userId}:${bearer.serviceId}`, pod.now());
+  return auditingRefusal(bearer, bearer, `hub.${call}`, () => HANDLERS[call](bearer, input, call));
+}

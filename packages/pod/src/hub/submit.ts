@@ -1,0 +1,158 @@
+import { hash } from "node:crypto";
+import { type ActionError, type Row, tables } from "@datapod/db";
+import type { Action, HubOutput, ProposalReceipt } from "@datapod/hub-protocol";
+import { isJsonObject, type ParsedHubInput } from "@datapod/hub-protocol/internal";
+import { audit } from "../audit/record.ts";
+import { recordAnswer } from "../chat/answer.ts";
+import { orRefusal, PodError } from "../errors.ts";
+import { insightSubmitted } from "../insights/events.ts";
+import { pacer } from "../pace.ts";
+import { type Request, readAction } from "../proposals/actions.ts";
+import { isCreation } from "../proposals/commands.ts";
+import type { ProposalRow } from "../proposals/obstacles.ts";
+import { checkRoom, type Grounds, openProposal } from "../proposals/open.ts";
+import type { Transaction } from "../write/transaction.ts";
+import { type Access, proposerOf, requireScope } from "./access.ts";
+import { spent } from "./tokens.ts";
+
+function receiptOf({ id, targetId, status, duplicateOf }: ProposalRow): ProposalReceipt {
+  return { proposalId: id, targetId, status, duplicateOf };
+}
+
+function auditSubmission(
+  tx: Transaction,
+  access: Access,
+  operation: string,
+  proposals: ProposalRow[],
+  ...otherIds: string[]
+): Promise<void> {
+  const entityIds = proposals.flatMap((p) => (p.targetType === "entity" ? [p.targetId, ...p.duplicateOf] : []));
+  const recordIds = [...otherIds, ...proposals.map(({ id }) => id)];
+  return audit(tx, access, { action: "submission", operation, scopes: access.scopes, entityIds, recordIds });
+}
+
+export async function propose(
+  tx: Transaction,
+  access: Access,
+  input: ParsedHubInput<"propose">,
+): Promise<ProposalReceipt> {
+  const { action, confidence = null, reasoning = null, idempotencyKey = null } = input;
+  requireScope(access, "write:proposals");
+  const first = idempotencyKey && (await tables.proposals.find(tx, { proposer: proposerOf(access), idempotencyKey }));
+  if (!first) await checkRoom(tx, access, 1);
+  const grounds = { insightId: null, confidence, reasoning, idempotencyKey };
+  const proposal = first || (await openProposal(tx, access, readAction(action), grounds));
+  await auditSubmission(tx, access, "hub.propose", [proposal]);
+  return receiptOf(proposal);
+}
+
+/** The same for two insights that differ only in the order of their keys. */
+function digestOf(insight: object): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    isJsonObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  return hash("sha256", JSON.stringify(insight, sorted));
+}
+
+export async function submitInsight(
+  tx: Transaction,
+  access: Access,
+  { insight }: ParsedHubInput<"submitInsight">,
+): Promise<HubOutput<"submitInsight">> {
+  const { requestId, serviceId, deliveryId } = access;
+  const { type, confidence, reasoning, actions = [], analysis = null } = insight;
+  const insightDigest = digestOf(insight);
+  if (access.insightDigest) {
+    if (access.insightDigest !== insightDigest) throw spent();
+    return replyFor(tx, requestId);
+  }
+  requireScope(access, "write:proposals");
+  if (insight.correlationId !== requestId) {
+    throw new PodError("BAD_REQUEST", `insight.correlationId: must be the token's requestId, ${requestId}`);
+  }
+  await checkRoom(tx, access, actions.length);
+
+  const insightId = tx.pod.newId();
+  const { proposals, errors } = await openEach(tx, access, actions, {
+    insightId,
+    confidence,
+    reasoning,
+    idempotencyKey: null,
+  });
+  const outcome = {
+    proposalIds: proposals.map(({ id }) => id),
+    eventIds: proposals.map(({ eventId }) => eventId),
+    errors,
+  };
+  const submitted = insightSubmitted(insightId, {
+    serviceId,
+    requestId,
+    type,
+    confidence,
+    reasoning,
+    analysis,
+    ...outcome,
+  });
+  await tx.record([submitted], { correlationId: requestId, deliveryId });
+  await tables.hubTokens.update(tx, { requestId }, { insightDigest });
+  await auditSubmission(tx, access, "hub.submitInsight", proposals, insightId);
+  if (deliveryId && serviceId && analysis) await recordAnswer(tx, deliveryId, serviceId, analysis.content);
+  return replyFor(tx, requestId);
+}
+
+/** Opens a proposal for each valid action. One that refers to a later action's id waits until that is open. */
+async function openEach(
+  tx: Transaction,
+  access: Access,
+  actions: Action[],
+  grounds: Grounds,
+): Promise<{ proposals: ProposalRow[]; errors: ActionError[] }> {
+  const outcomes: (ProposalRow | PodError)[] = [];
+  const waiting = new Map<number, Request>();
+  for (const [index, action] of actions.entries()) {
+    const request = await orRefusal(async () => readAction(action));
+    if (request instanceof PodError) outcomes[index] = request;
+    else waiting.set(index, request);
+  }
+  const isReady = ([, request]: [number, Request]): boolean =>
+    !request.command
+      .references(request.input)
+      .some(({ type, id }) =>
+        [...waiting.values()].some(
+          ({ command, input }) => isCreation(command) && command.targetType === type && input.id === id,
+        ),
+      );
+  const pace = pacer();
+  while (waiting.size > 0) {
+    const entries = [...waiting];
+    const [index, request] = entries.find(isReady) ?? (entries[0] as [number, Request]);
+    waiting.delete(index);
+    outcomes[index] = await orRefusal(() => openProposal(tx, access, request, grounds));
+    await pace();
+  }
+  return {
+    proposals: outcomes.filter((outcome): outcome is ProposalRow => !(outcome instanceof PodError)),
+    errors: outcomes.flatMap((outcome, actionIndex) =>
+      outcome instanceof PodError ? [{ actionIndex, error: outcome.message }] : [],
+    ),
+  };
+}
+
+/** Made from what is stored, so that an insight that is sent again gets its first answer. */
+async function replyFor(tx: Transaction, requestId: string): Promise<HubOutput<"submitInsight">> {
+  const { id, eventIds, proposalIds, errors } = (await tables.insights.find(tx, { requestId })) as Row<"insights">;
+  const stored = new Map((await tables.proposals.findEach(tx, "id", proposalIds)).map((row) => [row.id, row]));
+  const proposals = proposalIds
+    .flatMap((proposalId) => stored.get(proposalId) ?? [])
+    .map((row) => receiptOf({ ...row, status: row.review?.by === "rule" ? "validated" : "pending" }));
+  const success = errors.length === 0;
+  return {
+    success,
+    requestId,
+    insightId: id,
+    eventIds,
+    eventsCreated: eventIds.length,
+    proposalIds,
+    proposals,
+    ...(!success && { errors }),
+  };
+}

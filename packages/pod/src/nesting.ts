@@ -1,0 +1,18 @@
+export const DEEPEST_NESTING = 64;
+
+const [QUOTE, BACKSLASH, OPEN, CLOSE] = [0x22, 0x5c, 0x7b, 0x7d];
+/** Setting this bit makes a square bracket a curly one. */
+const CURLY = 0x20;
+
+/** Looks at JSON before it is parsed, so that nothing afterwards recurses without bound. */
+export function isNestedTooDeep(json: string, deepest = DEEPEST_NESTING): boolean {
+  let depth = 0;
+  for (let at = 0, isInString = false; at < json.length; at++) {
+    const code = json.charCodeAt(at);
+    if (code === QUOTE) isInString = !isInString;
+    else if (isInString) at += Number(code === BACKSLASH);
+    else if ((code | CURLY) === CLOSE) depth--;
+    else if ((code | CURLY) === OPEN && ++depth > deepest) return true;
+  }
+  return false;
+}

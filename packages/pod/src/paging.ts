@@ -1,0 +1,61 @@
+import type { Row, Scope, Table, UserTableName } from "@datapod/db";
+import { page } from "@datapod/hub-protocol/internal";
+import { z } from "zod";
+import { PodError } from "./errors.ts";
+
+export interface PageInput {
+  limit: number;
+  cursor?: string | null;
+  order?: "oldest" | "newest";
+}
+
+export interface Page<R> {
+  rows: R[];
+  nextCursor: string | null;
+}
+
+/** The fields of a list that can be read from either end. */
+export function orderedPage(first: "oldest" | "newest") {
+  return { ...page, order: z.enum(["oldest", "newest"]).default(first) };
+}
+
+/** Cuts a page from rows that were read with a limit of one more. */
+export function toPage<R>(rows: R[], limit: number, cursorOf: (last: R) => string | number): Page<R> {
+  if (rows.length <= limit) return { rows, nextCursor: null };
+  return { rows: rows.slice(0, limit), nextCursor: String(cursorOf(rows[limit - 1] as R)) };
+}
+
+export function badCursor(): PodError {
+  return new PodError("BAD_REQUEST", "cursor: pass the nextCursor of this list's last page, unchanged.");
+}
+
+export function numberIn(cursor: PageInput["cursor"]): number | undefined {
+  if (!cursor) return undefined;
+  if (!/^\d{1,15}$/.test(cursor)) throw badCursor();
+  return Number(cursor);
+}
+
+type Ordered = { [Name in UserTableName]: Row<Name> extends { seq: number } ? Name : never }[UserTableName];
+
+/** A page of a table in the order of `seq`. */
+export async function listPage<Name extends Ordered, R extends { seq: number }>(
+  scope: Scope,
+  table: Table<Name, R>,
+  { limit, cursor, order }: PageInput,
+  where: Partial<R> = {},
+): Promise<Page<R>> {
+  const descending = order === "newest";
+  const rows = await table.list(scope, {
+    where,
+    orderBy: "seq",
+    descending,
+    after: numberIn(cursor),
+    limit: limit + 1,
+  });
+  return toPage(rows, limit, (last) => last.seq);
+}
+
+/** A row as the API shows it: `seq` only orders lists. */
+export function shown<R extends { seq: number }>({ seq: _, ...rest }: R): Omit<R, "seq"> {
+  return rest;
+}

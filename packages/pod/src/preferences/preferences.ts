@@ -1,0 +1,35 @@
+import { isDeepStrictEqual } from "node:util";
+import { type JsonObject, type Scope, tables } from "@datapod/db";
+import { jsonObject } from "@datapod/hub-protocol/internal";
+import { z } from "zod";
+import { checkMergedSize, METADATA_KILOBYTES, merge } from "../merge.ts";
+import type { Context } from "../pod.ts";
+import { type Command, run } from "../write/command.ts";
+import { write } from "../write/transaction.ts";
+import { preferencesUpdated } from "./events.ts";
+
+export const updatePreferencesInput = z.strictObject({ preferences: jsonObject(METADATA_KILOBYTES) });
+type Input = z.infer<typeof updatePreferencesInput>;
+
+export async function getPreferences(scope: Scope): Promise<{ preferences: JsonObject }> {
+  return { preferences: (await tables.preferences.find(scope, {}))?.preferences ?? {} };
+}
+
+const updatePreferencesCommand: Command<Input> = {
+  name: "preferences.update",
+  targetOf: (_, ctx) => ctx.userId,
+  async decide(ctx, input, userId) {
+    const current = (await getPreferences(ctx)).preferences;
+    const preferences = merge(current, input.preferences);
+    checkMergedSize("preferences", preferences);
+    return isDeepStrictEqual(current, preferences) ? [] : [preferencesUpdated(userId, { preferences })];
+  },
+};
+
+/** Merges like an entity's metadata: `null` removes a field. */
+export function updatePreferences(ctx: Context, input: Input): Promise<{ preferences: JsonObject }> {
+  return write(ctx, async (tx) => {
+    await run(tx, updatePreferencesCommand, input);
+    return getPreferences(tx);
+  });
+}

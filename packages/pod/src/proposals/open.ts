@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from "node:util";
+import { type Review, tables } from "@datapod/db";
+import { orRefusal, PodError } from "../errors.ts";
+import { type Access, proposerOf } from "../hub/access.ts";
+import { findRule } from "../review-rules/rules.ts";
+import { withoutContent } from "../write/command.ts";
+import type { Transaction } from "../write/transaction.ts";
+import type { Request } from "./actions.ts";
+import { decideApproval, recordApproval } from "./approve.ts";
+import { isCreation } from "./commands.ts";
+import { type Opened, proposalOpened } from "./events.ts";
+import { NOT_YET_MADE, type ProposalRow, requireProposal, stampOf } from "./obstacles.ts";
+import { checkReach, findDuplicates } from "./reach.ts";
+
+const MOST_PENDING = 10_000;
+
+export type Grounds = Pick<Opened, "insightId" | "confidence" | "reasoning" | "idempotencyKey">;
+
+export async function checkRoom(tx: Transaction, access: Access, count: number): Promise<void> {
+  const pending = count > 0 ? await tables.proposals.count(tx, { proposer: proposerOf(access), status: "pending" }) : 0;
+  if (pending + count > MOST_PENDING) {
+    const message = "Past the limit of 10,000 pending proposals for a service. Wait until the owner has reviewed some.";
+    throw new PodError("TOO_MANY_REQUESTS", message);
+  }
+}
+
+/**
+ * Runs a command for a service: appends its requested event and opens a proposal, which is applied at once only if one
+ * of the owner's rules says so. A refusal comes before anything is written.
+ */
+export async function openProposal(
+  tx: Transaction,
+  access: Access,
+  request: Request,
+  grounds: Grounds,
+): Promise<ProposalRow> {
+  const { action, command, input } = request;
+  const { serviceId, requestId, deliveryId } = access;
+  const repeated = await findRepeat(tx, access, request);
+  if (repeated) return repeated;
+
+  const targetId = (await command.targetOf(input, tx)) ?? tx.pod.newId();
+  const dependsOn = [...new Set((await checkReach(tx, access, request, targetId)).map(({ id }) => id))];
+  // Only a fault in the input is told now. A conflict could give away what the token cannot read, so it waits for review.
+  const trial = command.name.endsWith(".delete") || (await orRefusal(() => command.decide(tx, input, targetId)));
+  if (trial instanceof PodError && trial.code === "BAD_REQUEST") throw trial;
+
+  const { targetType } = command;
+  const hasTarget = !isCreation(command) && targetType !== "relation";
+  const targetVersion = hasTarget ? ((await stampOf(tx, targetType, targetId)) ?? NOT_YET_MADE) : null;
+  const duplicateOf = await findDuplicates(tx, access, request);
+  const { eventType } = action;
+  const origin = { correlationId: requestId, deliveryId };
+  const [event] = await tx.record([{ eventType, subjectId: targetId, data: withoutContent(action.data) }], origin);
+  const id = tx.pod.newId();
+  const source = {
+    serviceId,
+    requestId,
+    deliveryId,
+    proposer: proposerOf(access),
+    eventId: event?.id ?? "",
+    eventType,
+  };
+  const target = { command: command.name, targetType, targetId, targetVersion, dependsOn, duplicateOf };
+  await tx.record([proposalOpened(id, { ...grounds, ...source, ...target, request: input })], origin);
+
+  const proposal = await requireProposal(tx, id);
+  return action.requiresConfirmation ? proposal : applyByRule(tx, proposal);
+}
+
+async function applyByRule(tx: Transaction, proposal: ProposalRow): Promise<ProposalRow> {
+  const rule = await findRule(tx, proposal);
+  if (!rule) return proposal;
+  const review: Review = { by: "rule", at: tx.now, ruleId: rule.id };
+  const changes = await orRefusal(() => decideApproval(tx, proposal, review));
+  if (changes instanceof PodError) return proposal;
+  await recordApproval(tx, proposal, review, changes);
+  return { ...proposal, status: "validated", review };
+}
+
+/** A call is delivered at least once. What an earlier attempt has proposed already is not proposed again. */
+async function findRepeat(
+  tx: Transaction,
+  { deliveryId, requestId, serviceId }: Access,
+  request: Request,
+): Promise<ProposalRow | undefined> {
+  if (!deliveryId || ((await tables.deliveries.find(tx, { id: deliveryId }))?.attempts ?? 0) < 2) return undefined;
+  const earlier = await tables.proposals.list(tx, { where: { deliveryId, serviceId }, orderBy: "seq" });
+  return earlier.find(
+    (proposal) =>
+      proposal.requestId !== requestId &&
+      proposal.command === request.command.name &&
+      isDeepStrictEqual(proposal.request, request.input),
+  );
+}

@@ -1,0 +1,106 @@
+import { and, eq, type Params, query, tables } from "@datapod/db";
+import { findDocument } from "../documents/read.ts";
+import { findEntities } from "../entities/entity.ts";
+import { sortKeyOf } from "../entities/fields.ts";
+import { PodError } from "../errors.ts";
+import { type Access, canRead, proposerOf, unreadable } from "../hub/access.ts";
+import type { Context } from "../pod.ts";
+import { endsOf } from "../relations/relation.ts";
+import type { Reference } from "../write/command.ts";
+import { type Request, TASK_COMPLETION } from "./actions.ts";
+import { isCreation } from "./commands.ts";
+import type { ProposalRow } from "./obstacles.ts";
+
+/** Keeps a proposal within what its token can read. What it cannot read is answered exactly as what is not there. */
+
+async function isReadable(ctx: Context, access: Access, { type, id }: Reference): Promise<boolean> {
+  if (type === "document") return access.scopes.includes("documents") && (await findDocument(ctx, id)) !== undefined;
+  if (type === "entity") return canRead(access, await tables.entities.find(ctx, { id }));
+  if (type === "view") {
+    const view = await tables.views.find(ctx, { id });
+    const isOwn = view?.createdBy.type === access.actor.type && view.createdBy.id === access.actor.id;
+    return isOwn || (view !== undefined && access.scopes.includes("entities"));
+  }
+  const relation = access.scopes.includes("relations") ? await tables.relations.find(ctx, { id }) : undefined;
+  return relation !== undefined && (await findEntities(ctx, endsOf(relation))).every((end) => canRead(access, end));
+}
+
+/** The proposer's own proposal to create this, if it is pending or was applied during this same request. */
+async function ownCreation(ctx: Context, access: Access, { type, id }: Reference): Promise<ProposalRow | undefined> {
+  const where = { targetId: id, proposer: proposerOf(access), targetType: type };
+  const proposals = await tables.proposals.list(ctx, { where, orderBy: "seq", descending: true, limit: 100 });
+  return proposals.find(
+    ({ command, status, requestId }) =>
+      command.endsWith(".create") &&
+      (status === "pending" || (status === "validated" && requestId === access.requestId)),
+  );
+}
+
+/** Refuses a request that reaches past the token, and gives the pending proposals that it depends on. */
+export async function checkReach(
+  ctx: Context,
+  access: Access,
+  request: Request,
+  targetId: string,
+): Promise<ProposalRow[]> {
+  const { command, input, action } = request;
+  const target = { type: command.targetType, id: targetId };
+  if (input.createMissing && !access.scopes.includes("entities")) {
+    throw new PodError(
+      "FORBIDDEN",
+      'createMissing needs the scope "entities". Propose the entity, and then the relation.',
+    );
+  }
+  const dependencies: ProposalRow[] = [];
+  for (const reference of command.references(input)) {
+    if (await isReadable(ctx, access, reference)) continue;
+    const creation = await ownCreation(ctx, access, reference);
+    if (!creation && !input.createMissing) throw unreadable(reference.type, reference.id);
+    if (creation?.status === "pending") dependencies.push(creation);
+  }
+  if (command.name === "relations.delete" && !(await isReadable(ctx, access, target))) {
+    throw new PodError("NOT_FOUND", 'There is no such relation that this token can read with the scope "relations".');
+  }
+  if (
+    isCreation(command) &&
+    input.id &&
+    ((await isReadable(ctx, access, target)) || (await ownCreation(ctx, access, target)))
+  ) {
+    throw new PodError(
+      "CONFLICT",
+      `The ${target.type} "${targetId}" is there, or proposed, already. Choose another id.`,
+    );
+  }
+  if (action.eventType === TASK_COMPLETION) {
+    const { type } = dependencies[0]?.request ?? (await tables.entities.find(ctx, { id: targetId })) ?? {};
+    if (type !== "task") throw new PodError("BAD_REQUEST", `entityId: "${targetId}" is not a task.`);
+  }
+  return dependencies;
+}
+
+const selectTwins = query((dialect, p: Params<{ sortKey: string; type: string }>) => {
+  const { entities, entityFields: fields } = dialect.t;
+  return dialect.db
+    .select({ id: entities.id })
+    .from(fields)
+    .crossJoin(entities)
+    .where(
+      and(
+        eq(fields.userId, p.userId),
+        eq(fields.field, "title"),
+        eq(fields.sortKey, p.sortKey),
+        eq(entities.userId, p.userId),
+        eq(entities.id, fields.entityId),
+        eq(entities.type, p.type),
+      ),
+    )
+    .orderBy(fields.entityId)
+    .limit(5);
+});
+
+/** The readable entities with the type and, in any case, the title of a proposed one. */
+export async function findDuplicates(ctx: Context, access: Access, { command, input }: Request): Promise<string[]> {
+  const type = String(input.type);
+  if (command.name !== "entities.create" || !canRead(access, { type })) return [];
+  return (await selectTwins(ctx, { type, sortKey: sortKeyOf("title", String(input.title)) })).map(({ id }) => id);
+}

@@ -1,0 +1,122 @@
+import {
+  and,
+  asc,
+  type Dialect,
+  eq,
+  exists,
+  getTableColumns,
+  gt,
+  isOneOf,
+  lte,
+  type Params,
+  query,
+  type Scope,
+  type SQL,
+  sql,
+} from "@datapod/db";
+import type { Direction } from "@datapod/relations";
+import { pacer } from "../pace.ts";
+import type { RelationRow } from "./relation.ts";
+
+/** The relations that one index gives in order. A lookup is a few of these, merged. */
+export interface Run {
+  source?: string;
+  target?: string;
+  type?: string;
+}
+
+export interface Window {
+  /** Goes on past this `seq`. */
+  after?: number;
+  limit: number;
+  /** The relations that stood at this time. */
+  asOf?: string;
+  /** Keeps the relations whose open ends are entities of these types. */
+  entityTypes?: string[];
+}
+
+type RelationTable = Dialect["t"]["relations"];
+
+function selectRun(dialect: Dialect, table: RelationTable, p: Params<Run & Window>, condition?: SQL) {
+  const { db, t } = dialect;
+  const isOfTypes = (end: RelationTable["sourceEntityId" | "targetEntityId"]): SQL | undefined =>
+    p.entityTypes &&
+    exists(
+      db
+        .select({ one: sql`1` })
+        .from(t.entities)
+        .where(
+          and(
+            eq(t.entities.userId, p.userId),
+            eq(t.entities.id, end),
+            isOneOf(dialect, sql`${t.entities.type} || ''`, p.entityTypes),
+          ),
+        ),
+    );
+  return db
+    .select(getTableColumns(table))
+    .from(table)
+    .where(
+      and(
+        eq(table.userId, p.userId),
+        p.source ? eq(table.sourceEntityId, p.source) : isOfTypes(table.sourceEntityId),
+        p.target ? eq(table.targetEntityId, p.target) : isOfTypes(table.targetEntityId),
+        p.type && eq(table.type, p.type),
+        p.after && gt(table.seq, p.after),
+        p.asOf && lte(sql`coalesce(${table.restoredAt}, ${table.createdAt})`, p.asOf),
+        condition,
+      ),
+    )
+    .orderBy(asc(table.seq))
+    .limit(p.limit);
+}
+
+const selectStanding = query((dialect, p: Params<Run & Window>) => selectRun(dialect, dialect.t.relations, p));
+
+const selectEnded = query((dialect, p: Params<Run & Window & { asOf: string }>) => {
+  const { pastRelations } = dialect.t;
+  return selectRun(dialect, pastRelations as unknown as RelationTable, p, gt(pastRelations.endedAt, p.asOf));
+});
+
+/** The first relations of the runs together, oldest first and each once. It reads at most `limit` from each. */
+export async function readRuns(scope: Scope, runs: Run[], window: Window): Promise<RelationRow[]> {
+  const { asOf, limit } = window;
+  let rows: RelationRow[] = [];
+  for (const run of runs) {
+    rows = rows.concat(await selectStanding(scope, { ...run, ...window }));
+    if (asOf) rows = rows.concat(await selectEnded(scope, { ...run, ...window, asOf }));
+  }
+  if (runs.length === 1 && !asOf) return rows;
+  rows.sort((a, b) => a.seq - b.seq);
+  return rows.filter((row, at) => row.seq !== rows[at - 1]?.seq).slice(0, limit);
+}
+
+/** The runs that hold an entity's relations. */
+export function runsAround(id: string, direction: Direction, types: (string | undefined)[] = [undefined]): Run[] {
+  return types.flatMap((type) => [
+    ...(direction === "target" ? [] : [{ source: id, type }]),
+    ...(direction === "source" ? [] : [{ target: id, type }]),
+  ]);
+}
+
+/** Every relation of the runs, a page at a time. */
+export async function* scanRuns(
+  scope: Scope,
+  runs: Run[],
+  window: Partial<Window> = {},
+): AsyncGenerator<RelationRow[]> {
+  const { limit = 1000 } = window;
+  const pace = pacer();
+  for (let { after } = window; ; await pace()) {
+    const rows = await readRuns(scope, runs, { ...window, after, limit });
+    yield rows;
+    if (rows.length < limit) return;
+    after = rows.at(-1)?.seq;
+  }
+}
+
+export async function allRelationsOf(scope: Scope, id: string): Promise<RelationRow[]> {
+  const all: RelationRow[] = [];
+  for await (const rows of scanRuns(scope, runsAround(id, "both"))) all.push(...rows);
+  return all;
+}

@@ -1,0 +1,44 @@
+import type { Row } from "@datapod/db";
+import { name } from "@datapod/hub-protocol/internal";
+import { z } from "zod";
+
+export type RelationRow = Row<"relations">;
+export type Relation = Omit<RelationRow, "seq" | "restoredAt">;
+/** What makes a relation the one it is. */
+export type Link = Pick<RelationRow, "sourceEntityId" | "targetEntityId" | "type">;
+
+export const linkFields = { sourceEntityId: name, targetEntityId: name, type: name };
+
+export const newLink = z.strictObject({
+  ...linkFields,
+  metadata: z.never("a relation takes no metadata; put it in the metadata of one of its entities").optional(),
+});
+
+export function showRelation({
+  id,
+  userId,
+  sourceEntityId,
+  targetEntityId,
+  type,
+  createdBy,
+  createdAt,
+}: Relation): Relation {
+  return { id, userId, sourceEntityId, targetEntityId, type, createdBy, createdAt };
+}
+
+export function linkOf({ sourceEntityId, targetEntityId, type }: Link): Link {
+  return { sourceEntityId, targetEntityId, type };
+}
+
+/** No id holds a NUL, so no two links share a key. */
+export function keyOf({ sourceEntityId, targetEntityId, type }: Link): string {
+  return `${sourceEntityId}\0${type}\0${targetEntityId}`;
+}
+
+export function endsOf({ sourceEntityId, targetEntityId }: Link): string[] {
+  return [sourceEntityId, targetEntityId];
+}
+
+export function otherEnd({ sourceEntityId, targetEntityId }: Link, id: string): string {
+  return sourceEntityId === id ? targetEntityId : sourceEntityId;
+}

@@ -1,0 +1,58 @@
+import { tables } from "@datapod/db";
+import { type EntityRow, findEntities } from "../entities/entity.ts";
+import type { Change } from "../events/event.ts";
+import type { Context } from "../pod.ts";
+import { CycleGuard } from "./cycles.ts";
+import { relationDropped, relationRestored } from "./events.ts";
+import { storedKeys } from "./plan.ts";
+import { keyOf, type Link, linkOf, otherEnd, type RelationRow } from "./relation.ts";
+
+export type SkippedRelation = Link & { id: string; reason: string };
+
+export function bringBack(relation: RelationRow): Change {
+  const { id, seq, createdBy, createdAt } = relation;
+  return relationRestored(id, { relationId: id, ...linkOf(relation), seq, createdBy, createdAt });
+}
+
+/**
+ * Decides which relations come back with an entity: those that went when it, or their other end, was deleted. One whose
+ * other end is still deleted waits for that entity.
+ */
+export async function decideRelationsBack(
+  ctx: Context,
+  entity: EntityRow,
+): Promise<{ changes: Change[]; skipped: SkippedRelation[] }> {
+  const outgoing = await tables.pastRelations.findEach(ctx, "sourceEntityId", [entity.id]);
+  const incoming = await tables.pastRelations.findEach(ctx, "targetEntityId", [entity.id]);
+  // A relation that is older than an entity belonged to an earlier entity with the same id.
+  const waiting = [...outgoing, ...incoming.filter((past) => past.sourceEntityId !== entity.id)]
+    .filter((past) => past.deletedWith !== null && past.seq > entity.seq)
+    .sort((a, b) => a.seq - b.seq);
+  const others = await findEntities(
+    ctx,
+    waiting.map((past) => otherEnd(past, entity.id)),
+  );
+  const madeAt = new Map([entity, ...others].map(({ id, seq }) => [id, seq]));
+  const taken = await storedKeys(ctx, waiting);
+  const guard = new CycleGuard(ctx);
+  const [restored, dropped, skipped]: [Change[], Change[], SkippedRelation[]] = [[], [], []];
+
+  for (const past of waiting) {
+    const other = otherEnd(past, entity.id);
+    const named = { id: past.id, ...linkOf(past) };
+    if ((madeAt.get(other) ?? Number.POSITIVE_INFINITY) > past.seq) {
+      skipped.push({
+        ...named,
+        reason: `Its relation ${past.type} with "${other}" needs that entity, which is deleted.`,
+      });
+      continue;
+    }
+    const isTaken = taken.has(keyOf(past));
+    const refusal = isTaken ? undefined : await guard.admit(past);
+    if (refusal) skipped.push({ ...named, reason: refusal.message });
+    if (isTaken || refusal) dropped.push(relationDropped(past.id, { relationId: past.id, ...linkOf(past) }));
+    else restored.push(bringBack(past));
+    taken.add(keyOf(past));
+  }
+  return { changes: restored.concat(dropped), skipped };
+}

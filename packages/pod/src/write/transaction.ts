@@ -1,0 +1,116 @@
+import { type Actor, type JsonObject, type Row, type Session, tables } from "@datapod/db";
+import { enqueueRouted } from "../deliveries/enqueue.ts";
+import { PodError } from "../errors.ts";
+import { type Change, type PodEvent, projectAll } from "../events/event.ts";
+import { eventId } from "../events/id.ts";
+import { pacer } from "../pace.ts";
+import type { Context, Pod } from "../pod.ts";
+
+export const SCHEMA_VERSION = 1;
+const EVENTS_AT_ONCE = 512;
+
+/** Whose events these are, and what they belong with. */
+export interface Origin {
+  actor?: Actor;
+  correlationId?: string;
+  /** The pod's call that the actor is answering. */
+  deliveryId?: string | null;
+}
+
+/** One user's write in progress. Reads through it see what it has written. */
+export class Transaction implements Context {
+  readonly pod: Pod;
+  readonly session: Session;
+  readonly userId: string;
+  readonly actor: Actor;
+  /** The time of all that it writes: never before the user's last write, so that the log is in the order of time. */
+  readonly now: string;
+  lastSeq: number;
+  lastAuditSeq: number;
+  hasDeliveries = false;
+  #id: string | undefined;
+  #routes: Row<"routes">[] | undefined;
+
+  constructor({ pod, userId, actor }: Context, session: Session, user: Row<"users">) {
+    this.pod = pod;
+    this.session = session;
+    this.userId = userId;
+    this.actor = actor;
+    this.now = new Date(Math.max(pod.now(), Date.parse(user.lastWriteAt))).toISOString();
+    this.lastSeq = user.lastSeq;
+    this.lastAuditSeq = user.lastAuditSeq;
+  }
+
+  /** Appends events to the log, projects them into the tables, and queues the calls that are routed from them. */
+  async record(changes: Change[], origin: Origin = {}): Promise<PodEvent[]> {
+    this.#routes ??= await tables.routes.list(this, { orderBy: "id" });
+    const recorded: PodEvent[] = [];
+    const pace = pacer();
+    for (let start = 0; start < changes.length; start += EVENTS_AT_ONCE) {
+      if (start > 0) await pace();
+      const part = changes.slice(start, start + EVENTS_AT_ONCE);
+      const events = part.map((change) => this.#toEvent(change, origin));
+      await tables.events.insert(this, events);
+      await projectAll(this, events, (index) => part[index]?.project);
+      if (this.#routes.length > 0) await enqueueRouted(this, this.#routes, events, origin.deliveryId);
+      recorded.push(...events);
+    }
+    return recorded;
+  }
+
+  #toEvent({ eventType, subjectId, data }: Change, origin: Origin): PodEvent {
+    this.#id ??= this.pod.newId();
+    const seq = ++this.lastSeq;
+    return {
+      userId: this.userId,
+      seq,
+      id: eventId(this.#id, seq),
+      eventType,
+      schemaVersion: SCHEMA_VERSION,
+      subjectId,
+      correlationId: origin.correlationId ?? this.#id,
+      actor: origin.actor ?? this.actor,
+      createdAt: this.now,
+      data: data as JsonObject,
+    };
+  }
+}
+
+/** Runs `work` after the user's earlier writes, all or nothing, and settles once it is on disk. */
+export async function write<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
+  const { pod, userId } = ctx;
+  const { result, hasEvents, hasDeliveries } = await pod.db.write(userId, async (session) => {
+    const user = await tables.users.find({ session, userId }, {});
+    if (!user) throw new PodError("UNAUTHORIZED", "The user has been removed.");
+    const tx = new Transaction(ctx, session, user);
+    const result = await work(tx);
+    const { lastSeq, lastAuditSeq, hasDeliveries } = tx;
+    const hasEvents = lastSeq !== user.lastSeq;
+    if (hasEvents || lastAuditSeq !== user.lastAuditSeq) {
+      await tables.users.update(tx, {}, { lastSeq, lastAuditSeq, lastWriteAt: tx.now });
+    }
+    return { result, hasEvents, hasDeliveries };
+  });
+  if (hasEvents) pod.commits.emit("events", userId);
+  if (hasDeliveries) pod.commits.emit("deliveries");
+  return result;
+}
+
+class Rehearsed<T> extends Error {
+  readonly result: T;
+
+  constructor(result: T) {
+    super("Rolled back on purpose.");
+    this.result = result;
+  }
+}
+
+/** Like {@link write}, but rolls back, so that a dry run reports exactly what the real one would do. */
+export async function rehearse<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
+  try {
+    return await write(ctx, async (tx) => Promise.reject(new Rehearsed(await work(tx))));
+  } catch (error) {
+    if (error instanceof Rehearsed) return error.result as T;
+    throw error;
+  }
+}
