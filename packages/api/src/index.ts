@@ -1,0 +1,3 @@
+export { shapeOf } from "./errors.ts";
+export { type AppRouter, appRouter } from "./router.ts";
+export type { ApiContext } from "./trpc.ts";

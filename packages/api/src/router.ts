@@ -1,0 +1,42 @@
+import { apiKeys } from "./routers/api-keys.ts";
+import { audit } from "./routers/audit.ts";
+import { capabilities } from "./routers/capabilities.ts";
+import { chat } from "./routers/chat.ts";
+import { deliveries } from "./routers/deliveries.ts";
+import { documents } from "./routers/documents.ts";
+import { entities } from "./routers/entities.ts";
+import { events } from "./routers/events.ts";
+import { hub } from "./routers/hub.ts";
+import { inbox } from "./routers/inbox.ts";
+import { insights } from "./routers/insights.ts";
+import { intelligenceRegistry } from "./routers/intelligence-registry.ts";
+import { preferences } from "./routers/preferences.ts";
+import { proposals } from "./routers/proposals.ts";
+import { relations } from "./routers/relations.ts";
+import { reviewRules } from "./routers/review-rules.ts";
+import { routes } from "./routers/routes.ts";
+import { views } from "./routers/views.ts";
+import { router } from "./trpc.ts";
+
+export const appRouter = router({
+  apiKeys,
+  audit,
+  capabilities,
+  chat,
+  deliveries,
+  documents,
+  entities,
+  events,
+  hub,
+  inbox,
+  insights,
+  intelligenceRegistry,
+  preferences,
+  proposals,
+  relations,
+  reviewRules,
+  routes,
+  views,
+});
+
+export type AppRouter = typeof appRouter;

@@ -1,0 +1,6 @@
+import { listAudit, listAuditInput } from "@datapod/pod/audit/list";
+import { owner, router } from "../trpc.ts";
+
+export const audit = router({
+  list: owner.input(listAuditInput.prefault({})).query(({ ctx, input }) => listAudit(ctx.caller, input)),
+});

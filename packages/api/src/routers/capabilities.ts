@@ -1,0 +1,6 @@
+import { listCapabilities } from "@datapod/pod/registry/read";
+import { owner, router } from "../trpc.ts";
+
+export const capabilities = router({
+  list: owner.query(({ ctx }) => listCapabilities(ctx.caller)),
+});

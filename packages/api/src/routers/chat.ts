@@ -1,0 +1,9 @@
+import { listMessages, listMessagesInput, listThreads, listThreadsInput } from "@datapod/pod/chat/read";
+import { sendMessage, sendMessageInput } from "@datapod/pod/chat/send";
+import { owner, router } from "../trpc.ts";
+
+export const chat = router({
+  sendMessage: owner.input(sendMessageInput).mutation(({ ctx, input }) => sendMessage(ctx.caller, input)),
+  listThreads: owner.input(listThreadsInput.prefault({})).query(({ ctx, input }) => listThreads(ctx.caller, input)),
+  listMessages: owner.input(listMessagesInput).query(({ ctx, input }) => listMessages(ctx.caller, input)),
+});

@@ -1,0 +1,24 @@
+import { createDocument, createDocumentInput } from "@datapod/pod/documents/create";
+import { deleteDocument, restoreDocument } from "@datapod/pod/documents/delete";
+import {
+  getDocument,
+  getDocumentInput,
+  listDocuments,
+  listDocumentsInput,
+  listVersions,
+  listVersionsInput,
+} from "@datapod/pod/documents/read";
+import { updateDocument, updateDocumentInput } from "@datapod/pod/documents/update";
+import { eraseDocument } from "@datapod/pod/erasure/erase";
+import { byId, owner, router } from "../trpc.ts";
+
+export const documents = router({
+  create: owner.input(createDocumentInput).mutation(({ ctx, input }) => createDocument(ctx.caller, input)),
+  get: owner.input(getDocumentInput).query(({ ctx, input }) => getDocument(ctx.caller, input)),
+  list: owner.input(listDocumentsInput.prefault({})).query(({ ctx, input }) => listDocuments(ctx.caller, input)),
+  versions: owner.input(listVersionsInput).query(({ ctx, input }) => listVersions(ctx.caller, input)),
+  update: owner.input(updateDocumentInput).mutation(({ ctx, input }) => updateDocument(ctx.caller, input)),
+  delete: owner.input(byId).mutation(({ ctx, input }) => deleteDocument(ctx.caller, input.id)),
+  restore: owner.input(byId).mutation(({ ctx, input }) => restoreDocument(ctx.caller, input.id)),
+  erase: owner.input(byId).mutation(({ ctx, input }) => eraseDocument(ctx.caller, input.id)),
+});

@@ -1,0 +1,17 @@
+import { followEvents, followEventsInput, startOf } from "@datapod/pod/events/follow";
+import { listEvents, listEventsInput } from "@datapod/pod/events/list";
+import { TRPCError, tracked } from "@trpc/server";
+import { owner, router } from "../trpc.ts";
+
+export const events = router({
+  list: owner.input(listEventsInput.prefault({})).query(({ ctx, input }) => listEvents(ctx.caller, input)),
+  subscribe: owner.input(followEventsInput.prefault({})).subscription(async ({ ctx, input }) => {
+    // Settled before the reply begins, so that no event after the caller hears "connected" is missed.
+    const afterSeq = await startOf(ctx.caller, input);
+    return (async function* () {
+      for await (const event of followEvents(ctx.caller, afterSeq, ctx.isOpen)) yield tracked(String(event.seq), event);
+      // An error of this kind makes a client connect again, where a plain end would make it stop.
+      throw new TRPCError({ code: "SERVICE_UNAVAILABLE", message: "The pod is stopping." });
+    })();
+  }),
+});

@@ -1,0 +1,33 @@
+import { type HubInput, type HubOutput, hubSchemas } from "@datapod/hub-protocol";
+import { callHub, type TokenCall } from "@datapod/pod/hub/door";
+import { mintToken } from "@datapod/pod/hub/mint";
+import { z } from "zod";
+import { type ApiContext, router, withScope, withToken } from "../trpc.ts";
+
+/** The hub checks the input itself, after the token, so that it can audit the refusal. Here it only has a type. */
+function taking<Call extends TokenCall>(_call: Call) {
+  return withToken.input(z.custom<HubInput<Call>>());
+}
+
+function calling<Call extends TokenCall>(
+  call: Call,
+): (options: { ctx: ApiContext; input: unknown }) => Promise<HubOutput<Call>> {
+  return ({ ctx, input }) => callHub(ctx.pod, call, input);
+}
+
+export const hub = router({
+  generateAccessToken: withScope("any")
+    .input(hubSchemas.generateAccessToken.input)
+    .mutation(({ ctx, input }) => mintToken(ctx.caller, input)),
+  requestData: taking("requestData").query(calling("requestData")),
+  submitInsight: taking("submitInsight").mutation(calling("submitInsight")),
+  propose: taking("propose").mutation(calling("propose")),
+  getProposals: taking("getProposals").query(calling("getProposals")),
+  queryEntities: taking("queryEntities").query(calling("queryEntities")),
+  getEntity: taking("getEntity").query(calling("getEntity")),
+  search: taking("search").query(calling("search")),
+  getRelated: taking("getRelated").query(calling("getRelated")),
+  findPath: taking("findPath").query(calling("findPath")),
+  getDocument: taking("getDocument").query(calling("getDocument")),
+  getThreadContext: taking("getThreadContext").query(calling("getThreadContext")),
+});

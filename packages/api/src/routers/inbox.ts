@@ -1,0 +1,10 @@
+import { webhookSchemas } from "@datapod/hub-protocol";
+import { listItems, listItemsInput, receiveItem } from "@datapod/pod/inbox/items";
+import { owner, router, withScope } from "../trpc.ts";
+
+export const inbox = router({
+  receive: withScope("write:events")
+    .input(webhookSchemas.inbox.body)
+    .mutation(({ ctx, input }) => receiveItem(ctx.caller, input)),
+  list: owner.input(listItemsInput.prefault({})).query(({ ctx, input }) => listItems(ctx.caller, input)),
+});

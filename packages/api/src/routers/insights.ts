@@ -1,0 +1,7 @@
+import { getInsight, listInsights, listInsightsInput } from "@datapod/pod/insights/read";
+import { byId, owner, router } from "../trpc.ts";
+
+export const insights = router({
+  list: owner.input(listInsightsInput.prefault({})).query(({ ctx, input }) => listInsights(ctx.caller, input)),
+  get: owner.input(byId).query(({ ctx, input }) => getInsight(ctx.caller, input.id)),
+});

@@ -1,0 +1,13 @@
+import { createView, createViewInput, deleteView, updateView, updateViewInput } from "@datapod/pod/views/commands";
+import { getView, listViews, listViewsInput } from "@datapod/pod/views/read";
+import { runView, runViewInput } from "@datapod/pod/views/run";
+import { byId, owner, router } from "../trpc.ts";
+
+export const views = router({
+  create: owner.input(createViewInput).mutation(({ ctx, input }) => createView(ctx.caller, input)),
+  get: owner.input(byId).query(({ ctx, input }) => getView(ctx.caller, input.id)),
+  list: owner.input(listViewsInput.prefault({})).query(({ ctx, input }) => listViews(ctx.caller, input)),
+  run: owner.input(runViewInput).query(({ ctx, input }) => runView(ctx.caller, input)),
+  update: owner.input(updateViewInput).mutation(({ ctx, input }) => updateView(ctx.caller, input)),
+  delete: owner.input(byId).mutation(({ ctx, input }) => deleteView(ctx.caller, input.id)),
+});

@@ -1,0 +1,47 @@
+import { name } from "@datapod/hub-protocol/internal";
+import { authorize, type Caller } from "@datapod/pod/keys/authenticate";
+import type { KeyScope } from "@datapod/pod/keys/scopes";
+import type { Pod } from "@datapod/pod/pod";
+import { initTRPC } from "@trpc/server";
+import { z } from "zod";
+import { shapeOf } from "./errors.ts";
+
+export interface ApiContext {
+  pod: Pod;
+  /** Whoever's key or session came with the request. It is looked up once for a whole batch. */
+  authenticate(): Promise<Caller>;
+  /** False once the caller has gone, or the server has begun to stop. */
+  isOpen(): boolean;
+}
+
+export interface Meta {
+  /** What a caller must show: a key with this scope, `any` key, or a hub `token` in the input. */
+  needs: KeyScope | "any" | "token";
+}
+
+const t = initTRPC
+  .context<ApiContext>()
+  .meta<Meta>()
+  .create({
+    isDev: false,
+    errorFormatter: ({ error, path }) => shapeOf(error, path),
+    sse: { ping: { enabled: true, intervalMs: 15_000 }, client: { reconnectAfterInactivityMs: 45_000 } },
+  });
+
+export const router = t.router;
+
+/** A procedure for a key that holds the scope. The key is checked before the input is read. */
+export function withScope(needs: KeyScope | "any") {
+  return t.procedure.meta({ needs }).use(async ({ ctx, path, next }) => {
+    const caller = await ctx.authenticate();
+    await authorize(caller, needs, path);
+    return next({ ctx: { caller } });
+  });
+}
+
+export const owner = withScope("owner");
+
+/** For `hub.*` alone, whose use case checks the token. */
+export const withToken = t.procedure.meta({ needs: "token" });
+
+export const byId = z.strictObject({ id: name });

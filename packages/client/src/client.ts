@@ -1,0 +1,64 @@
+import type { Inputs, Outputs, Rpc } from "./api.ts";
+import { type ClientOptions, connect } from "./connection.ts";
+import { type Dated, type Options, wire } from "./dates.ts";
+import { Documents } from "./documents.ts";
+import { Entities } from "./entities.ts";
+import { Events } from "./events.ts";
+import { collect } from "./pages.ts";
+import { Proposals } from "./proposals.ts";
+import { Relations } from "./relations.ts";
+import { Views } from "./views.ts";
+
+/** One mint, read, submission, delivery or refusal. */
+export type AuditEntry = Dated<Outputs["audit"]["list"]["entries"][number]>;
+
+/** A pod's calls, with plain arrays and `Date`s. A list with no `limit` is followed to its end. */
+export interface DatapodClient {
+  entities: Entities;
+  relations: Relations;
+  documents: Documents;
+  views: Views;
+  proposals: Proposals;
+  events: Events;
+  audit: { list(options?: Options<Inputs["audit"]["list"]>): Promise<AuditEntry[]> };
+  capabilities: { list(): Promise<Outputs["capabilities"]["list"]> };
+  preferences: {
+    get(): Promise<Record<string, unknown>>;
+    /** Merges the fields; `null` removes one. */
+    update(preferences: Record<string, unknown>): Promise<Record<string, unknown>>;
+  };
+  /** The tRPC client, with every procedure as it is on the wire. */
+  rpc: Rpc;
+  /** Calls a route outside tRPC, such as `/health`, with the client's key. It fails as a procedure does. */
+  request(path: string, init?: RequestInit): Promise<Response>;
+}
+
+/**
+ * Makes a client for a pod. A refused call throws tRPC's `TRPCClientError`, whose `data.code` says why.
+ *
+ * @example
+ * const pod = createClient({ url: "http://127.0.0.1:3000", apiKey: process.env.DATAPOD_API_KEY });
+ * const { entityId } = await pod.entities.create({ type: "task", title: "Book flights" });
+ */
+export function createClient(options: ClientOptions): DatapodClient {
+  const connection = connect(options);
+  const { rpc } = connection;
+  return {
+    ...connection,
+    entities: new Entities(rpc),
+    relations: new Relations(rpc),
+    documents: new Documents(connection),
+    views: new Views(rpc),
+    proposals: new Proposals(rpc),
+    events: new Events(rpc),
+    audit: {
+      list: (filter = {}) =>
+        collect("entries", filter.limit, (page) => rpc.audit.list.query({ ...wire(filter), ...page })),
+    },
+    capabilities: { list: () => rpc.capabilities.list.query() },
+    preferences: {
+      get: async () => (await rpc.preferences.get.query()).preferences,
+      update: async (preferences) => (await rpc.preferences.update.mutate({ preferences })).preferences,
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { Inputs, Outputs, Rpc } from "./api.ts";
+import type { Connection } from "./connection.ts";
+import { type Dated, dated, type Options } from "./dates.ts";
+import { collect } from "./pages.ts";
+
+type In = Inputs["documents"];
+type Out = Outputs["documents"];
+
+/** Text with versions, or an uploaded file, whose `content` is `null`. */
+export type Document = Dated<Out["get"]["document"]>;
+type Created = { documentId: string; document: Document };
+
+interface UploadOptions {
+  /** The file's name, if it is not a `File` that has one. */
+  name?: string;
+  title?: string;
+  /** An entity whose document it becomes. */
+  entityId?: string;
+  /** An uploaded document whose next version it becomes. */
+  documentId?: string;
+}
+
+function queryOf(values: object): URLSearchParams {
+  return new URLSearchParams(Object.entries(values).filter(([, value]) => value !== undefined));
+}
+
+/** The calls on documents and files. */
+export class Documents {
+  readonly #rpc: Rpc["documents"];
+  readonly #request: Connection["request"];
+
+  constructor({ rpc, request }: Connection) {
+    this.#rpc = rpc.documents;
+    this.#request = request;
+  }
+
+  /** @example await pod.documents.create({ title: "Packing list", content: "- Passport", entityId }); */
+  async create(input: In["create"]): Promise<Created> {
+    const { documentId, document } = await this.#rpc.create.mutate(input);
+    return { documentId, document: dated(document) };
+  }
+
+  /** @example const first = await pod.documents.get(id, { version: 1 }); */
+  async get(id: string, options: { version?: number } = {}): Promise<Document> {
+    return dated((await this.#rpc.get.query({ ...options, id })).document);
+  }
+
+  /** The documents, without their text. */
+  list(options: Options<In["list"]> = {}): Promise<Omit<Document, "content">[]> {
+    return collect("documents", options.limit, (page) => this.#rpc.list.query({ ...options, ...page }));
+  }
+
+  /** A document's versions, newest first. */
+  versions(id: string, options: { limit?: number } = {}): Promise<Dated<Out["versions"]["versions"][number]>[]> {
+    return collect("versions", options.limit, (page) => this.#rpc.versions.query({ ...page, id }));
+  }
+
+  /** @example await pod.documents.update(id, { content, expectedVersion: document.version }); */
+  async update(id: string, changes: Options<In["update"], "id">): Promise<Document> {
+    return dated((await this.#rpc.update.mutate({ ...changes, id })).document);
+  }
+
+  /** Deletes a document and takes it off its entities. */
+  delete(id: string): Promise<{ deleted: boolean }> {
+    return this.#rpc.delete.mutate({ id });
+  }
+
+  /** @example await pod.documents.upload(fileInput.files[0], { entityId }); */
+  async upload(file: Blob & { name?: string }, options: UploadOptions = {}): Promise<Created> {
+    const path = `/files?${queryOf({ ...options, name: options.name ?? file.name })}`;
+    const created: Out["create"] = await (await this.#request(path, { method: "POST", body: file })).json();
+    return { documentId: created.documentId, document: dated(created.document) };
+  }
+
+  /** @example const bytes = await (await pod.documents.download(id)).arrayBuffer(); */
+  async download(id: string, options: { version?: number } = {}): Promise<File> {
+    const { fileName, title, mimeType, version } = await this.get(id, options);
+    const response = await this.#request(`/files/${encodeURIComponent(id)}?${queryOf({ version })}`);
+    return new File([await response.blob()], fileName ?? title, { type: mimeType ?? "text/plain" });
+  }
+}

@@ -1,0 +1,67 @@
+import type { Inputs, Outputs, Rpc } from "./api.ts";
+import { type Dated, dated, type Options, wire } from "./dates.ts";
+import { collect } from "./pages.ts";
+
+type In = Inputs["entities"];
+type Out = Outputs["entities"];
+
+/** A task, a note, a person or anything else that the owner keeps. */
+export type Entity = Dated<Out["get"]["entity"]>;
+/** An entity found by a search. `snippet` is plain text, and `highlights` are the matches in it. */
+export type SearchResult = Dated<Out["search"]["entities"][number]>;
+
+/** The calls on entities. */
+export class Entities {
+  readonly #rpc: Rpc["entities"];
+
+  constructor(rpc: Rpc) {
+    this.#rpc = rpc.entities;
+  }
+
+  /** @example const { entityId } = await pod.entities.create({ type: "task", title: "Book flights" }); */
+  async create(input: In["create"]): Promise<{ entityId: string; entity: Entity }> {
+    const { entityId, entity } = await this.#rpc.create.mutate(input);
+    return { entityId, entity: dated(entity) };
+  }
+
+  /** @example const yesterday = await pod.entities.get(id, { asOf: new Date(Date.now() - 86_400_000) }); */
+  async get(id: string, options: Options<In["get"], "id"> = {}): Promise<Entity> {
+    return dated((await this.#rpc.get.query({ ...wire(options), id })).entity);
+  }
+
+  /** @example if (await pod.entities.exists("lisbon")) open("lisbon"); */
+  async exists(id: string): Promise<boolean> {
+    return (await this.#rpc.exists.query({ id })).exists;
+  }
+
+  /** @example const tasks = await pod.entities.list({ type: "task" }); */
+  list(options: Options<In["list"]> = {}): Promise<Entity[]> {
+    return collect("entities", options.limit, (page) => this.#rpc.list.query({ ...wire(options), ...page }));
+  }
+
+  /** @example const [best] = await pod.entities.search('"follow up" lisb', { limit: 10 }); */
+  search(query: string, options: Options<In["search"], "query"> = {}): Promise<SearchResult[]> {
+    return collect("entities", options.limit, (page) => this.#rpc.search.query({ ...options, ...page, query }));
+  }
+
+  /** @example await pod.entities.update(id, { metadata: { status: "done", dueDate: null } }); */
+  async update(id: string, changes: Options<In["update"], "id">): Promise<Entity> {
+    return dated((await this.#rpc.update.mutate({ ...changes, id })).entity);
+  }
+
+  /** Deletes an entity with its relations. {@link restore} brings both back. */
+  delete(id: string, options: Options<In["delete"], "id"> = {}): Promise<{ deleted: boolean }> {
+    return this.#rpc.delete.mutate({ ...options, id });
+  }
+
+  /** Brings back a deleted entity. `skipped` lists the relations that cannot stand again. */
+  async restore(id: string): Promise<Omit<Out["restore"], "entity"> & { entity: Entity }> {
+    const result = await this.#rpc.restore.mutate({ id });
+    return { ...result, entity: dated(result.entity) };
+  }
+
+  /** Removes an entity's content for good, from its history too. */
+  erase(id: string): Promise<Out["erase"]> {
+    return this.#rpc.erase.mutate({ id });
+  }
+}

@@ -1,0 +1,10 @@
+export type { RelationType } from "@datapod/relations";
+export type { AppRouter, Inputs, Outputs } from "./api.ts";
+export { type AuditEntry, createClient, type DatapodClient } from "./client.ts";
+export type { ClientOptions } from "./connection.ts";
+export type { Document } from "./documents.ts";
+export type { Entity, SearchResult } from "./entities.ts";
+export type { PodEvent } from "./events.ts";
+export type { Proposal } from "./proposals.ts";
+export type { Relation } from "./relations.ts";
+export type { View } from "./views.ts";

@@ -1,0 +1,49 @@
+import type { Inputs, Outputs, Rpc } from "./api.ts";
+import { type Dated, dated, type Options, wire } from "./dates.ts";
+import { collect } from "./pages.ts";
+
+type In = Inputs["proposals"];
+type Out = Outputs["proposals"];
+
+/** A change that a service has asked for. */
+export type Proposal = Dated<Out["get"]["proposal"]>;
+
+/** The owner's review of what services propose. */
+export class Proposals {
+  readonly #rpc: Rpc["proposals"];
+
+  constructor(rpc: Rpc) {
+    this.#rpc = rpc.proposals;
+  }
+
+  /** The pending proposals, unless `status` names others. */
+  list(options: Options<In["list"]> = {}): Promise<Proposal[]> {
+    return collect("proposals", options.limit, (page) => this.#rpc.list.query({ ...options, ...page }));
+  }
+
+  /** @example const { before, after, diff } = await pod.proposals.get(id); */
+  async get(proposalId: string): Promise<Omit<Out["get"], "proposal"> & { proposal: Proposal }> {
+    const result = await this.#rpc.get.query({ proposalId });
+    return { ...result, proposal: dated(result.proposal) };
+  }
+
+  /** @example await pod.proposals.approve(id, { edits: { title: "Book the train" } }); */
+  async approve(proposalId: string, options: Options<In["approve"], "proposalId"> = {}): Promise<Proposal> {
+    return dated((await this.#rpc.approve.mutate({ ...options, proposalId })).proposal);
+  }
+
+  /** Approves all or none, each after those that it depends on. */
+  async approveMany(proposalIds: string[], options: { force?: boolean } = {}): Promise<Proposal[]> {
+    return (await this.#rpc.approveMany.mutate({ ...options, proposalIds })).proposals.map(dated);
+  }
+
+  /** @example await pod.proposals.reject(id, { reason: "I have booked these already." }); */
+  async reject(proposalId: string, options: { reason?: string } = {}): Promise<Proposal> {
+    return dated((await this.#rpc.reject.mutate({ ...options, proposalId })).proposal);
+  }
+
+  /** @example const { reverted, skipped } = await pod.proposals.revert({ serviceId: "planner", dryRun: true }); */
+  revert(input: Options<In["revert"]>): Promise<Out["revert"]> {
+    return this.#rpc.revert.mutate(wire(input));
+  }
+}

@@ -1,0 +1,46 @@
+import type { Inputs, Outputs, Rpc } from "./api.ts";
+import { type Dated, dated, type Options } from "./dates.ts";
+import type { Entity } from "./entities.ts";
+import { collect } from "./pages.ts";
+
+type In = Inputs["views"];
+
+/** A saved filter, sort and layout. */
+export type View = Dated<Outputs["views"]["get"]["view"]>;
+
+/** The calls on saved views. */
+export class Views {
+  readonly #rpc: Rpc["views"];
+
+  constructor(rpc: Rpc) {
+    this.#rpc = rpc.views;
+  }
+
+  /** @example await pod.views.create({ name: "Tasks", filter: { types: ["task"] }, sort: { field: "metadata.dueDate" } }); */
+  async create(input: In["create"]): Promise<{ viewId: string; view: View }> {
+    const { viewId, view } = await this.#rpc.create.mutate(input);
+    return { viewId, view: dated(view) };
+  }
+
+  async get(id: string): Promise<View> {
+    return dated((await this.#rpc.get.query({ id })).view);
+  }
+
+  list(options: Options<In["list"]> = {}): Promise<View[]> {
+    return collect("views", options.limit, (page) => this.#rpc.list.query({ ...options, ...page }));
+  }
+
+  /** @example const firstTen = await pod.views.run(viewId, { limit: 10 }); */
+  run(id: string, options: Options<In["run"], "id"> = {}): Promise<Entity[]> {
+    return collect("entities", options.limit, (page) => this.#rpc.run.query({ ...options, ...page, id }));
+  }
+
+  /** Replaces the fields that are given. */
+  async update(id: string, changes: Options<In["update"], "id">): Promise<View> {
+    return dated((await this.#rpc.update.mutate({ ...changes, id })).view);
+  }
+
+  delete(id: string): Promise<{ deleted: boolean }> {
+    return this.#rpc.delete.mutate({ id });
+  }
+}
