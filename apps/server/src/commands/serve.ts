@@ -1,0 +1,33 @@
+import { createSignInLink } from "@datapod/pod/keys/sessions";
+import type { Pod } from "@datapod/pod/pod";
+import { addUser, findUser, listUsers } from "@datapod/pod/users/users";
+import { Command } from "commander";
+import { signInUrl } from "../http/session.ts";
+import { startServer } from "../server.ts";
+import { settingsOf } from "./with-pod.ts";
+
+/** What the person who starts the pod is told. It goes to standard output, apart from the log. */
+async function greeting(pod: Pod, url: string): Promise<string[]> {
+  const owner = await addUser(pod, "owner", { onlyFirst: true });
+  const lines = owner ? ['Created the user "owner". This is its key, shown only now:', `  ${owner.key}`, ""] : [];
+  lines.push(`Datapod is listening on ${url}`);
+  if ((await listUsers(pod)).length > 1)
+    return [...lines, "For a link that signs a user in, run `datapod user link NAME`."];
+  const link = await createSignInLink(await findUser(pod));
+  return [...lines, `Sign in, once and within 15 minutes: ${signInUrl(pod.publicUrl, link)}`];
+}
+
+export function serveCommand(): Command {
+  return new Command("serve")
+    .description("migrate the database and serve the API and the console")
+    .action(async (_, command: Command) => {
+      const signalled = new Promise((resolve) => process.once("SIGTERM", resolve).once("SIGINT", resolve));
+      const server = await startServer(settingsOf(command));
+      try {
+        console.log((await greeting(server.pod, server.url)).join("\n"));
+        await signalled;
+      } finally {
+        await server.stop();
+      }
+    });
+}

@@ -1,0 +1,55 @@
+import { PodError } from "@datapod/pod/errors";
+import { checkHealth } from "@datapod/pod/open";
+import { Hono } from "hono";
+import { cors } from "hono/cors";
+import { routePath } from "hono/route";
+import { VERSION } from "../package.ts";
+import type { Env, Wiring } from "./env.ts";
+import { errorResponse, logError } from "./errors.ts";
+import { fileRoutes } from "./files.ts";
+import { sessionRoutes } from "./session.ts";
+import { handleTrpc } from "./trpc.ts";
+import { webhookRoutes } from "./webhooks.ts";
+
+export function createApp(wiring: Wiring): Hono<Env> {
+  const { pod, log, settings } = wiring;
+  const app = new Hono<Env>();
+
+  app.use(({ env: { outgoing } }, next) => {
+    // Defaults: a route's own headers replace them.
+    outgoing.setHeader("x-content-type-options", "nosniff").setHeader("cache-control", "no-store");
+    return next();
+  });
+  if (log.isLevelEnabled("debug")) {
+    app.use(async (c, next) => {
+      const start = performance.now();
+      await next();
+      log.debug(
+        { method: c.req.method, route: routePath(c), status: c.res.status, ms: Math.round(performance.now() - start) },
+        "request",
+      );
+    });
+  }
+  if (settings.corsOrigins.length > 0) {
+    const origin = settings.corsOrigins.includes("*") ? "*" : settings.corsOrigins;
+    app.use(cors({ origin, exposeHeaders: ["retry-after", "content-disposition"], maxAge: 600 }));
+  }
+
+  app.all("/trpc/*", (c) => handleTrpc(wiring, c));
+  app.get("/health", async (c) => {
+    await checkHealth(pod);
+    return c.json({ status: "ok", version: VERSION });
+  });
+  app.route("/files", fileRoutes(wiring));
+  app.route("/session", sessionRoutes(wiring));
+  app.route("/webhooks", webhookRoutes(wiring));
+
+  app.notFound(() =>
+    errorResponse(new PodError("NOT_FOUND", "There is nothing at this path. The API is under /trpc.")),
+  );
+  app.onError((error, c) => {
+    logError(log, error, routePath(c));
+    return errorResponse(error);
+  });
+  return app;
+}

@@ -1,0 +1,36 @@
+import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
+import { PodError } from "@datapod/pod/errors";
+import { authenticate, type Caller } from "@datapod/pod/keys/authenticate";
+import type { Pod } from "@datapod/pod/pod";
+import { parse } from "hono/utils/cookie";
+
+export function bearerOf({ authorization }: IncomingHttpHeaders): string | undefined {
+  return authorization?.match(/^Bearer +(\S+) *$/i)?.[1];
+}
+
+/** Browsers share cookies between a host's ports, so each pod's has a name of its own. */
+export function sessionCookieName(pod: Pod): string {
+  return `datapod_session_${pod.secrets.fingerprint.slice(0, 8)}`;
+}
+
+/**
+ * SameSite keeps out other sites, but not a sibling subdomain or another port. So a request must also say, by a header
+ * that a page cannot set, that it comes from the pod's own pages.
+ */
+export function checkSameOrigin(pod: Pod, { method, headers }: IncomingMessage): void {
+  const { origin, host, "sec-fetch-site": site } = headers;
+  const isOwnOrigin = [`http://${host}`, `https://${host}`, new URL(pod.publicUrl).origin].includes(origin ?? "");
+  const isOwn = site ? site === "same-origin" || (site === "none" && method === "GET") : !origin || isOwnOrigin;
+  if (!isOwn)
+    throw new PodError("FORBIDDEN", "A session works only from the pod's own pages. Other origins need a key.");
+}
+
+/** Whose request this is, by its Bearer key or else by its session cookie. */
+export async function callerOf(pod: Pod, request: IncomingMessage): Promise<Caller> {
+  const { cookie, authorization } = request.headers;
+  const name = sessionCookieName(pod);
+  const session = cookie && !authorization ? parse(cookie, name)[name] : undefined;
+  if (!session) return authenticate(pod, bearerOf(request.headers));
+  checkSameOrigin(pod, request);
+  return authenticate(pod, session, "session");
+}

@@ -1,0 +1,36 @@
+import { parse } from "@datapod/pod/errors";
+import { SESSION_MS, signIn, signOut } from "@datapod/pod/keys/sessions";
+import { Hono } from "hono";
+import { deleteCookie, setCookie } from "hono/cookie";
+import { z } from "zod";
+import { readJson } from "./body.ts";
+import { callerOf, checkSameOrigin, sessionCookieName } from "./credentials.ts";
+import type { Env, Wiring } from "./env.ts";
+
+const signInBody = z.union(
+  [z.strictObject({ key: z.string().trim() }), z.strictObject({ link: z.string() })],
+  "give either key or link",
+);
+
+/** The secret stands after the `#`, so it reaches no server's log, and nothing that only fetches the link uses it up. */
+export function signInUrl(publicUrl: string, link: string): string {
+  return `${publicUrl}/#link=${link}`;
+}
+
+/** Signing a browser in and out. */
+export function sessionRoutes({ pod }: Wiring): Hono<Env> {
+  const name = sessionCookieName(pod);
+  return new Hono<Env>()
+    .post("/", async (c) => {
+      checkSameOrigin(pod, c.env.incoming);
+      const session = await signIn(pod, parse(signInBody, await readJson(c.env.incoming)));
+      const secure = (c.req.header("origin") ?? pod.publicUrl).startsWith("https:");
+      setCookie(c, name, session, { httpOnly: true, sameSite: "Strict", secure, path: "/", maxAge: SESSION_MS / 1000 });
+      return c.json({ signedIn: true });
+    })
+    .delete("/", async (c) => {
+      await signOut(await callerOf(pod, c.env.incoming));
+      deleteCookie(c, name, { path: "/" });
+      return c.json({ signedIn: false });
+    });
+}

@@ -1,0 +1,26 @@
+import { webhookSchemas } from "@datapod/hub-protocol";
+import { parse } from "@datapod/pod/errors";
+import { acceptCallback } from "@datapod/pod/inbox/callback";
+import { receiveItem } from "@datapod/pod/inbox/items";
+import { authenticate, authorize } from "@datapod/pod/keys/authenticate";
+import { Hono } from "hono";
+import { readJson } from "./body.ts";
+import { bearerOf } from "./credentials.ts";
+import type { Env, HttpContext, Wiring } from "./env.ts";
+
+function keyOf(c: HttpContext): string | undefined {
+  return c.req.header("x-webhook-secret") ?? bearerOf(c.env.incoming.headers);
+}
+
+/** Plain HTTP for senders that do not speak tRPC. */
+export function webhookRoutes({ pod }: Wiring): Hono<Env> {
+  return new Hono<Env>()
+    .post("/inbox", async (c) => {
+      const caller = await authenticate(pod, keyOf(c));
+      await authorize(caller, "write:events", "webhooks.inbox");
+      return c.json(await receiveItem(caller, parse(webhookSchemas.inbox.body, await readJson(c.env.incoming))));
+    })
+    .post("/intelligence/callback", async (c) =>
+      c.json(await acceptCallback(pod, keyOf(c), await readJson(c.env.incoming))),
+    );
+}

@@ -1,0 +1,18 @@
+import { Command } from "commander";
+import { rebuildCommand, verifyCommand } from "./commands/log.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { userCommand } from "./commands/user.ts";
+import { VERSION } from "./package.ts";
+import { settingOptions } from "./settings.ts";
+
+const COMMANDS = [serveCommand, userCommand, verifyCommand, rebuildCommand];
+
+export function createProgram(): Command {
+  const program = new Command("datapod")
+    .description("Your own server for notes, tasks and contacts, which AI services change only by proposal.")
+    .version(VERSION)
+    .configureHelp({ showGlobalOptions: true });
+  for (const option of settingOptions()) program.addOption(option);
+  for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
+  return program;
+}

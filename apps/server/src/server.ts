@@ -1,0 +1,82 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { DeliveryWorker } from "@datapod/pod/deliveries/worker";
+import { PodError } from "@datapod/pod/errors";
+import { closePod, openPod } from "@datapod/pod/open";
+import type { Pod } from "@datapod/pod/pod";
+import { sweep } from "@datapod/pod/sweep";
+import { getRequestListener } from "@hono/node-server";
+import { createApp } from "./http/app.ts";
+import { createLog, faultOf } from "./log.ts";
+import { localUrl, type Settings } from "./settings.ts";
+
+export interface RunningServer {
+  pod: Pod;
+  /** Where it listens. */
+  url: string;
+  /** Answers the requests that it has begun, and closes the database. */
+  stop(): Promise<void>;
+}
+
+const SWEEP_MS = 60_000;
+const GRACE_MS = 5000;
+/** Longer than proxies and clients keep an idle connection, so that it is they who close it, never in mid-request. */
+const KEEP_ALIVE_MS = 65_000;
+/** Room for a full batch of queries in a URL. */
+const HEADER_BYTES = 128 * 1024;
+
+export async function startServer(settings: Settings, overrides: Partial<Pod> = {}): Promise<RunningServer> {
+  const log = createLog(settings.logLevel);
+  const pod = await openPod(settings, overrides);
+  const stopping = new AbortController();
+  const app = createApp({ pod, settings, log, stopping: stopping.signal });
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS, maxHeaderSize: HEADER_BYTES },
+    getRequestListener(app.fetch),
+  );
+  let unanswered = 0;
+  server.on("request", (_, response) => {
+    unanswered++;
+    response.on("close", () => unanswered--);
+  });
+  const url = await listen(server, settings).catch(async (error: unknown) => {
+    await closePod(pod);
+    throw error;
+  });
+  pod.publicUrl ||= url;
+
+  const logFault = (error: unknown): void => log.error({ fault: faultOf(error) }, "background work failed");
+  const worker = new DeliveryWorker(pod, logFault);
+  const sweeper = setInterval(() => sweep(pod).catch(logFault), SWEEP_MS);
+  log.info({ url, engine: pod.db.reader.dialect.name }, "listening");
+
+  async function stop(): Promise<void> {
+    stopping.abort();
+    clearInterval(sweeper);
+    const closed = once(server.close(), "close");
+    for (const deadline = performance.now() + GRACE_MS; unanswered > 0 && performance.now() < deadline; )
+      await sleep(10);
+    server.closeAllConnections();
+    await closed;
+    await worker.stop();
+    await closePod(pod);
+    log.info("stopped");
+  }
+  return { pod, url, stop };
+}
+
+async function listen(server: Server, { host, port }: Settings): Promise<string> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const problem =
+      code === "EADDRINUSE"
+        ? `Port ${port} is already in use on ${host}. Stop what is using it, or choose another with --port.`
+        : `Cannot listen on ${host}, port ${port} (${code}). Check --host and --port.`;
+    throw new PodError("CONFLICT", problem);
+  }
+  return localUrl({ host, port: (server.address() as AddressInfo).port });
+}
