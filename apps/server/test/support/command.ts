@@ -22,8 +22,11 @@ function launch(storage: Storage, args: string[], more?: Variables) {
     stdio: ["ignore", "pipe", "pipe"],
   });
   const output = { stdout: "", stderr: "" };
-  child.stdout.setEncoding("utf8").on("data", (text) => void (output.stdout += text));
-  child.stderr.setEncoding("utf8").on("data", (text) => void (output.stderr += text));
+  for (const stream of ["stdout", "stderr"] as const) {
+    child[stream].setEncoding("utf8").on("data", (text) => {
+      output[stream] += text;
+    });
+  }
   const ended = once(child, "close").then(([code]) => ({ code: code as number | null, ...output }));
   const kill = (signal: NodeJS.Signals) => {
     child.kill(signal);

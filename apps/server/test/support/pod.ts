@@ -44,8 +44,12 @@ export async function startPod(given: Record<string, string> = {}) {
     addOwner,
     clock: {
       now: () => new Date(now()),
-      advance: (ms: number) => void (offset += ms),
-      freeze: () => void (frozenAt = Date.now()),
+      advance(ms: number) {
+        offset += ms;
+      },
+      freeze() {
+        frozenAt = Date.now();
+      },
     },
     /** How every user's tables differ from a replay of their log. */
     async differences() {
