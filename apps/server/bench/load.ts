@@ -1,0 +1,90 @@
+import { Client } from "undici";
+
+export interface Call {
+  path: string;
+  /** With a body the call is a POST. */
+  body?: string;
+  /** Text that the answer must hold, or the run fails. */
+  expect: string;
+}
+
+/** Some work against one or more servers. */
+export interface Work {
+  urls: string[];
+  key?: string;
+  next(): Call;
+}
+
+export interface Sample {
+  perSecond: number;
+  /** Milliseconds. */
+  p50: number;
+  p99: number;
+  worst: number;
+}
+
+export function query(procedure: string, input: object, expect: string): Call {
+  return { path: `/trpc/${procedure}?input=${encodeURIComponent(JSON.stringify(input))}`, expect };
+}
+
+export function post(procedure: string, input: object, expect: string): Call {
+  return { path: `/trpc/${procedure}`, body: JSON.stringify(input), expect };
+}
+
+export function sampleOf(latencies: number[], seconds: number): Sample {
+  const sorted = Float64Array.from(latencies).sort();
+  const at = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))] ?? Number.NaN;
+  return { perSecond: sorted.length / seconds, p50: at(0.5), p99: at(0.99), worst: at(1) };
+}
+
+/** Uses undici's lowest interface, so that the generator costs less than the server. */
+function send(client: Client, headers: Record<string, string>, { path, body, expect }: Call): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let status = 0;
+    client.dispatch(
+      { path, method: body ? "POST" : "GET", headers, body },
+      {
+        onRequestStart() {},
+        onResponseStart(_, statusCode) {
+          status = statusCode;
+        },
+        onResponseData: (_, chunk) => void chunks.push(chunk),
+        onResponseEnd() {
+          const reply = Buffer.concat(chunks);
+          if (status === 200 && reply.includes(expect)) resolve();
+          else reject(new Error(`${path.split("?")[0]} answered ${status}: ${reply.toString().slice(0, 300)}`));
+        },
+        onResponseError: (_, error) => reject(error),
+      },
+    );
+  });
+}
+
+/** Each connection sends its next call when the last is answered, for as long as `goOn` says. Any error fails the run. */
+export async function load({ urls, key, next }: Work, connections: number, goOn: () => boolean): Promise<Sample> {
+  const headers = { "content-type": "application/json", ...(key && { authorization: `Bearer ${key}` }) };
+  const clients = Array.from({ length: connections }, (_, at) => new Client(urls[at % urls.length] as string));
+  const latencies: number[] = [];
+  const start = performance.now();
+  try {
+    await Promise.all(
+      clients.map(async (client) => {
+        while (goOn()) {
+          const call = next();
+          const sent = performance.now();
+          await send(client, headers, call);
+          latencies.push(performance.now() - sent);
+        }
+      }),
+    );
+    return sampleOf(latencies, (performance.now() - start) / 1000);
+  } finally {
+    await Promise.all(clients.map((client) => client.destroy()));
+  }
+}
+
+export function forSeconds(seconds: number): () => boolean {
+  const end = performance.now() + seconds * 1000;
+  return () => performance.now() < end;
+}

@@ -1,0 +1,72 @@
+import { type Graph, pick, seeded, withAboutTenRelations } from "../graph.ts";
+import { load, post, query } from "../load.ts";
+import { figure, median, report, timed } from "../rounds.ts";
+import { type BenchPod, command, type Stage } from "../stage.ts";
+import { addService, mint } from "../work.ts";
+
+const CHAIN = 10_000;
+
+/** One call after another, each of which checks for a cycle. */
+function buildChain(pod: BenchPod, name: string, placeOf: (step: number) => number): Promise<unknown> {
+  let step = 0;
+  const next = () => {
+    const at = placeOf(step++);
+    const link = { sourceEntityId: `${name}${at}`, targetEntityId: `${name}${at + 1}`, type: "depends_on" };
+    return post("relations.create", { ...link, createMissing: true }, '"created":true');
+  };
+  return load({ urls: [pod.url], key: pod.key, next }, 1, () => step < CHAIN);
+}
+
+async function submitLargeInsight(pod: BenchPod): Promise<void> {
+  const { token, requestId } = await mint(pod.url, await addService(pod));
+  const actions = Array.from({ length: 100 }, (_, at) => ({
+    eventType: "note.creation.requested",
+    data: { title: `Note ${at}`, content: "Some words that fill a page. ".repeat(2000) },
+  }));
+  const insight = {
+    version: "1.0",
+    type: "action_plan",
+    correlationId: requestId,
+    actions,
+    confidence: 1,
+    reasoning: "",
+  } as const;
+  const { proposalIds } = await pod.client.rpc.hub.submitInsight.mutate({ token, insight });
+  await pod.client.proposals.approveMany(proposalIds);
+}
+
+export async function longJobs(stage: Stage, graph: Graph): Promise<void> {
+  const pod = await stage.pod(graph);
+  const rows: Record<string, string>[] = [];
+  const add = (work: string, seconds: number, more = {}): number =>
+    rows.push({ work, seconds: figure(seconds), ...more });
+
+  add("`datapod rebuild`", await timed(() => command(pod.variables, "rebuild")));
+  add("`datapod verify`", await timed(() => command(pod.variables, "verify")));
+  const starts: number[] = [];
+  for (let round = 0; round < 5; round++) starts.push(await timed(() => stage.serve(pod.variables)));
+  add("Start-up, median of 5", median(starts));
+
+  const random = seeded(1);
+  const typical = withAboutTenRelations(graph);
+  const heavyCalls: Record<string, () => Promise<unknown>> = {
+    "A walk to 10,000 entities": () =>
+      pod.client.rpc.relations.traverse.query({ entityId: pick(typical, random), depth: 100, limit: 10_000 }),
+    "An insight of 100 notes (5.8 MB), and approving it": () => submitLargeInsight(pod),
+    "Exporting the archive over HTTP": async () => (await pod.client.request("/export?format=archive")).arrayBuffer(),
+  };
+  for (const [work, call] of Object.entries(heavyCalls)) {
+    let isRunning = true;
+    const next = () => query("relations.get", { entityId: pick(typical, random) }, "relations");
+    const reader = load({ urls: [pod.url], key: pod.key, next }, 1, () => isRunning);
+    const seconds = await timed(call).finally(() => {
+      isRunning = false;
+    });
+    const { p50, worst } = await reader;
+    add(work, seconds, { "another caller's p50, ms": figure(p50), "its longest wait, ms": figure(worst) });
+  }
+
+  add("A chain of 10,000 dependencies, first to last", await timed(() => buildChain(pod, "a", (step) => step)));
+  add("The same, last to first", await timed(() => buildChain(pod, "b", (step) => CHAIN - step)));
+  report("Long jobs", rows);
+}

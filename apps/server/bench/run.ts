@@ -1,0 +1,38 @@
+import { cpus, totalmem } from "node:os";
+import { resolve } from "node:path";
+import { Argument, Command } from "commander";
+import { type Graph, readEdgeList, skewedGraph } from "./graph.ts";
+import { longJobs } from "./parts/long-jobs.ts";
+import { manager } from "./parts/manager.ts";
+import { mcp } from "./parts/mcp.ts";
+import { postgres } from "./parts/postgres.ts";
+import { scale } from "./parts/scale.ts";
+import { throughput } from "./parts/throughput.ts";
+import { figure, type Pace } from "./rounds.ts";
+import { Stage } from "./stage.ts";
+
+const PARTS: Record<string, (stage: Stage, graph: Graph, pace: Pace) => Promise<void>> = {
+  manager,
+  throughput,
+  mcp,
+  "long-jobs": longJobs,
+  postgres,
+  scale,
+};
+
+const program = new Command("pnpm bench")
+  .addArgument(new Argument("[parts...]", "the parts to run (default: all)").choices(Object.keys(PARTS)))
+  .option("--graph <path>", "an edge list, in place of the seeded graph")
+  .option("--rounds <count>", "timed rounds of each side", Number, 5)
+  .option("--seconds <count>", "the length of a round", Number, 2)
+  .parse();
+const { graph: path, ...pace } = program.opts<Pace & { graph?: string }>();
+
+const graph = path ? await readEdgeList(resolve(process.env.INIT_CWD ?? "", path)) : skewedGraph(10_000);
+console.log(
+  `${figure(graph.entities.length)} entities and ${figure(graph.relations.length)} relations; ${pace.rounds} rounds of ${pace.seconds} s.`,
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${figure(totalmem() / 2 ** 30)} GB.`,
+);
+for (const [name, part] of Object.entries(PARTS)) {
+  if (program.args.length === 0 || program.args.includes(name)) await Stage.run((stage) => part(stage, graph, pace));
+}
