@@ -1,0 +1,45 @@
+import type { HubCall } from "./hub-calls.ts";
+import { type HubScope, scopeOfType, TYPE_OF_SCOPE } from "./scopes.ts";
+
+export type TokenCall = Exclude<HubCall, "generateAccessToken">;
+
+/** The fewest scopes that give a call its whole answer. `held` is asked only where the call does not say enough. */
+export async function neededScopes(
+  call: TokenCall,
+  { type, scope = [] }: { type?: string; scope?: HubScope[] },
+  held: () => Promise<HubScope[]>,
+): Promise<HubScope[]> {
+  const ifHeld = async (wanted: HubScope): Promise<HubScope[]> => (await held()).filter((one) => one === wanted);
+  async function forEntities(ofType?: string): Promise<HubScope[]> {
+    if (ofType !== undefined) return [scopeOfType(ofType)];
+    const all = await held();
+    const narrow = all.filter((one) => TYPE_OF_SCOPE.has(one));
+    // A key that reads no entities asks for `entities`, so that the pod's refusal names a scope.
+    return all.includes("entities") || narrow.length === 0 ? ["entities"] : narrow;
+  }
+
+  switch (call) {
+    case "requestData":
+      // The pod shows a relation only to a token that can read both of its ends.
+      return scope.includes("relations") ? [...scope, ...(await forEntities())] : scope;
+    case "queryEntities":
+      return forEntities(type);
+    case "search":
+      return [...(await forEntities(type)), ...(await ifHeld("documents")), ...(type ? [] : await ifHeld("relations"))];
+    case "getEntity":
+      return [...(await forEntities()), ...(await ifHeld("relations"))];
+    case "getRelated":
+    case "findPath":
+      return [...(await forEntities()), "relations"];
+    case "getDocument":
+      return ["documents"];
+    case "getThreadContext":
+      return ["conversations"];
+    case "getProposals":
+      return [];
+    case "propose":
+    case "submitInsight":
+      // A proposal may refer only to what its token can read.
+      return held();
+  }
+}
