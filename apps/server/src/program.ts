@@ -1,11 +1,13 @@
 import { Command } from "commander";
+import { exportCommand } from "./commands/export.ts";
+import { importCommand } from "./commands/import.ts";
 import { rebuildCommand, verifyCommand } from "./commands/log.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { userCommand } from "./commands/user.ts";
 import { VERSION } from "./package.ts";
 import { settingOptions } from "./settings.ts";
 
-const COMMANDS = [serveCommand, userCommand, verifyCommand, rebuildCommand];
+const COMMANDS = [serveCommand, userCommand, importCommand, exportCommand, verifyCommand, rebuildCommand];
 
 export function createProgram(): Command {
   const program = new Command("datapod")

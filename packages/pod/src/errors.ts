@@ -1,4 +1,5 @@
 import { StorageUnavailableError } from "@datapod/db";
+import { FormatError } from "@datapod/formats";
 import { z } from "zod";
 
 export type ErrorCode =
@@ -31,6 +32,7 @@ export function notFound(noun: string, id: string): PodError {
 export function asPodError(error: unknown): PodError | undefined {
   if (error instanceof PodError) return error;
   if (error instanceof z.ZodError) return new PodError("BAD_REQUEST", explain(error));
+  if (error instanceof FormatError) return new PodError("BAD_REQUEST", error.message);
   if (!(error instanceof StorageUnavailableError)) return undefined;
   return new PodError("SERVICE_UNAVAILABLE", error.message, { cause: error });
 }

@@ -24,8 +24,7 @@ const SOURCES = new Set<UserTableName>([
 type AnyTable = Table<UserTableName, Record<string, unknown>>;
 const PROJECTED = (Object.values(tables) as unknown as AnyTable[]).filter(({ name }) => !SOURCES.has(name));
 
-/** Projects events that are already in the log, or that come from an archive. */
-export async function replay(scope: Scope, events: PodEvent[]): Promise<void> {
+export function checkReplayable(events: Pick<PodEvent, "seq" | "eventType" | "schemaVersion">[]): void {
   for (const { seq, eventType, schemaVersion } of events) {
     if (schemaVersion <= SCHEMA_VERSION && (eventType.endsWith(".requested") || PROJECTIONS.has(eventType))) continue;
     throw new PodError(
@@ -33,6 +32,11 @@ export async function replay(scope: Scope, events: PodEvent[]): Promise<void> {
       `Event ${seq} (${eventType}) is from a newer version of Datapod. Upgrade to read it.`,
     );
   }
+}
+
+/** Projects events that are already in the log, or that come from an archive. */
+export async function replay(scope: Scope, events: PodEvent[]): Promise<void> {
+  checkReplayable(events);
   await projectAll(scope, events, (index) => PROJECTIONS.get(events[index]?.eventType ?? ""));
 }
 

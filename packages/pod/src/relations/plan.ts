@@ -48,6 +48,18 @@ export interface PlanOptions {
   /** The title of an entity that is missing; its id, unless this says otherwise. */
   titleOf?(id: string): string | undefined;
   newId?(): string;
+  /** What earlier plans decided and nobody has recorded. This plan adds to it. */
+  planned?: Planned;
+}
+
+export interface Planned {
+  entityIds: Set<string>;
+  linkKeys: Set<string>;
+  guard: CycleGuard;
+}
+
+export function nothingPlanned(scope: Scope): Planned {
+  return { entityIds: new Set(), linkKeys: new Set(), guard: new CycleGuard(scope) };
 }
 
 /** Decides which links become relations. One that is stored already, or given twice, adds nothing. */
@@ -55,13 +67,14 @@ export async function planRelations(ctx: Context, links: Link[], options: PlanOp
   const { createMissing, titleOf, newId = ctx.pod.newId } = options;
   const known = await existingIds(ctx, [...new Set(links.flatMap(endsOf))]);
   const taken = await storedKeys(ctx, links);
-  const guard = new CycleGuard(ctx);
+  const { entityIds, linkKeys, guard } = options.planned ?? nothingPlanned(ctx);
   const pace = pacer();
   const [entities, relations, refused]: [Change[], Change[], Plan["refused"]] = [[], [], []];
 
   for (const [index, link] of links.entries()) {
-    if (taken.has(keyOf(link))) continue;
-    const missing = [...new Set(endsOf(link))].filter((id) => !known.has(id));
+    const key = keyOf(link);
+    if (taken.has(key) || linkKeys.has(key)) continue;
+    const missing = [...new Set(endsOf(link))].filter((id) => !known.has(id) && !entityIds.has(id));
     const error = missing[0] && !createMissing ? missingEnd(missing[0]) : await guard.admit(link);
     if (error) {
       refused.push({ index, error });
@@ -70,10 +83,10 @@ export async function planRelations(ctx: Context, links: Link[], options: PlanOp
     for (const entityId of missing) {
       const state = { title: titleOf?.(entityId) ?? entityId, description: null, metadata: {}, documentId: null };
       entities.push(entityCreated(entityId, { entityId, type: PLACEHOLDER_TYPE, ...state }));
-      known.add(entityId);
+      entityIds.add(entityId);
     }
     relations.push(newRelation(newId(), link));
-    taken.add(keyOf(link));
+    linkKeys.add(key);
     await pace();
   }
   return { changes: entities.concat(relations), refused };

@@ -23,22 +23,27 @@ export function listUsers(pod: Pod): Promise<User[]> {
   return selectUsers(everyUser(pod), {});
 }
 
-/** Adds a user with an owner key. With `onlyFirst`, it adds nobody to a pod that has a user. */
+/**
+ * Adds a user with an owner key. With `onlyFirst`, it adds nobody to a pod that has a user. One who comes
+ * from another pod keeps the id that they had there, unless it is taken.
+ */
 export async function addUser(
   pod: Pod,
   name: string,
-  { onlyFirst = false } = {},
+  { onlyFirst = false, formerly }: { onlyFirst?: boolean; formerly?: Omit<User, "name"> } = {},
 ): Promise<{ userId: string; key: string } | undefined> {
   parse(userName, { name });
-  // Short, because it leads every key and index of every table.
-  const userId = randomBytes(6).toString("hex");
   return pod.db.write("", async (session) => {
+    const users = await selectUsers({ session, userId: "" }, {});
+    const kept = users.some((user) => user.userId === formerly?.userId) ? undefined : formerly?.userId;
+    // Short, because it leads every key and index of every table.
+    const userId = kept ?? randomBytes(6).toString("hex");
     const ctx = { ...contextFor(pod, userId), session };
-    const users = await selectUsers(ctx, {});
     if (onlyFirst && users.length > 0) return undefined;
     if (users.some((user) => user.name === name)) throw new PodError("CONFLICT", `There is a user "${name}" already.`);
     const now = timeNow(pod);
-    await tables.users.insert(ctx, [{ name, createdAt: now, lastSeq: 0, lastAuditSeq: 0, lastWriteAt: now }]);
+    const createdAt = formerly?.createdAt ?? now;
+    await tables.users.insert(ctx, [{ name, createdAt, lastSeq: 0, lastAuditSeq: 0, lastWriteAt: now }]);
     return { userId, key: (await issueKey(ctx, OWNER_KEY)).key };
   });
 }

@@ -24,7 +24,7 @@ export class Transaction implements Context {
   readonly userId: string;
   readonly actor: Actor;
   /** The time of all that it writes: never before the user's last write, so that the log is in the order of time. */
-  readonly now: string;
+  now: string;
   lastSeq: number;
   lastAuditSeq: number;
   hasDeliveries = false;

@@ -1,0 +1,36 @@
+import { saveFile } from "@datapod/formats";
+import { exportFile, exportMarkdown, FILE_FORMATS, type FileFormat } from "@datapod/pod/transfer/export";
+import { findUser } from "@datapod/pod/users/users";
+import { Command, Option } from "commander";
+import { checkDestination } from "./destination.ts";
+import { jsonOption, print, userOption, withPod } from "./with-pod.ts";
+
+type Options = { format?: FileFormat | "markdown"; user?: string; json?: boolean };
+
+/** A file that is named `.csv` and holds an archive would help nobody. */
+function formatFor(path: string): FileFormat {
+  return FILE_FORMATS.find((format) => path.toLowerCase().endsWith(`.${format}`)) ?? "archive";
+}
+
+export function exportCommand(): Command {
+  return new Command("export")
+    .description("write a user's data to an archive, a CSV or GraphML file, or a folder of Markdown")
+    .argument("<path>", "the file, or for Markdown a new folder")
+    .addOption(
+      new Option("--format <format>", "archive, unless the path ends in .csv or .graphml").choices([
+        ...FILE_FORMATS,
+        "markdown",
+      ]),
+    )
+    .addOption(userOption())
+    .addOption(jsonOption())
+    .action((path: string, { format = formatFor(path), user, json }: Options, command: Command) =>
+      withPod(command, async (pod, settings) => {
+        const ctx = await findUser(pod, user);
+        checkDestination(path, settings);
+        if (format === "markdown") await exportMarkdown(ctx, path);
+        else await exportFile(ctx, format, (chunks) => saveFile(path, chunks));
+        print(json, { path, format }, `Exported to ${path} (${format}).`);
+      }),
+    );
+}

@@ -1,0 +1,51 @@
+import type { Progress } from "@datapod/formats";
+import type { ImportReport, Place } from "@datapod/pod/transfer/report";
+
+const MOST_SHOWN = 20;
+const CLEAR_LINE = "\r\x1b[K";
+
+function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+/** A file's text must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
+}
+
+function listing<Item extends Place>(items: Item[], total: number, textOf: (item: Item) => string): string[] {
+  const lines = items
+    .slice(0, MOST_SHOWN)
+    .map((item) => printable(`  ${item.file === undefined ? "line " : `${item.file}:`}${item.line}: ${textOf(item)}`));
+  return total > MOST_SHOWN ? [...lines, `  and ${counted(total - MOST_SHOWN, "more", "more")}; see --json`] : lines;
+}
+
+export function summarise(report: ImportReport, format: string, dryRun = false): string {
+  const { entities, relations, updated } = report;
+  const skipped = report.skipped.length + (report.moreSkipped ?? 0);
+  const warnings = report.warnings.length + (report.moreWarnings ?? 0);
+  const added = `${counted(entities, "entity", "entities")} and ${counted(relations, "relation")}`;
+  const summary = [
+    dryRun ? `Dry run: would add ${added} (read as ${format}).` : `Added ${added} (read as ${format}).`,
+    updated && `${dryRun ? "Would update" : "Updated"} ${counted(updated, "entity", "entities")}.`,
+    skipped && `${dryRun ? "Would skip" : "Skipped"} ${counted(skipped, "record")}.`,
+    warnings && `${counted(warnings, "warning")}.`,
+  ];
+  return [
+    ...(warnings ? ["Warnings:", ...listing(report.warnings, warnings, ({ message }) => message)] : []),
+    ...(skipped ? ["Skipped:", ...listing(report.skipped, skipped, ({ reason }) => reason)] : []),
+    summary.filter(Boolean).join(" "),
+  ].join("\n");
+}
+
+/** One line that is written over, and only where a person is looking. */
+export function progressLine(stream: { isTTY?: boolean; write(text: string): unknown }): {
+  show(progress: Progress): void;
+  clear(): void;
+} {
+  const write = (text: string): void => void (stream.isTTY && stream.write(CLEAR_LINE + text));
+  return {
+    show: ({ done, total }) => write(`Importing: ${Math.floor((100 * done) / Math.max(total, 1))}%`),
+    clear: () => write(""),
+  };
+}

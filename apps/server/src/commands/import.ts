@@ -1,0 +1,68 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { IMPORT_FORMATS, openSource, type ReadOptions, type Source } from "@datapod/formats";
+import { closePod, DATABASE_FILE, openPod } from "@datapod/pod/open";
+import { type Context, contextFor, type Pod } from "@datapod/pod/pod";
+import { importSource } from "@datapod/pod/transfer/import";
+import { aboutOf } from "@datapod/pod/transfer/import-archive";
+import type { ImportOptions } from "@datapod/pod/transfer/report";
+import { addUser, findUser, listUsers } from "@datapod/pod/users/users";
+import { Command } from "commander";
+import { withTempFolder } from "../temp-folder.ts";
+import { progressLine, summarise } from "./import-summary.ts";
+import { jsonOption, print, settingsOf, userOption } from "./with-pod.ts";
+
+type Options = ReadOptions & ImportOptions & { user?: string; json?: boolean };
+
+/** A pod with no user gets its first one. An archive needs a user to itself, so `--user` may name a new one for it. */
+async function userFor(pod: Pod, source: Source, { user, dryRun, json }: Options): Promise<Context> {
+  const users = await listUsers(pod);
+  const formerly = source.kind === "archive" ? aboutOf(source) : undefined;
+  const isNamedAnew = formerly && user !== undefined && users.every(({ name }) => name !== user);
+  if (users.length > 0 && !isNamedAnew) return findUser(pod, user);
+  // No user has this id, so it reads as an empty pod.
+  if (dryRun) return contextFor(pod, pod.newId());
+  const name = user ?? formerly?.name ?? "owner";
+  const added = await addUser(pod, name, { onlyFirst: !isNamedAnew, formerly });
+  const tell = json ? console.error : console.log;
+  if (added) tell(`Created the user ${JSON.stringify(name)}. This is its key, shown only now:\n  ${added.key}\n`);
+  return findUser(pod, name);
+}
+
+async function runImport(path: string, options: Options, command: Command): Promise<void> {
+  const settings = settingsOf(command);
+  const source = await openSource(path, options);
+  const importInto = async (dataDir: string): Promise<void> => {
+    const pod = await openPod({ ...settings, dataDir });
+    const progress = progressLine(process.stderr);
+    try {
+      const ctx = await userFor(pod, source, options);
+      const report = await importSource(ctx, source, { ...options, onProgress: progress.show }).finally(progress.clear);
+      print(options.json, report, summarise(report, source.format, options.dryRun));
+    } finally {
+      await closePod(pod);
+    }
+  };
+  // A dry run does not so much as make the data folder.
+  const isNewPod = !settings.databaseUrl && !existsSync(join(settings.dataDir, DATABASE_FILE));
+  await (options.dryRun && isNewPod ? withTempFolder(importInto) : importInto(settings.dataDir));
+}
+
+export function importCommand(): Command {
+  return new Command("import")
+    .description("import a table, a folder of Markdown, an MCP memory file or an archive")
+    .argument("<path>", "a file or a folder")
+    .option("--format <format>", `${IMPORT_FORMATS.join(", ")} (default: recognised)`)
+    .option("--columns <names>", "what the columns are: source,type,target or source=person,target=team")
+    .option("--delimiter <character>", "what separates the cells: one character, tab or space")
+    .option("--encoding <name>", "such as windows-1251 or shift_jis")
+    .option("--header", "the first row names the columns")
+    .option("--no-header", "the first row is data")
+    .option("--date-order <order>", "dmy, mdy or ymd, for dates like 01/02/2031")
+    .option("--update", "give the file's values to entities that only imports have written")
+    .option("--recreate", "make anew what has been deleted from the pod")
+    .option("--dry-run", "report what would be added, and write nothing")
+    .addOption(userOption())
+    .addOption(jsonOption())
+    .action(runImport);
+}

@@ -1,0 +1,50 @@
+import type { Progress } from "@datapod/formats";
+
+/** A file of nothing but bad records must not fill the memory with their reasons. */
+const MOST_LISTED = 10_000;
+
+/** Where a record stands. Lines count from 1; `file` is given within a folder, relative to it. */
+export interface Place {
+  line: number;
+  file?: string;
+}
+
+export interface ImportReport {
+  /** How many were added. */
+  entities: number;
+  relations: number;
+  skipped: (Place & { reason: string })[];
+  warnings: (Place & { message: string })[];
+  /** How many entities that were there already were filled in or updated. This and the rest are left out when 0. */
+  updated?: number;
+  /** How many there were beyond those listed. */
+  moreSkipped?: number;
+  moreWarnings?: number;
+}
+
+export interface ImportOptions {
+  dryRun?: boolean;
+  /** Gives the file's values to entities that only imports have written. */
+  update?: boolean;
+  /** Makes anew what has been deleted from the pod. */
+  recreate?: boolean;
+  onProgress?(progress: Progress): void;
+}
+
+export function emptyReport(): ImportReport {
+  return { entities: 0, relations: 0, skipped: [], warnings: [] };
+}
+
+function placeOf({ line, file }: Place): Place {
+  return file === undefined ? { line } : { line, file };
+}
+
+export function skip(report: ImportReport, place: Place, reason: string): void {
+  if (report.skipped.length < MOST_LISTED) report.skipped.push({ ...placeOf(place), reason });
+  else report.moreSkipped = (report.moreSkipped ?? 0) + 1;
+}
+
+export function warn(report: ImportReport, place: Place, message: string): void {
+  if (report.warnings.length < MOST_LISTED) report.warnings.push({ ...placeOf(place), message });
+  else report.moreWarnings = (report.moreWarnings ?? 0) + 1;
+}
