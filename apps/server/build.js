@@ -1,8 +1,8 @@
 import { build } from "esbuild";
 
-// One file, so that the installed command needs no workspace package. Only the native driver stays outside.
+// One file for each process, so that the installed command needs no workspace package. Only the native driver stays outside.
 await build({
-  entryPoints: ["src/datapod.ts"],
+  entryPoints: ["src/datapod.ts", "src/upload-reader.ts"],
   outdir: "dist",
   bundle: true,
   platform: "node",

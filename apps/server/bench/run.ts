@@ -2,6 +2,7 @@ import { cpus, totalmem } from "node:os";
 import { resolve } from "node:path";
 import { Argument, Command } from "commander";
 import { type Graph, readEdgeList, skewedGraph } from "./graph.ts";
+import { importing } from "./import.ts";
 import { longJobs } from "./parts/long-jobs.ts";
 import { manager } from "./parts/manager.ts";
 import { mcp } from "./parts/mcp.ts";
@@ -18,6 +19,7 @@ const PARTS: Record<string, (stage: Stage, graph: Graph, pace: Pace) => Promise<
   "long-jobs": longJobs,
   postgres,
   scale,
+  import: importing,
 };
 
 const program = new Command("pnpm bench")

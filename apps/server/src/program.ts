@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { backupCommand, restoreCommand } from "./commands/backup.ts";
 import { exportCommand } from "./commands/export.ts";
 import { importCommand } from "./commands/import.ts";
 import { rebuildCommand, verifyCommand } from "./commands/log.ts";
@@ -7,7 +8,16 @@ import { userCommand } from "./commands/user.ts";
 import { VERSION } from "./package.ts";
 import { settingOptions } from "./settings.ts";
 
-const COMMANDS = [serveCommand, userCommand, importCommand, exportCommand, verifyCommand, rebuildCommand];
+const COMMANDS = [
+  serveCommand,
+  userCommand,
+  importCommand,
+  exportCommand,
+  backupCommand,
+  restoreCommand,
+  verifyCommand,
+  rebuildCommand,
+];
 
 export function createProgram(): Command {
   const program = new Command("datapod")

@@ -35,5 +35,6 @@ export { isOneOf, type Params, query, queryOnce } from "./query.ts";
 export type { ActionError, Actor, Analysis, JsonObject, Review } from "./schema/shapes.ts";
 export type { Row } from "./schema/tables.ts";
 export { readSetting, settleSetting } from "./settings.ts";
+export { checkSqlite, copySqlite, resealSqlite, stateOfSqlite } from "./sqlite/backup.ts";
 export { openSqlite, withScratchDatabase } from "./sqlite/open.ts";
 export { type Table, tables, type UserTableName } from "./table.ts";

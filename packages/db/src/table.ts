@@ -116,7 +116,8 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
   }
 
   async update(scope: Scope, where: Match<R>, changes: Match<R>): Promise<void> {
-    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    // An event from an archive may name any column, but no row ever passes to another user.
+    const given = Object.entries(changes).filter(([name, value]) => value !== undefined && name !== "userId");
     const values: Values = { ...where };
     for (const [name, value] of given) values[`$${name}`] = value;
     await this.run(scope, `update ${exactNames(where)} ${givenNames(changes)}`, values, ({ db }, table, c) =>

@@ -1,5 +1,5 @@
 export { type ArchiveRow, type ArchiveSource, writeArchive } from "./archive/container.ts";
-export { FormatError } from "./format-error.ts";
+export { explainFileFault, FormatError } from "./format-error.ts";
 export { openSource, type RecordSource, type Source } from "./open-source.ts";
 export { IMPORT_FORMATS, type ImportFormat, type ReadOptions } from "./options.ts";
 export type {
@@ -17,4 +17,4 @@ export type {
 export { writeCsv } from "./tables/pod-csv.ts";
 export { writeMarkdown } from "./vault/write-vault.ts";
 export { writeGraphml } from "./writers/graphml.ts";
-export { saveFile } from "./writers/save-file.ts";
+export { placeFile, saveFile } from "./writers/save-file.ts";

@@ -11,7 +11,7 @@ export { StorageSetupError };
 
 export const DATABASE_FILE = "datapod.db";
 export const SECRET_FILE = "secret";
-const FINGERPRINT = "secret_fingerprint";
+export const FINGERPRINT = "secret_fingerprint";
 
 export interface PodSettings {
   dataDir: string;

@@ -1,6 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
+export function newSecret(): string {
+  return randomBytes(32).toString("base64url");
+}
+
 export function readSecretFile(path: string): string | undefined {
   return existsSync(path) ? readFileSync(path, "utf8").trim() : undefined;
 }
@@ -9,7 +13,7 @@ export function readSecretFile(path: string): string | undefined {
 export function makeSecretFile(path: string): string | undefined {
   const draft = `${path}.${process.pid}`;
   try {
-    writeFileSync(draft, `${randomBytes(32).toString("base64url")}\n`, { mode: 0o600, flush: true });
+    writeFileSync(draft, `${newSecret()}\n`, { mode: 0o600, flush: true });
     linkSync(draft, path);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;

@@ -1,10 +1,8 @@
 import { existsSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { PodError } from "@datapod/pod/errors";
-import { DATABASE_FILE, SECRET_FILE } from "@datapod/pod/open";
+import { POD_FILES } from "@datapod/pod/transfer/backup";
 import type { Settings } from "../settings.ts";
-
-const OWN_FILES = [DATABASE_FILE, `${DATABASE_FILE}-wal`, `${DATABASE_FILE}-shm`, SECRET_FILE];
 
 function statOf(path: string): Stats | undefined {
   return existsSync(path) ? statSync(path) : undefined;
@@ -15,7 +13,7 @@ export function checkDestination(path: string, { dataDir }: Settings): void {
   const target = statOf(path);
   if (!target || target.isDirectory()) return;
   if (!target.isFile()) throw new PodError("BAD_REQUEST", `${path} is a pipe or a device. Name a file.`);
-  const own = OWN_FILES.map((name) => statOf(join(dataDir, name)));
+  const own = POD_FILES.map((name) => statOf(join(dataDir, name)));
   if (own.some((file) => file?.ino === target.ino && file.dev === target.dev)) {
     throw new PodError("BAD_REQUEST", `${path} is one of the pod's own files. Name another.`);
   }

@@ -8,6 +8,7 @@ import type { Env, Wiring } from "./env.ts";
 import { errorResponse, logError } from "./errors.ts";
 import { fileRoutes } from "./files.ts";
 import { sessionRoutes } from "./session.ts";
+import { transferRoutes } from "./transfer.ts";
 import { handleTrpc } from "./trpc.ts";
 import { webhookRoutes } from "./webhooks.ts";
 
@@ -40,6 +41,7 @@ export function createApp(wiring: Wiring): Hono<Env> {
     await checkHealth(pod);
     return c.json({ status: "ok", version: VERSION });
   });
+  app.route("/", transferRoutes(wiring));
   app.route("/files", fileRoutes(wiring));
   app.route("/session", sessionRoutes(wiring));
   app.route("/webhooks", webhookRoutes(wiring));

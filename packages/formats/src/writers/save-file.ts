@@ -3,24 +3,33 @@ import { open, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { explainFileFault } from "../format-error.ts";
 
-/**
- * Saves a writer's output, readable by its owner alone. The file appears under its name, replacing any that is
- * there, only once it is whole and on disk.
- */
-export async function saveFile(path: string, chunks: AsyncIterable<string | Uint8Array>): Promise<void> {
+async function sync(path: string, flags: string): Promise<void> {
+  const handle = await open(path, flags);
+  await handle.sync().finally(() => handle.close());
+}
+
+/** Has `make` write a file under another name. It appears at `path`, replacing any that is there, once whole and on disk. */
+export async function placeFile(path: string, make: (partial: string) => Promise<void>): Promise<void> {
   const partial = join(dirname(path), `.${randomUUID()}.partial`);
   try {
-    const file = await open(partial, "wx", 0o600);
     try {
-      await writeFile(file, chunks);
-      await file.sync();
-      await file.close();
+      await make(partial);
+      await sync(partial, "r+");
       await rename(partial, path);
+      // Windows and some network file systems cannot sync a folder.
+      await sync(dirname(path), "r").catch(() => {});
     } finally {
-      await file.close();
       await rm(partial, { force: true });
     }
   } catch (error) {
     throw explainFileFault(error, "write", path);
   }
+}
+
+/** Saves a writer's output, whole or not at all, and readable by its owner alone. */
+export function saveFile(
+  path: string,
+  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>,
+): Promise<void> {
+  return placeFile(path, (partial) => writeFile(partial, chunks, { flag: "wx", mode: 0o600 }));
 }
