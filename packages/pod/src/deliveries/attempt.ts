@@ -1,7 +1,9 @@
 import { tables } from "@datapod/db";
 import { webhookSchemas } from "@datapod/hub-protocol";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
+import type { z } from "zod";
 import { recordAnswer } from "../chat/answer.ts";
+import { asPodError } from "../errors.ts";
 import { recordAnalysis } from "../inbox/callback.ts";
 import { type Context, timeNow } from "../pod.ts";
 import { type Transaction, write } from "../write/transaction.ts";
@@ -14,13 +16,17 @@ import { type DeliveryRow, routing } from "./enqueue.ts";
 export const CLAIM_MS = 10_000;
 
 /** Claims a call that is due. The user's write lock makes the claim one server's alone. */
-export function claim(ctx: Context, id: string, hasRoom: (serviceId: string) => boolean): Promise<Attempt | undefined> {
+export function claim(
+  ctx: Context,
+  id: string,
+  takePlace: (serviceId: string) => boolean,
+): Promise<Attempt | undefined> {
   return write(ctx, async (tx) => {
     const delivery = await tables.deliveries.find(tx, { id });
     if (!delivery?.nextAttemptAt || delivery.nextAttemptAt > timeNow(tx.pod)) return undefined;
     // Chosen anew for each attempt: the service may have been deactivated or narrowed since, or a better one added.
     const service = await chooseService(tx, delivery);
-    if (typeof service === "string" || !hasRoom(service.serviceId)) {
+    if (typeof service === "string" || !takePlace(service.serviceId)) {
       await tables.deliveries.update(tx, { id }, routing(tx, service));
       return undefined;
     }
@@ -70,12 +76,10 @@ export function settle(ctx: Context, attempt: Attempt, outcome: Outcome): Promis
     const delivery = await tables.deliveries.find(tx, { id, requestId, status: "sending" });
     if (!delivery) return;
     if (outcome.error === undefined) {
-      await tables.deliveries.update(
-        tx,
-        { id },
-        { status: "delivered", nextAttemptAt: null, lastError: null, updatedAt: tx.now },
-      );
-      return takeReply(tx, delivery, attempt, contentOf(outcome.reply));
+      const { flaw, ...answer } = readAnswer(delivery, contentOf(outcome.reply));
+      const done = { status: "delivered" as const, nextAttemptAt: null, lastError: flaw ?? null, updatedAt: tx.now };
+      await tables.deliveries.update(tx, { id }, done);
+      return takeAnswer(tx, delivery, attempt, answer);
     }
     const isGone = outcome.reply?.status === 410 && typeof (await chooseService(tx, delivery)) === "string";
     const wait = isGone ? undefined : waitAfter(delivery.attempts, outcome.reply?.retryAfter, tx.pod.now());
@@ -87,17 +91,25 @@ export function settle(ctx: Context, attempt: Attempt, outcome: Outcome): Promis
   });
 }
 
-async function takeReply(
+type Answer = z.infer<typeof webhookSchemas.call.reply>;
+
+/** The field of a reply that answers this kind of call or, if it cannot be stored, why not. */
+function readAnswer({ kind }: DeliveryRow, content: unknown): Answer & { flaw?: string } {
+  if (kind === "route" || !isJsonObject(content)) return {};
+  const field = kind === "chat" ? "reply" : "analysis";
+  const { data, error } = webhookSchemas.call.reply.safeParse({ [field]: content[field] || undefined });
+  return data ?? { flaw: `The service's answer was not stored. ${asPodError(error)?.message}` };
+}
+
+async function takeAnswer(
   tx: Transaction,
   { id, kind, subjectId }: DeliveryRow,
   { serviceId }: Attempt,
-  content: unknown,
+  { reply, analysis }: Answer,
 ): Promise<void> {
   // A service that was deactivated during the call no longer gets a word in.
   if ((await tables.services.find(tx, { serviceId }))?.status !== "active") return;
-  const { reply, analysis } = webhookSchemas.call.reply.shape;
-  const fields = isJsonObject(content) ? content : {};
-  if (kind === "chat") await recordAnswer(tx, id, serviceId, reply.safeParse(fields.reply).data);
-  const found = kind === "inbox" && analysis.safeParse(fields.analysis).data;
-  if (found) await recordAnalysis(tx, subjectId, found, { actor: { type: "service", id: serviceId }, deliveryId: id });
+  if (kind === "chat") await recordAnswer(tx, { deliveryId: id, serviceId }, reply);
+  const origin = { actor: { type: "service" as const, id: serviceId }, deliveryId: id };
+  if (analysis) await recordAnalysis(tx, subjectId, analysis, origin);
 }

@@ -82,9 +82,14 @@ export async function send(pod: Pod, { webhookId, url, contact, body }: Attempt)
 }
 
 /** Notes how the call went in the service's health. 410 Gone deactivates it. */
-export async function noteOutcome(tx: Transaction, { serviceId }: Attempt, { reply, error }: Outcome): Promise<void> {
+export async function noteOutcome(
+  tx: Transaction,
+  { serviceId, url }: Attempt,
+  { reply, error }: Outcome,
+): Promise<void> {
   const service = await tables.services.find(tx, { serviceId });
-  if (!service) return;
+  // What its old address answered says nothing of a service that has moved since.
+  if (service?.webhookUrl !== url) return;
   const failures = ((await tables.serviceContacts.find(tx, { serviceId }))?.failures ?? 0) + 1;
   await saveContact(tx, serviceId, error ? { failures, lastError: error } : heardFrom(tx));
   if (reply?.status === 410) await changeService(tx, service, { status: "inactive" });

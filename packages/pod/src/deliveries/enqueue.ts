@@ -23,13 +23,23 @@ export function routing(tx: Outbox, chosen: Awaited<ReturnType<typeof chooseServ
 export async function enqueue(tx: Outbox, call: Call): Promise<Omit<DeliveryRow, "userId">> {
   const route = routing(tx, await chooseService(tx, call));
   const row = { ...call, ...route, id: tx.pod.newId(), attempts: 0, requestId: null, createdAt: tx.now };
-  const isOwnEcho = call.kind === "route" && route.lastError === OWN_CHANGE;
+  // A service's own change is no news to it. One that only comes back to it through others is kept, for the owner to send.
+  const isOwnEcho = call.kind === "route" && route.lastError === OWN_CHANGE && call.causedBy.length === 1;
   if (!isOwnEcho) await tables.deliveries.insert(tx, [row]);
   return row;
 }
 
-export function causeOf(actor: Actor): string[] {
-  return actor.type === "service" ? [actor.id] : [];
+/**
+ * Every service along the chain that led to a change, so that two cannot set each other off for ever. A service that
+ * acts with its own key names no call, so it is taken to be answering those that it has open.
+ */
+export async function causesOf(ctx: Context, actor: Actor, answering?: string | null): Promise<string[]> {
+  if (actor.type === "user") return [];
+  const own = actor.type === "service" ? [actor.id] : [];
+  const calls = answering
+    ? await tables.deliveries.findEach(ctx, "id", [answering])
+    : (await tables.deliveries.findEach(ctx, "status", ["sending"])).filter((call) => call.serviceId === own[0]);
+  return [...new Set([...calls.flatMap(({ causedBy, serviceId }) => causedBy.concat(serviceId ?? [])), ...own])];
 }
 
 /** Queues a call for each event that the owner has routed. `answering` is the call that led to the events. */
@@ -42,22 +52,20 @@ export async function enqueueRouted(
   for (const event of events) {
     const { eventType, subjectId, actor } = event;
     for (const { capability } of routes.filter((route) => route.eventType === eventType)) {
-      const earlier = answering ? await tables.deliveries.find(tx, { id: answering }) : undefined;
-      // Every service along the chain is left out, so that two cannot set each other off for ever.
-      const chain = earlier && actor.type !== "user" ? [...earlier.causedBy, earlier.serviceId ?? []].flat() : [];
-      const causedBy = [...new Set([...chain, ...causeOf(actor)])];
+      const causedBy = await causesOf(tx, actor, answering);
       await enqueue(tx, {
         kind: "route",
         capability,
         eventType,
         subjectId,
         causedBy,
-        anyScope: await scopesFor(tx, event),
+        anyScope: await scopesFor(tx, event, events),
       });
     }
   }
 }
 
+const ANY_ENTITY = ["entities", "entity"];
 const SCOPE_OF_NOUN = new Map([
   ["relations", "relations"],
   ["documents", "documents"],
@@ -68,9 +76,13 @@ const SCOPE_OF_NOUN = new Map([
 ]);
 
 /** A service hears of an event only if it could read the event's subject. */
-async function scopesFor(tx: Context, { eventType, subjectId, data }: PodEvent): Promise<string[]> {
+async function scopesFor(tx: Context, { eventType, subjectId }: PodEvent, beside: PodEvent[]): Promise<string[]> {
   const [noun = ""] = eventType.split(".");
-  if (!["entities", "entity", "project", "task", "note"].includes(noun)) return [SCOPE_OF_NOUN.get(noun) ?? []].flat();
-  const type = (await tables.entities.find(tx, { id: subjectId }))?.type ?? data.type ?? noun;
+  if (![...ANY_ENTITY, "project", "task", "note"].includes(noun)) return [SCOPE_OF_NOUN.get(noun) ?? []].flat();
+  // An entity that is proposed, or was just deleted, has no row. Then an event of the same write names its type.
+  const type =
+    (await tables.entities.find(tx, { id: subjectId }))?.type ??
+    (ANY_ENTITY.includes(noun) ? beside.find((e) => e.subjectId === subjectId && e.data.type)?.data.type : noun) ??
+    "entities";
   return [...new Set([scopeOfType(String(type)), "entities"])];
 }

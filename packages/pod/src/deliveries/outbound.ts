@@ -82,5 +82,5 @@ async function readCapped(body: AsyncIterable<Buffer>): Promise<string> {
     if (size > REPLY_BYTES) throw new CallError("The service's reply is past the limit of 1 MB.");
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks).toString();
+  return new TextDecoder().decode(Buffer.concat(chunks));
 }

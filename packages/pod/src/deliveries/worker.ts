@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { and, asc, isOneOf, lte, not, type Params, query, sql } from "@datapod/db";
 import { type Context, contextFor, everyUser, type Pod, timeNow } from "../pod.ts";
 import { CLAIM_MS, claim, holdClaim, settle } from "./attempt.ts";
@@ -7,26 +8,33 @@ const POLL_MS = 500;
 /** Each service has its own few places, so one that hangs takes none from another. */
 const CALLS_PER_SERVICE = 8;
 const MOST_CALLS = 1000;
+const PAGE = 50;
+/** Looking past a busy service's backlog costs the backlog's length, so it is not done after every call. */
+const LOOK_PAST_MS = 100;
 
-const selectDue = query((dialect, p: Params<{ now: string; busy: string[] }>) => {
+const selectDue = query((dialect, p: Params<{ now: string; busy: string[]; taken: string[] }>) => {
   const { userId, id, serviceId, nextAttemptAt } = dialect.t.deliveries;
+  const isBusy = isOneOf(dialect, sql`${userId} || ':' || ${serviceId}`, p.busy);
   return dialect.db
     .select({ userId, id, serviceId })
     .from(dialect.t.deliveries)
-    .where(and(lte(nextAttemptAt, p.now), not(isOneOf(dialect, sql`${userId} || ':' || ${serviceId}`, p.busy))))
+    .where(and(lte(nextAttemptAt, p.now), not(isBusy), not(isOneOf(dialect, id, p.taken))))
     .orderBy(asc(nextAttemptAt))
-    .limit(50);
+    .limit(PAGE);
 });
 
 /** Sends the calls in the outbox. Any number of workers may share one database. */
 export class DeliveryWorker {
   readonly #pod: Pod;
   readonly #onError: (error: unknown) => void;
-  /** The calls under way, each with its user and service. */
-  readonly #sending = new Map<Promise<void>, string>();
+  /** For each delivery under way, its user and service. */
+  readonly #places = new Map<string, string>();
+  readonly #calls = new Set<Promise<void>>();
   readonly #loop: Promise<void>;
+  #lookedPastAt = 0;
   #isStopped = false;
   #isWoken = false;
+  #isFailing = false;
   #resume = (): void => {};
 
   constructor(pod: Pod, onError: (error: unknown) => void) {
@@ -43,7 +51,7 @@ export class DeliveryWorker {
     this.#wake();
     await this.#loop;
     await this.#pod.outbound.close();
-    await Promise.all(this.#sending.keys());
+    await Promise.all(this.#calls);
   }
 
   readonly #wake = (): void => {
@@ -51,10 +59,16 @@ export class DeliveryWorker {
     this.#resume();
   };
 
+  /** An outage is reported once, not at every poll. */
+  readonly #report = (error: unknown): void => {
+    if (!this.#isFailing) this.#onError(error);
+    this.#isFailing = true;
+  };
+
   async #run(): Promise<void> {
     while (!this.#isStopped) {
       this.#isWoken = false;
-      await this.#startDue().catch(this.#onError);
+      await this.#startDue().catch(this.#report);
       await new Promise<void>((resolve) => {
         const timer = setTimeout(resolve, this.#isWoken ? 0 : POLL_MS);
         this.#resume = () => resolve(clearTimeout(timer));
@@ -63,28 +77,53 @@ export class DeliveryWorker {
   }
 
   #hasRoom(place: string): boolean {
-    return [...this.#sending.values()].filter((taken) => taken === place).length < CALLS_PER_SERVICE;
+    return [...this.#places.values()].filter((taken) => taken === place).length < CALLS_PER_SERVICE;
   }
 
+  #take(id: string, place: string): boolean {
+    const fits = this.#places.get(id) === place || this.#hasRoom(place);
+    if (fits) this.#places.set(id, place);
+    return fits;
+  }
+
+  /** Waits for no claim, so a user whose lock is held, or a call that cannot be prepared, holds up nobody else. */
   async #startDue(): Promise<void> {
     const pod = this.#pod;
-    const busy = [...new Set(this.#sending.values())].filter((place) => !this.#hasRoom(place));
-    for (const { userId, id, serviceId } of await selectDue(everyUser(pod), { now: timeNow(pod), busy })) {
-      if (this.#isStopped || this.#sending.size >= MOST_CALLS) return;
-      if (!this.#hasRoom(`${userId}:${serviceId}`)) continue;
-      const ctx = contextFor(pod, userId);
-      const attempt = await claim(ctx, id, (chosen) => this.#hasRoom(`${userId}:${chosen}`));
-      this.#isWoken = true;
-      if (!attempt) continue;
-      const call: Promise<void> = this.#deliver(ctx, attempt)
-        .catch(this.#onError)
-        .finally(() => this.#sending.delete(call) && this.#wake());
-      this.#sending.set(call, `${userId}:${attempt.serviceId}`);
+    const busy = [...new Set(this.#places.values())].filter((place) => !this.#hasRoom(place));
+    const due = await selectDue(everyUser(pod), { now: timeNow(pod), busy, taken: [...this.#places.keys()] });
+    if (due.length === 0 && this.#places.size === 0) this.#isFailing = false;
+    let started = 0;
+    for (const { userId, id, serviceId } of due) {
+      if (this.#isStopped || this.#places.size >= MOST_CALLS) return;
+      if (!this.#take(id, `${userId}:${serviceId}`)) continue;
+      started++;
+      const call: Promise<void> = this.#deliver(contextFor(pod, userId), id).finally(() => {
+        this.#calls.delete(call);
+        this.#places.delete(id);
+        this.#wake();
+      });
+      this.#calls.add(call);
+    }
+    if (due.length === PAGE && (started === PAGE || performance.now() - this.#lookedPastAt > LOOK_PAST_MS)) {
+      this.#lookedPastAt = performance.now();
+      if (!this.#isStopped) await this.#startDue();
     }
   }
 
-  async #deliver(ctx: Context, attempt: Attempt): Promise<void> {
-    const renewal = setInterval(() => holdClaim(ctx, attempt, CLAIM_MS).catch(this.#onError), CLAIM_MS / 3);
+  async #deliver(ctx: Context, id: string): Promise<void> {
+    try {
+      const attempt = await claim(ctx, id, (chosen) => this.#take(id, `${ctx.userId}:${chosen}`));
+      if (attempt) await this.#send(ctx, attempt);
+      this.#isFailing = false;
+    } catch (error) {
+      this.#report(error);
+      // The call may still be due. Keeping its place for a while stops it from being tried in a tight loop.
+      await sleep(POLL_MS);
+    }
+  }
+
+  async #send(ctx: Context, attempt: Attempt): Promise<void> {
+    const renewal = setInterval(() => holdClaim(ctx, attempt, CLAIM_MS).catch(this.#report), CLAIM_MS / 3);
     const outcome = await send(ctx.pod, attempt).finally(() => clearInterval(renewal));
     await (this.#isStopped && !outcome.reply ? holdClaim(ctx, attempt, 0) : settle(ctx, attempt, outcome));
   }

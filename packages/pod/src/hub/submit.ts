@@ -43,6 +43,7 @@ export async function propose(
   const grounds = { insightId: null, confidence, reasoning, idempotencyKey };
   const proposal = first || (await openProposal(tx, access, readAction(action), grounds));
   await auditSubmission(tx, access, "hub.propose", [proposal]);
+  await recordAnswer(tx, access);
   return receiptOf(proposal);
 }
 
@@ -95,7 +96,7 @@ export async function submitInsight(
   await tx.record([submitted], { correlationId: requestId, deliveryId });
   await tables.hubTokens.update(tx, { requestId }, { insightDigest });
   await auditSubmission(tx, access, "hub.submitInsight", proposals, insightId);
-  if (deliveryId && serviceId && analysis) await recordAnswer(tx, deliveryId, serviceId, analysis.content);
+  await recordAnswer(tx, access, analysis?.content);
   return replyFor(tx, requestId);
 }
 

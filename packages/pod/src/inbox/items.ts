@@ -1,7 +1,7 @@
 import { type Row, type Scope, tables } from "@datapod/db";
 import type { webhookSchemas } from "@datapod/hub-protocol";
 import { z } from "zod";
-import { causeOf, enqueue } from "../deliveries/enqueue.ts";
+import { causesOf, enqueue } from "../deliveries/enqueue.ts";
 import type { Caller } from "../keys/authenticate.ts";
 import { listPage, orderedPage, shown } from "../paging.ts";
 import { requireActive } from "../registry/read.ts";
@@ -33,7 +33,7 @@ export function receiveItem(
       kind: "inbox" as const,
       capability: "lifefeed-analysis",
       anyScope: ["inbox"],
-      causedBy: causeOf(tx.actor),
+      causedBy: await causesOf(tx, tx.actor),
     };
     await enqueue(tx, { ...call, eventType: itemReceived.eventType, subjectId: itemId });
     return { itemId, created: true };
