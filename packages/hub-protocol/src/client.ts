@@ -116,6 +116,11 @@ export class HubProtocolClient {
     return this.#call("propose", input);
   }
 
+  /** @example const { proposals, errors } = await hub.proposeMany({ actions, reasoning }); */
+  proposeMany(input: CallInput<"proposeMany">): Promise<HubOutput<"proposeMany">> {
+    return this.#call("proposeMany", input);
+  }
+
   /** @example const { targetId } = await hub.createEntity({ type: "task", title: "Pack", confidence: 0.9 }); */
   createEntity(entity: NewEntity): Promise<ProposalReceipt> {
     return this.propose(proposalOf("entity.creation.requested", entity));

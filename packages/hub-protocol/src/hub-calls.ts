@@ -20,6 +20,8 @@ const nextCursor = z.string().nullable();
 const entities = z.array(entitySummary);
 const relations = z.array(relationSummary);
 const messages = z.array(message);
+const receipts = z.array(proposalReceipt).describe("One for each action that is not in `errors`, in order");
+const actionErrors = z.array(z.object({ actionIndex: z.int(), error: z.string() }));
 
 const dateRange = z
   .object({ start: time("start"), end: time("end") })
@@ -83,8 +85,8 @@ export const hubSchemas = {
       eventIds: z.array(z.string()),
       eventsCreated: z.int(),
       proposalIds: z.array(z.string()),
-      proposals: z.array(proposalReceipt).describe("One for each action that is not in `errors`, in order"),
-      errors: z.array(z.object({ actionIndex: z.int(), error: z.string() })).optional(),
+      proposals: receipts,
+      errors: actionErrors.optional(),
     }),
   },
   propose: {
@@ -96,6 +98,15 @@ export const hubSchemas = {
       idempotencyKey: name.optional().describe("The same key again returns the first proposal"),
     }),
     output: proposalReceipt,
+  },
+  proposeMany: {
+    input: z.object({
+      token,
+      actions: z.array(actionSchema).min(1).max(100, "a call takes at most 100 actions"),
+      confidence: confidence.optional(),
+      reasoning: reasoning.optional(),
+    }),
+    output: z.object({ proposals: receipts, errors: actionErrors }),
   },
   getProposals: {
     input: z.object({

@@ -38,6 +38,7 @@ export async function neededScopes(
     case "getProposals":
       return [];
     case "propose":
+    case "proposeMany":
     case "submitInsight":
       // A proposal may refer only to what its token can read.
       return held();

@@ -22,6 +22,7 @@ export const hub = router({
   requestData: taking("requestData").query(calling("requestData")),
   submitInsight: taking("submitInsight").mutation(calling("submitInsight")),
   propose: taking("propose").mutation(calling("propose")),
+  proposeMany: taking("proposeMany").mutation(calling("proposeMany")),
   getProposals: taking("getProposals").query(calling("getProposals")),
   queryEntities: taking("queryEntities").query(calling("queryEntities")),
   getEntity: taking("getEntity").query(calling("getEntity")),

@@ -9,7 +9,7 @@ import type { Access } from "./access.ts";
 import { findPathBetween, getEntity, getRelated, queryEntities, searchEntities } from "./graph-reads.ts";
 import { getDocument, getProposals, getThreadContext } from "./record-reads.ts";
 import { requestData } from "./request-data.ts";
-import { propose, submitInsight } from "./submit.ts";
+import { propose, proposeMany, submitInsight } from "./submit.ts";
 import type { Reading } from "./summaries.ts";
 import { accessOf, type Bearer, identify } from "./tokens.ts";
 
@@ -53,6 +53,7 @@ const HANDLERS: { [Call in TokenCall]: Handler<Call> } = {
   getProposals: reads(getProposals),
   submitInsight: submits(submitInsight),
   propose: submits(propose),
+  proposeMany: submits(proposeMany),
 };
 
 /** The one way in for a service, over tRPC or MCP: it checks the token and the input, and audits whatever follows. */

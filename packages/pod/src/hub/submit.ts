@@ -47,6 +47,25 @@ export async function propose(
   return receiptOf(proposal);
 }
 
+/** Takes actions as an insight does, but leaves the token open. */
+export async function proposeMany(
+  tx: Transaction,
+  access: Access,
+  { actions, confidence, reasoning }: ParsedHubInput<"proposeMany">,
+): Promise<HubOutput<"proposeMany">> {
+  requireScope(access, "write:proposals");
+  await checkRoom(tx, access, actions.length);
+  const grounds = {
+    insightId: null,
+    confidence: confidence ?? null,
+    reasoning: reasoning ?? null,
+    idempotencyKey: null,
+  };
+  const { proposals, errors } = await openEach(tx, access, actions, grounds);
+  await auditSubmission(tx, access, "hub.proposeMany", proposals);
+  return { proposals: proposals.map(receiptOf), errors };
+}
+
 /** The same for two insights that differ only in the order of their keys. */
 function digestOf(insight: object): string {
   const sorted = (_: string, value: unknown): unknown =>
