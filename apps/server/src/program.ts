@@ -1,8 +1,10 @@
 import { Command } from "commander";
 import { backupCommand, restoreCommand } from "./commands/backup.ts";
+import { connectCommand } from "./commands/connect.ts";
 import { exportCommand } from "./commands/export.ts";
 import { importCommand } from "./commands/import.ts";
 import { rebuildCommand, verifyCommand } from "./commands/log.ts";
+import { mcpCommand } from "./commands/mcp.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { userCommand } from "./commands/user.ts";
 import { VERSION } from "./package.ts";
@@ -17,6 +19,8 @@ const COMMANDS = [
   restoreCommand,
   verifyCommand,
   rebuildCommand,
+  connectCommand,
+  mcpCommand,
 ];
 
 export function createProgram(): Command {

@@ -7,6 +7,7 @@ import { VERSION } from "../package.ts";
 import type { Env, Wiring } from "./env.ts";
 import { errorResponse, logError } from "./errors.ts";
 import { fileRoutes } from "./files.ts";
+import { mcpRoutes } from "./mcp.ts";
 import { sessionRoutes } from "./session.ts";
 import { transferRoutes } from "./transfer.ts";
 import { handleTrpc } from "./trpc.ts";
@@ -43,6 +44,7 @@ export function createApp(wiring: Wiring): Hono<Env> {
   });
   app.route("/", transferRoutes(wiring));
   app.route("/files", fileRoutes(wiring));
+  app.route("/mcp", mcpRoutes(wiring));
   app.route("/session", sessionRoutes(wiring));
   app.route("/webhooks", webhookRoutes(wiring));
 

@@ -1,0 +1,62 @@
+import { realpathSync } from "node:fs";
+import { PodError, parse } from "@datapod/pod/errors";
+import { readScopes } from "@datapod/pod/keys/scopes";
+import { connectInput, connectService } from "@datapod/pod/registry/register";
+import { findUser } from "@datapod/pod/users/users";
+import { Command } from "commander";
+import { localUrl } from "../settings.ts";
+import { jsonOption, userOption, withPod } from "./with-pod.ts";
+
+type Options = { scopes: string[]; user?: string; json?: boolean };
+
+const SCOPES: string[] = connectInput.shape.scopes.element.options;
+
+function scopesIn(words: string[]): string[] {
+  const scopes = [...new Set(words.flatMap((word) => word.split(/[\s,]+/)).filter(Boolean))];
+  const unknown = scopes.find((scope) => !SCOPES.includes(scope));
+  if (scopes.length > 0 && unknown === undefined) return scopes;
+  const problem = unknown ? `"${unknown}" is not a scope that a client can have` : "name at least one";
+  throw new PodError("BAD_REQUEST", `--scopes: ${problem}. Choose from ${SCOPES.join(", ")}.`);
+}
+
+/** Whole paths to this Node and this program, because a desktop client has neither a shell's PATH nor its folder. */
+function configurationFor(url: string, key: string): object {
+  const args = [realpathSync(process.argv[1] as string), "mcp"];
+  return {
+    mcpServers: { datapod: { command: process.execPath, args, env: { DATAPOD_URL: url, DATAPOD_API_KEY: key } } },
+  };
+}
+
+export function connectCommand(): Command {
+  return new Command("connect")
+    .description("make a service and a key for an MCP client, and print the client's configuration")
+    .usage("<name> --scopes <scopes...> [options]")
+    .argument("<name>", "the client's name in the audit and on its proposals")
+    .requiredOption("--scopes <scopes...>", `what it may do, separated by commas or spaces: ${SCOPES.join(", ")}`)
+    .addOption(userOption())
+    .addOption(jsonOption())
+    .action((name: string, options: Options, command: Command) => {
+      const input = parse(connectInput, { name, scopes: scopesIn(options.scopes) });
+      return withPod(command, async (pod, settings) => {
+        const { service, key: created } = await connectService(await findUser(pod, options.user), input);
+        const { id: keyId, key, scopes } = created;
+        const { serviceId, status } = service;
+        const { toolsFor } = await import("@datapod/mcp/tools");
+        const tools = toolsFor({ scopes, hubScopes: readScopes(scopes) }).map((tool) => tool.name);
+        const url = settings.publicUrl ?? localUrl(settings);
+        const configuration = configurationFor(url, key);
+        if (status !== "active") console.error(`The service "${serviceId}" is inactive. Activate it in the console.`);
+        if (options.json)
+          return console.log(JSON.stringify({ serviceId, keyId, key, scopes, tools, url, ...configuration }));
+
+        // Standard output holds the configuration alone, so that it can go straight to a file.
+        console.error(`Connected "${serviceId}". Its tools: ${tools.join(", ") || "none, with these scopes"}.`);
+        if (!scopes.includes("write:proposals"))
+          console.error("It can only read. To let it propose, add write:proposals.");
+        console.error("Paste this into the client's MCP configuration. The key is shown only now.\n");
+        console.log(JSON.stringify(configuration, null, 2));
+        console.error(`\nOr give the client the URL ${url}/mcp and the header "Authorization: Bearer <that key>".`);
+        console.error("If the pod serves at another address, change it there.");
+      });
+    });
+}

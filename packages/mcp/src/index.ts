@@ -1,0 +1,2 @@
+export { createHttpEndpoint, type HttpEndpoint } from "./http-endpoint.ts";
+export { serveOnStdio } from "./stdio.ts";

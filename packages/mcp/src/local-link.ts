@@ -1,0 +1,19 @@
+import { callHub } from "@datapod/pod/hub/door";
+import { mintToken } from "@datapod/pod/hub/mint";
+import { type Caller, countCall, requireLiveKey } from "@datapod/pod/keys/authenticate";
+import { currentKey } from "@datapod/pod/keys/current";
+import type { PodLink } from "./hub.ts";
+
+/** The way to the pod in this process. It outlives the request that authenticated the caller. */
+export function localLink(caller: Caller): PodLink {
+  return {
+    grant: async () => currentKey({ ...caller, key: await requireLiveKey(caller) }),
+    mint: (input) =>
+      mintToken(caller, input).catch((error: unknown) => {
+        // The hub counts a call against the rate limit, and this one will not get that far.
+        countCall(caller);
+        throw error;
+      }),
+    call: (call, input) => callHub(caller.pod, call, input),
+  };
+}

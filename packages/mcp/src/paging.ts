@@ -1,0 +1,59 @@
+import { hash } from "node:crypto";
+import { PodError } from "@datapod/pod/errors";
+import { z } from "zod";
+import { FRAME_BYTES, fitItems, RESULT_BYTES } from "./fit.ts";
+
+const DEFAULT_LIMIT = 20;
+const MOST_ITEMS = 100;
+
+export const pageInput = {
+  limit: z.int().min(1).max(MOST_ITEMS).default(DEFAULT_LIMIT),
+  cursor: z
+    .string()
+    .max(2000)
+    .optional()
+    .describe("The `nextCursor` of the last result, with the same other arguments"),
+};
+
+export const truncated = z.boolean().describe("Whether there is more than this result holds");
+export const note = z.string().optional().describe("What was left out, and how to get it");
+export const pageOutput = { truncated, nextCursor: z.string().optional(), note };
+
+/** The page to ask the hub for. With `after`, the last result ended within it, at the item with that mark. */
+export interface Place {
+  page: { limit: number; cursor?: string };
+  after?: string;
+}
+
+type Page<Item> = { items: Item[] } & z.infer<z.ZodObject<typeof pageOutput>>;
+
+function markOf(id: string): string {
+  return hash("sha256", id).slice(0, 10);
+}
+
+/** A cursor is the hub's own, or else `~limit~mark~` and the hub's cursor for a page that was too large to give whole. */
+export function placeOf({ limit, cursor }: { limit: number; cursor?: string }): Place {
+  if (!cursor?.startsWith("~")) return { page: { limit, cursor: cursor || undefined } };
+  const [, formerLimit, after, rest] = cursor.match(/^~([1-9]\d?|100)~([0-9a-f]{10})~(.*)$/s) ?? [];
+  if (!after) throw new PodError("BAD_REQUEST", "cursor: pass the nextCursor of this list's last page, unchanged.");
+  return { page: { limit: Number(formerLimit), cursor: rest || undefined }, after };
+}
+
+/**
+ * What fits of a page from the hub. If the item that the last result ended with has gone, the page is given from its
+ * start again: an item may then come twice, but none is missed.
+ */
+export function fitPage<Item>(
+  { page, after }: Place,
+  found: { items: Item[]; nextCursor: string | null; idOf(item: Item): string },
+  { bytes = RESULT_BYTES - FRAME_BYTES, more = "call again with nextCursor as cursor" } = {},
+): Page<Item> {
+  const unseen = found.items.slice(after ? found.items.findIndex((item) => markOf(found.idOf(item)) === after) + 1 : 0);
+  const items = fitItems(unseen, bytes);
+  if (items.length < unseen.length) {
+    const nextCursor = `~${page.limit}~${markOf(found.idOf(items.at(-1) as Item))}~${page.cursor ?? ""}`;
+    return { items, truncated: true, nextCursor, note: `Cut to fit 20 kB. For more, ${more}.` };
+  }
+  if (found.nextCursor === null) return { items, truncated: false };
+  return { items, truncated: true, nextCursor: found.nextCursor, note: `This is one page. For more, ${more}.` };
+}
