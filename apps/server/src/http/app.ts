@@ -44,6 +44,11 @@ export function createApp(wiring: Wiring): Hono<Env> {
   });
   app.route("/", transferRoutes(wiring));
   app.route("/files", fileRoutes(wiring));
+  let openApi: Promise<object> | undefined;
+  app.get("/openapi.json", async (c) => {
+    openApi ??= import("./openapi/document.ts").then(({ openApiDocument }) => openApiDocument(pod.publicUrl));
+    return c.json(await openApi);
+  });
   app.route("/mcp", mcpRoutes(wiring));
   app.route("/session", sessionRoutes(wiring));
   app.route("/webhooks", webhookRoutes(wiring));

@@ -1,0 +1,157 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { json } from "node:stream/consumers";
+import { appRouter } from "@datapod/api";
+import { HUB_SCOPES } from "@datapod/hub-protocol";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import addFormats from "ajv-formats";
+import { expect, onTestFinished, test } from "vitest";
+import { startPod } from "../support/pod.ts";
+
+async function documentOf(url: string) {
+  return (await fetch(`${url}/openapi.json`)).json();
+}
+
+/** Checks values against a document's schemas with every object closed, so that a field it leaves out is a fault. */
+function checkerFor(document) {
+  const close = (_: string, value) =>
+    value?.type === "object" && value.properties ? { additionalProperties: false, ...value } : value;
+  const ajv = addFormats(new Ajv2020({ allErrors: true, allowUnionTypes: true }));
+  for (const [name, schema] of Object.entries(JSON.parse(JSON.stringify(document.components.schemas), close)))
+    ajv.addSchema(schema, name);
+  return ({ content }, value: unknown) => {
+    const name = content["application/json"].schema.$ref.split("/").at(-1);
+    return ajv.validate(name, value) ? [] : ajv.errors.map((error) => ({ name, ...error }));
+  };
+}
+
+test("the document is valid OpenAPI, needs no key, and has every procedure of the hub and the registry", async () => {
+  const pod = await startPod({ publicUrl: "https://pod.example/mine" });
+  const document = await documentOf(pod.url);
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+  expect(document.servers).toEqual([{ url: "https://pod.example/mine" }]);
+  const procedures = Object.keys(appRouter._def.procedures).filter((name) =>
+    /^(hub|intelligenceRegistry|capabilities)\./.test(name),
+  );
+  expect(Object.keys(document.paths)).toEqual(expect.arrayContaining(procedures.map((name) => `/trpc/${name}`)));
+});
+
+test("every operation, made as the document says, gets a reply that fits it, and so do refusals and the pod's own calls", async () => {
+  const pod = await startPod();
+  const document = await documentOf(pod.url);
+  const faultsIn = checkerFor(document);
+  const received = [];
+  const service = createServer(async (request, response) => {
+    received.push({ headers: request.headers, body: await json(request) });
+    response.end("{}");
+  });
+  await once(service.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void service.close());
+
+  const untried = new Set(Object.keys(document.paths));
+  async function send(path: string, input?: object, { key = pod.key, status = 200 } = {}) {
+    untried.delete(path);
+    let reply: { result?: { data: unknown } };
+    for (const [method, operation] of Object.entries(document.paths[path])) {
+      if (input && status === 200)
+        expect(faultsIn(operation.requestBody ?? operation.parameters[0], input)).toEqual([]);
+      const scheme = document.components.securitySchemes[Object.keys(operation.security[0] ?? {})[0]];
+      const headers = scheme && (scheme.name ? { [scheme.name]: key } : { authorization: `Bearer ${key}` });
+      const query = method === "get" && input ? `?${new URLSearchParams({ input: JSON.stringify(input) })}` : "";
+      const response = await fetch(pod.url + path + query, {
+        method,
+        headers,
+        body: method === "post" ? JSON.stringify(input) : undefined,
+      });
+      reply = await response.json();
+      expect(response.status, JSON.stringify(reply)).toBe(status);
+      expect(faultsIn(operation.responses[status] ?? document.components.responses.Failure, reply)).toEqual([]);
+    }
+    return reply.result?.data ?? reply;
+  }
+  const call = (name: string, input?: object, options?: object) => send(`/trpc/${name}`, input, options);
+
+  const serviceId = "planner";
+  const webhookUrl = `http://127.0.0.1:${service.address().port}`;
+  const capabilities = ["chat", "lifefeed-analysis", "planning"];
+  await call("intelligenceRegistry.register", {
+    name: "Planner",
+    webhookUrl,
+    apiKey: "theirs",
+    capabilities,
+    scopes: [...HUB_SCOPES],
+  });
+  await call("intelligenceRegistry.update", { serviceId, updates: { description: "Plans" } });
+  await call("intelligenceRegistry.updateStatus", { serviceId, status: "active" });
+  for (const name of ["heartbeat", "rotateSigningSecret", "get"])
+    await call(`intelligenceRegistry.${name}`, { serviceId });
+  await call("intelligenceRegistry.findByCapability", { capability: "chat" });
+  await call("intelligenceRegistry.invoke", { capability: "planning", input: { days: 3 } });
+  await call("intelligenceRegistry.list");
+  await call("capabilities.list");
+
+  const { itemId } = await send("/webhooks/inbox", {
+    provider: "mail",
+    externalId: "1",
+    title: "Ticket",
+    data: { seat: "4A" },
+  });
+  const { threadId } = await pod.rpc.chat.sendMessage.mutate({ content: "Hello" });
+  await expect.poll(() => received.length).toBe(3);
+  await send("/webhooks/intelligence/callback", { itemId, analysis: { priority: "high" } });
+  const { requestBody, parameters } = document.webhooks.call.post;
+  for (const { headers, body } of received) {
+    expect(faultsIn(requestBody, body)).toEqual([]);
+    expect(Object.keys(headers)).toEqual(expect.arrayContaining(parameters.map(({ name }) => name)));
+  }
+
+  await pod.entities.create({
+    id: "budget",
+    type: "note",
+    title: "Budget",
+    content: "900 euros",
+    metadata: { year: 2031 },
+  });
+  await pod.add("project", "trip");
+  await pod.relations.create("trip", "budget", "mentions");
+  const { key } = (
+    await call("intelligenceRegistry.connect", { name: "Planner", scopes: [...HUB_SCOPES, "write:proposals"] })
+  ).key;
+  const { hubScopes: scope } = await call("apiKeys.current", undefined, { key });
+  const { token, requestId } = await call("hub.generateAccessToken", { requestId: randomUUID(), scope }, { key });
+  const action = { eventType: "entities.create.requested", data: { type: "note", title: "Budget" } };
+  const actions = [action, { eventType: "entities.delete.requested", data: { id: "gone" } }];
+  const { proposalId } = await call("hub.propose", { token, action });
+  await pod.rpc.proposals.reject.mutate({ proposalId, reason: "There is one." });
+  const insight = {
+    version: "1.0",
+    type: "action_plan",
+    correlationId: requestId,
+    actions,
+    confidence: 0.5,
+    reasoning: "Why not.",
+  };
+  for (const [name, input] of Object.entries({
+    requestData: { scope },
+    queryEntities: { limit: 1 },
+    getEntity: { id: "trip" },
+    search: { query: "euros" },
+    getRelated: { entityId: "trip" },
+    findPath: { from: "budget", to: "trip" },
+    getDocument: { entityId: "budget" },
+    getThreadContext: { threadId },
+    proposeMany: { actions },
+    getProposals: {},
+    submitInsight: { insight },
+  })) {
+    await call(`hub.${name}`, { token, ...input });
+  }
+
+  await call("hub.search", { token, query: "euros" }, { status: 401 });
+  await call("hub.generateAccessToken", { requestId: "1", scope }, { status: 400 });
+  await send("/webhooks/inbox", {}, { key, status: 403 });
+  await call("intelligenceRegistry.unregister", { serviceId });
+  expect([...untried]).toEqual([]);
+});
