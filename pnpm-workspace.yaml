@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - scripts
 
 # Lets `pnpm dev` and `pnpm test` work on a fresh clone.
 verifyDepsBeforeRun: install
