@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** Generous, because a busy machine must not fail a test. Speed is for the benchmarks. */
-const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000 } } };
+export const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000 } } };
 const bothEngines = "apps/server/test/api/**/*.test.ts";
 
 export default defineConfig({

@@ -4,6 +4,7 @@ import { Hono } from "hono";
 import { cors } from "hono/cors";
 import { routePath } from "hono/route";
 import { VERSION } from "../package.ts";
+import { consoleRoutes } from "./console.ts";
 import type { Env, Wiring } from "./env.ts";
 import { errorResponse, logError } from "./errors.ts";
 import { fileRoutes } from "./files.ts";
@@ -52,6 +53,7 @@ export function createApp(wiring: Wiring): Hono<Env> {
   app.route("/mcp", mcpRoutes(wiring));
   app.route("/session", sessionRoutes(wiring));
   app.route("/webhooks", webhookRoutes(wiring));
+  app.route("/", consoleRoutes());
 
   app.notFound(() =>
     errorResponse(new PodError("NOT_FOUND", "There is nothing at this path. The API is under /trpc.")),

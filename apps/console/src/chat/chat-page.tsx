@@ -1,0 +1,100 @@
+import { ArrowUp, MessageCircle, Plus } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { Link } from "wouter";
+import { navigate } from "wouter/use-browser-location";
+import { rpc } from "../pod/client.ts";
+import { usePages } from "../pod/use-pages.ts";
+import { useCapability } from "../pod/use-services.ts";
+import { address, useParameters } from "../shell/address.ts";
+import { ActionButton } from "../ui/action.tsx";
+import { TextArea } from "../ui/field.tsx";
+import { Page, Section } from "../ui/page.tsx";
+import { Empty, Paged } from "../ui/states.tsx";
+import { Thread } from "./thread.tsx";
+
+function Composer({ threadId }: { threadId?: string }): ReactNode {
+  const [content, setContent] = useState("");
+  const button = useRef<HTMLButtonElement>(null);
+  async function send(): Promise<void> {
+    const sent = await rpc.chat.sendMessage.mutate({ threadId, content });
+    // What was typed while it was on its way stays.
+    setContent((typed) => (typed.startsWith(content) ? typed.slice(content.length) : typed));
+    if (!threadId) navigate(address("/chat", { thread: sent.threadId }));
+  }
+  return (
+    <div className="composer">
+      <TextArea
+        aria-label="Message"
+        placeholder="Ask, or tell it what to do…"
+        rows={1}
+        value={content}
+        onChange={setContent}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
+          event.preventDefault();
+          button.current?.click();
+        }}
+      />
+      <ActionButton ref={button} className="primary" aria-label="Send" disabled={content.trim() === ""} run={send}>
+        <ArrowUp />
+      </ActionButton>
+    </div>
+  );
+}
+
+function Threads({ current }: { current?: string }): ReactNode {
+  const pages = usePages("threads", rpc.chat.listThreads.query, {}, { limit: 15 });
+  return (
+    <Section title="Conversations">
+      <Paged pages={pages} items={(page) => page.threads} empty={<p className="muted">None yet.</p>}>
+        {(threads) => (
+          <nav className="threads" aria-label="Threads">
+            {threads.map(({ id, title }) => (
+              <Link
+                key={id}
+                className="clipped"
+                href={address("/chat", { thread: id })}
+                aria-current={id === current ? "page" : undefined}
+              >
+                {title}
+              </Link>
+            ))}
+          </nav>
+        )}
+      </Paged>
+    </Section>
+  );
+}
+
+export function ChatPage(): ReactNode {
+  const { thread } = useParameters();
+  const canChat = useCapability("chat");
+  const start = thread && canChat && (
+    <Link className="button" href="/chat">
+      <Plus /> New conversation
+    </Link>
+  );
+  return (
+    <Page title="Chat" actions={start} isWide>
+      <div className="split">
+        <div className="stack">
+          {thread && <Thread key={thread} threadId={thread} />}
+          {!thread && canChat && (
+            <Empty icon={MessageCircle} title="Start a conversation">
+              A service answers from what it may read. Any change that it wants comes as a proposal.
+            </Empty>
+          )}
+          {canChat && <Composer threadId={thread} />}
+          {canChat === false && (
+            <Empty icon={MessageCircle} title="No service offers chat">
+              You can write here once <Link href="/services">a service</Link> with the chat capability is active.
+            </Empty>
+          )}
+        </div>
+        <div className="aside">
+          <Threads current={thread} />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Outputs } from "@datapod/client";
+import { useQueries } from "@tanstack/react-query";
+import { type ReactNode, useEffect } from "react";
+import { POLLED, rpc, trpc } from "../pod/client.ts";
+import { usePages } from "../pod/use-pages.ts";
+import { groupsOf } from "../review/groups.ts";
+import { ProposalGroup } from "../review/insight-card.tsx";
+import { DeliveryState } from "../services/deliveries-section.tsx";
+import { ServiceLink } from "../services/service-link.tsx";
+import { Markdown } from "../ui/markdown.tsx";
+import { ErrorNote, Loading, More } from "../ui/states.tsx";
+import { Time } from "../ui/time.tsx";
+
+type Message = Outputs["chat"]["listMessages"]["messages"][number];
+
+function Proposed({ ids }: { ids: string[] }): ReactNode {
+  const queries = useQueries({ queries: ids.map((proposalId) => trpc.proposals.get.queryOptions({ proposalId })) });
+  return groupsOf(
+    queries.flatMap(({ data }) => data?.proposal ?? []),
+    false,
+  ).map((group) => <ProposalGroup key={group[0].id} group={group} />);
+}
+
+function Turn({ message }: { message: Message }): ReactNode {
+  const { role, content, serviceId, createdAt, proposalIds, delivery, deliveryId } = message;
+  if (role === "assistant") {
+    return (
+      <li className="stack tight">
+        <p className="byline">
+          <ServiceLink serviceId={serviceId} />
+          <Time at={createdAt} />
+        </p>
+        <Markdown text={content} />
+        <Proposed ids={proposalIds} />
+      </li>
+    );
+  }
+  return (
+    <li className="stack tight mine">
+      <p className="bubble text" dir="auto">
+        {content}
+      </p>
+      {delivery && delivery.status !== "delivered" && (
+        <div className="row end">
+          <span className="muted small">{delivery.lastError}</span>
+          <DeliveryState delivery={{ id: deliveryId, ...delivery }} />
+        </div>
+      )}
+    </li>
+  );
+}
+
+export function Thread({ threadId }: { threadId: string }): ReactNode {
+  const pages = usePages("messages", rpc.chat.listMessages.query, { threadId, order: "newest" }, POLLED);
+  const messages = pages.data?.pages.flatMap((page) => page.messages) ?? [];
+  const latestId = messages[0]?.id;
+  useEffect(() => {
+    if (latestId) scrollTo(0, document.body.scrollHeight);
+  }, [latestId]);
+  return (
+    <>
+      <ErrorNote error={pages.error} onRetry={() => pages.refetch()} />
+      {pages.isPending && <Loading />}
+      <More pages={pages} label="Show earlier messages" />
+      <ol className="stack" aria-label="Messages" aria-live="polite">
+        {messages.toReversed().map((message) => (
+          <Turn key={message.id} message={message} />
+        ))}
+      </ol>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { useQuery } from "@tanstack/react-query";
+import { Plus, Search, SearchX, Sprout } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { EntityDialog } from "../entity/entity-dialog.tsx";
+import { rpc, trpc } from "../pod/client.ts";
+import { usePages } from "../pod/use-pages.ts";
+import { setParameters, useParameters } from "../shell/address.ts";
+import { Chips } from "../ui/chips.tsx";
+import { DialogButton } from "../ui/dialog.tsx";
+import { Input } from "../ui/field.tsx";
+import { Page } from "../ui/page.tsx";
+import { Empty, Paged } from "../ui/states.tsx";
+import { useSettled } from "../ui/use-settled.ts";
+import { EntityList } from "./entity-list.tsx";
+
+interface Wanted {
+  query: string;
+  type?: string;
+}
+
+function find({ query, ...rest }: Wanted): ReturnType<typeof rpc.entities.list.query> {
+  return query ? rpc.entities.search.query({ query, ...rest }) : rpc.entities.list.query({ ...rest, order: "newest" });
+}
+
+export function ExplorePage(): ReactNode {
+  const { q = "", type } = useParameters();
+  const query = useSettled(q.trim());
+  const types = useQuery(trpc.entities.types.queryOptions()).data?.types ?? [];
+  const pages = usePages("entities", find, { query, type }, { keepsLast: true });
+  const create = (
+    <DialogButton className="primary" dialog={(close) => <EntityDialog onClose={close} />}>
+      <Plus /> New entity
+    </DialogButton>
+  );
+  const empty =
+    query || type ? (
+      <Empty icon={SearchX} title="Nothing matches">
+        Search looks at titles, descriptions, tags and documents. Try fewer words{type && ", or all types"}.
+      </Empty>
+    ) : (
+      <Empty icon={Sprout} title="Your pod is empty">
+        Create a note or a task, or <Link href="/transfer">import what you already have</Link>.
+      </Empty>
+    );
+  return (
+    <Page title="Explore" lead="Everything in your pod." actions={create}>
+      <search className="search">
+        <Search />
+        <Input
+          type="search"
+          aria-label="Search"
+          placeholder="Search notes, tasks, people…"
+          maxLength={1000}
+          value={q}
+          onChange={(q) => setParameters({ q })}
+        />
+      </search>
+      {types.length > 0 && (
+        <Chips
+          label="Type"
+          counts={types.map(({ type, count }) => [type, count])}
+          value={type}
+          onChange={(type) => setParameters({ type })}
+        />
+      )}
+      <Paged pages={pages} items={(page) => page.entities} empty={empty}>
+        {(entities) => <EntityList entities={entities} />}
+      </Paged>
+    </Page>
+  );
+}

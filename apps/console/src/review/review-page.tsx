@@ -1,0 +1,133 @@
+import { useQuery } from "@tanstack/react-query";
+import { CircleCheck, History, Lightbulb } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { rpc, trpc } from "../pod/client.ts";
+import { usePages } from "../pod/use-pages.ts";
+import { useServices } from "../pod/use-services.ts";
+import { ServiceFilter } from "../services/service-link.tsx";
+import { address, useParameters } from "../shell/address.ts";
+import { Page, Tabs, tabIn } from "../ui/page.tsx";
+import { Empty, Loaded, Paged } from "../ui/states.tsx";
+import { counted } from "../ui/words.ts";
+import { groupsOf } from "./groups.ts";
+import { InsightCard, ProposalGroup } from "./insight-card.tsx";
+import { useReviewKeys } from "./use-review-keys.ts";
+
+const TABS = { "": "Pending", approved: "Approved", rejected: "Rejected", insights: "Insights" };
+const KEYS = { J: "next", K: "previous", A: "approve", "⇧ A": "approve group", E: "edit", R: "reject", U: "undo" };
+
+export function ReviewPage(): ReactNode {
+  useReviewKeys();
+  const { tab: named, service, insight } = useParameters();
+  const tab = tabIn(TABS, named);
+  const status = insight ? "all" : tab === "approved" ? "validated" : tab === "rejected" ? "rejected" : "pending";
+  return (
+    <Page
+      title="Review"
+      lead="Services propose. Nothing changes until you, or a rule of yours, say so."
+      actions={<ServiceFilter />}
+    >
+      <Tabs tabs={TABS} current={tab} addressOf={(tab) => address("/", { tab, service })} />
+      {tab === "insights" && !insight ? (
+        <Insights serviceId={service} />
+      ) : (
+        <Proposals status={status} serviceId={service} insightId={insight} />
+      )}
+    </Page>
+  );
+}
+
+interface Filter {
+  status: "pending" | "validated" | "rejected" | "all";
+  serviceId?: string;
+  insightId?: string;
+}
+
+function Proposals(filter: Filter): ReactNode {
+  const { status } = filter;
+  // New proposals join the end of the queue, so that none moves under the pointer.
+  const isNewestFirst = status === "validated" || status === "rejected";
+  const pages = usePages(
+    "proposals",
+    rpc.proposals.list.query,
+    { ...filter, order: isNewestFirst ? "newest" : "oldest" },
+    { limit: 50 },
+  );
+  const empty = isNewestFirst ? (
+    <Empty icon={History} title={`Nothing ${status === "rejected" ? "rejected" : "approved"} yet`}>
+      What you decide is kept here.
+    </Empty>
+  ) : (
+    <AllClear />
+  );
+  return (
+    <Paged pages={pages} items={(page) => page.proposals} empty={empty}>
+      {(proposals) => (
+        <>
+          {groupsOf(proposals, isNewestFirst).map((group) => (
+            <ProposalGroup key={group[0].insightId ?? group[0].requestId} group={group} />
+          ))}
+          {status === "pending" && (
+            <p className="shortcuts">
+              {Object.entries(KEYS).map(([key, meaning]) => (
+                <span key={key}>
+                  <kbd>{key}</kbd> {meaning}
+                </span>
+              ))}
+            </p>
+          )}
+        </>
+      )}
+    </Paged>
+  );
+}
+
+function AllClear(): ReactNode {
+  const hasServices = useServices().length > 0;
+  return (
+    <Empty icon={CircleCheck} title="Nothing to review">
+      {hasServices ? (
+        "New proposals appear here as they arrive."
+      ) : (
+        <>
+          <Link href="/services">Connect an assistant</Link>, and what it wants to change will wait here for you.
+        </>
+      )}
+    </Empty>
+  );
+}
+
+function Insights({ serviceId }: { serviceId?: string }): ReactNode {
+  const pages = usePages("insights", rpc.insights.list.query, { serviceId }, { limit: 20 });
+  const empty = (
+    <Empty icon={Lightbulb} title="No insights yet">
+      All that services conclude is kept here, even when they propose no change.
+    </Empty>
+  );
+  return (
+    <Paged pages={pages} items={(page) => page.insights} empty={empty}>
+      {(insights) =>
+        insights.map((insight) => {
+          const { id, proposalIds } = insight;
+          const action = proposalIds.length > 0 && (
+            <Link className="button" href={address("/", { tab: "insights", insight: id })}>
+              {counted(proposalIds.length, "proposal")}
+            </Link>
+          );
+          return <InsightCard key={id} source={insight} insight={insight} action={action} />;
+        })
+      }
+    </Paged>
+  );
+}
+
+export function ProposalPage({ id }: { id: string }): ReactNode {
+  useReviewKeys();
+  const query = useQuery(trpc.proposals.get.queryOptions({ proposalId: id }));
+  return (
+    <Page title="Proposal">
+      <Loaded query={query}>{({ proposal }) => <ProposalGroup group={[proposal]} />}</Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { ownValue, type Preview, type Proposal } from "../pod/records.ts";
+import { entityAddress } from "../shell/address.ts";
+import { spaced } from "../ui/words.ts";
+
+/** A proposal in words, such as "Link *Book flights* to *Lisbon trip*". */
+export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: Preview }): ReactNode {
+  const { command, targetId, targetType, entities } = proposal;
+  if (Object.keys(proposal.request).length === 0) return `A change to an erased ${targetType}`;
+  const request = { ...proposal.request, ...proposal.review?.edits };
+  const was = { ...request, ...preview?.before };
+  const entity = (id: unknown, title: unknown = id): ReactNode => {
+    const known = entities.find((named) => named.id === id);
+    const name = <em dir="auto">{known?.title ?? String(title ?? "an entity")}</em>;
+    return known && !known.pending ? <Link href={entityAddress(known.id)}>{name}</Link> : name;
+  };
+  const kind = spaced(String(was.type ?? entities.find(({ id }) => id === targetId)?.type ?? "entity"));
+  const target = entity(targetId, was.title);
+  const name = <em dir="auto">{String(was.title ?? was.name ?? targetId)}</em>;
+  const type = was.type !== undefined && <span className="badge plain">{spaced(String(was.type))}</span>;
+
+  switch (command) {
+    case "entities.create":
+      return (
+        <>
+          Create the {kind} {target}
+          {request.parentId !== undefined && <> in {entity(request.parentId)}</>}
+        </>
+      );
+    case "entities.update":
+      return isCompletion(request) ? (
+        <>Mark {target} as done</>
+      ) : (
+        <>
+          Change the {kind} {target}
+        </>
+      );
+    case "entities.delete":
+      return (
+        <>
+          Delete the {kind} {target}
+        </>
+      );
+    case "relations.create":
+      return (
+        <>
+          Link {entity(was.sourceEntityId)} to {entity(was.targetEntityId)} {type}
+        </>
+      );
+    case "relations.delete":
+      return (
+        <>
+          Unlink {entity(was.sourceEntityId)} from {entity(was.targetEntityId)} {type}
+        </>
+      );
+    case "documents.create":
+      return (
+        <>
+          Write the document {name}
+          {request.entityId !== undefined && <> for {entity(request.entityId)}</>}
+        </>
+      );
+    case "views.create":
+      return <>Create the view {name}</>;
+    default:
+      return (
+        <>
+          {command.endsWith(".delete") ? "Delete" : "Change"} the {targetType} {name}
+        </>
+      );
+  }
+}
+
+function isCompletion({ id: _id, expectedVersion: _version, metadata, ...rest }: Proposal["request"]): boolean {
+  return (
+    Object.keys({ ...rest, ...(metadata as object) }).length === 1 &&
+    ownValue(metadata, "status") === "done" &&
+    !("status" in rest)
+  );
+}

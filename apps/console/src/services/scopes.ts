@@ -1,0 +1,29 @@
+import type { KeyScope } from "../pod/records.ts";
+
+export type ReadScope = Exclude<KeyScope, "owner" | `write:${string}`>;
+
+export const READ_SCOPES: Record<ReadScope, string> = {
+  notes: "Notes",
+  tasks: "Tasks",
+  projects: "Projects",
+  calendar: "Calendar",
+  knowledge_facts: "Facts",
+  entities: "Entities of every type",
+  relations: "Relations",
+  documents: "Documents",
+  conversations: "Conversations",
+  inbox: "Inbox",
+  preferences: "Preferences",
+};
+
+export const WRITE_SCOPES: Record<Extract<KeyScope, `write:${string}`>, string> = {
+  "write:proposals": "Propose changes",
+  "write:events": "Post to the inbox",
+  "write:registry": "Register itself",
+};
+
+const LABELS = new Map(Object.entries({ owner: "Everything, as the owner", ...READ_SCOPES, ...WRITE_SCOPES }));
+
+export function describeScopes(scopes: string[]): string {
+  return scopes.map((scope) => LABELS.get(scope) ?? scope).join(", ") || "Nothing";
+}

@@ -1,0 +1,80 @@
+import { useQuery } from "@tanstack/react-query";
+import { Plug } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Link } from "wouter";
+import { POLLED, trpc } from "../pod/client.ts";
+import { address, serviceAddress, useParameters } from "../shell/address.ts";
+import { DialogButton } from "../ui/dialog.tsx";
+import { Page, Tabs, tabIn } from "../ui/page.tsx";
+import { Empty, Loaded } from "../ui/states.tsx";
+import { Badge } from "../ui/value.tsx";
+import { ConfigurationDialog, ConnectDialog } from "./connect-dialog.tsx";
+import { DeliveriesSection } from "./deliveries-section.tsx";
+import { KeysSection } from "./keys-section.tsx";
+import { describeScopes } from "./scopes.ts";
+import { Avatar, Health } from "./service-link.tsx";
+
+const TABS = { "": "Connected", keys: "Keys", deliveries: "Deliveries" };
+
+function Connected(): ReactNode {
+  const query = useQuery(trpc.intelligenceRegistry.list.queryOptions(undefined, POLLED));
+  const empty = (
+    <Empty icon={Plug} title="No services yet">
+      Connect an MCP client, or <Link href="/services?tab=keys">create a key</Link> with which a service can register
+      itself.
+    </Empty>
+  );
+  return (
+    <Loaded query={query}>
+      {(services) =>
+        services.length === 0 ? (
+          empty
+        ) : (
+          <ul className="card list top">
+            {services.map((service) => (
+              <li key={service.id} className="linked">
+                <Avatar name={service.name} />
+                <div className="grow stack tight">
+                  <div>
+                    <Link className="title clipped cover" href={serviceAddress(service.serviceId)}>
+                      {service.name}
+                    </Link>
+                    {service.description && <p className="muted">{service.description}</p>}
+                    <p className="muted small">May read: {describeScopes(service.scopes)}</p>
+                  </div>
+                  {service.capabilities.length > 0 && (
+                    <p className="row">
+                      {service.capabilities.map((capability) => (
+                        <Badge key={capability}>{capability}</Badge>
+                      ))}
+                    </p>
+                  )}
+                </div>
+                <Health service={service} />
+              </li>
+            ))}
+          </ul>
+        )
+      }
+    </Loaded>
+  );
+}
+
+export function ServicesPage(): ReactNode {
+  const tab = tabIn(TABS, useParameters().tab);
+  const [key, setKey] = useState<string>();
+  const connect = (
+    <DialogButton className="primary" dialog={(close) => <ConnectDialog onConnected={setKey} onClose={close} />}>
+      <Plug /> Connect an MCP client
+    </DialogButton>
+  );
+  return (
+    <Page title="Services" lead="Who may read your pod, and how far." actions={connect}>
+      <Tabs tabs={TABS} current={tab} addressOf={(tab) => address("/services", { tab })} />
+      {tab === "" && <Connected />}
+      {tab === "keys" && <KeysSection />}
+      {tab === "deliveries" && <DeliveriesSection />}
+      {key && <ConfigurationDialog apiKey={key} onClose={() => setKey(undefined)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,21 @@
+/** `dueDate` and `in_progress` as a person writes them. */
+export function spaced(name: string): string {
+  return (
+    name
+      .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, end, start) => `${end} ${start.toLowerCase()}`)
+      .replaceAll("_", " ")
+      .trim() || name
+  );
+}
+
+export function labelOf(name: string): string {
+  return spaced(name).replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString()} ${count === 1 ? one : many}`;
+}
+
+export function percent(share: number): string {
+  return `${Math.round(share * 100)}%`;
+}

@@ -1,0 +1,172 @@
+import { useQuery } from "@tanstack/react-query";
+import { Pencil, SearchX } from "lucide-react";
+import { type ReactNode, useMemo } from "react";
+import { Link } from "wouter";
+import { navigate } from "wouter/use-browser-location";
+import { VALUES_OF_FIELD } from "../entity/known-fields.ts";
+import { EntityList } from "../explore/entity-list.tsx";
+import { Graph } from "../graph/graph.tsx";
+import { edgeOf, nodeOf } from "../graph/picture.ts";
+import { rpc, trpc } from "../pod/client.ts";
+import type { Entity, View } from "../pod/records.ts";
+import { usePages } from "../pod/use-pages.ts";
+import { entityAddress } from "../shell/address.ts";
+import { ConfirmButton, DialogButton } from "../ui/dialog.tsx";
+import { Page } from "../ui/page.tsx";
+import { Empty, Loaded, Paged } from "../ui/states.tsx";
+import { Value } from "../ui/value.tsx";
+import { labelOf } from "../ui/words.ts";
+import { Calendar } from "./calendar.tsx";
+import { fieldLabel, shortField, valueAt } from "./fields.ts";
+import { ViewDialog } from "./view-dialog.tsx";
+import { describeView } from "./views-page.tsx";
+
+type Shown = { view: View; entities: Entity[] };
+
+/** More nodes than this are a tangle. */
+const MOST_NODES = 150;
+
+const EMPTY = (
+  <Empty icon={SearchX} title="Nothing matches this view">
+    Entities appear here as soon as they pass its filter.
+  </Empty>
+);
+
+function Table({ view, entities }: Shown): ReactNode {
+  const columns = (view.columns.length > 0 ? [...new Set(view.columns)] : ["type", "updatedAt"]).filter(
+    (field) => field !== "title",
+  );
+  return (
+    <div className="card scrolls">
+      <table>
+        <thead>
+          <tr>
+            {["title", ...columns].map((field) => (
+              <th key={field}>{fieldLabel(field)}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {entities.map((entity) => (
+            <tr key={entity.id}>
+              <td className="title">
+                <Link href={entityAddress(entity.id)}>{entity.title}</Link>
+              </td>
+              {columns.map((field) => (
+                <td key={field}>
+                  <Value value={valueAt(entity, field)} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Board({ view, entities }: Shown): ReactNode {
+  const field = view.groupBy ?? "metadata.status";
+  const order = ["", ...(VALUES_OF_FIELD.get(shortField(field)) ?? [])];
+  const lanes = new Map(order.map((name): [string, Entity[]] => [name, []]));
+  for (const entity of entities) {
+    const names = [valueAt(entity, field) ?? []]
+      .flat()
+      .map((value) => (typeof value === "object" ? JSON.stringify(value) : String(value)));
+    for (const name of new Set(names.length > 0 ? names : [""])) lanes.set(name, [...(lanes.get(name) ?? []), entity]);
+  }
+  const notes = (view.columns.length > 0 ? view.columns : ["metadata.priority", "metadata.dueDate"]).filter(
+    (one) => one !== field && one !== "title",
+  );
+  return (
+    <div className="board">
+      {[...lanes]
+        .filter(([, cards]) => cards.length > 0)
+        .map(([name, cards]) => (
+          <div key={name}>
+            <h2>
+              {name ? labelOf(name) : `No ${fieldLabel(field).toLowerCase()}`}{" "}
+              <span className="muted">{cards.length}</span>
+            </h2>
+            <ul className="stack tight" aria-label={labelOf(name)}>
+              {cards.map((entity) => (
+                <li key={entity.id} className="card linked">
+                  <Link className="title cover" href={entityAddress(entity.id)}>
+                    {entity.title}
+                  </Link>
+                  <div className="byline">
+                    {notes.map(
+                      (note) => valueAt(entity, note) != null && <Value key={note} value={valueAt(entity, note)} />,
+                    )}
+                  </div>
+                </li>
+              ))}
+            </ul>
+          </div>
+        ))}
+    </div>
+  );
+}
+
+function Listing({ view }: { view: View }): ReactNode {
+  const pages = usePages("view", rpc.views.run.query, { id: view.id }, { limit: view.layout === "board" ? 200 : 50 });
+  const Layout = view.layout === "board" ? Board : view.layout === "table" ? Table : EntityList;
+  return (
+    <Paged pages={pages} items={(page) => page.entities} empty={EMPTY}>
+      {(entities) => <Layout view={view} entities={entities} />}
+    </Paged>
+  );
+}
+
+/** One page only, since a page brings just the relations within it. */
+function Network({ view }: { view: View }): ReactNode {
+  const query = useQuery(trpc.views.run.queryOptions({ id: view.id, limit: MOST_NODES }));
+  const { data } = query;
+  const picture = useMemo(
+    () => ({ nodes: data?.entities.map(nodeOf) ?? [], edges: data?.relations.map(edgeOf) ?? [] }),
+    [data],
+  );
+  return (
+    <Loaded query={query}>
+      {({ entities, nextCursor }) =>
+        entities.length === 0 ? (
+          EMPTY
+        ) : (
+          <Graph picture={picture} onPick={({ entity }) => entity && navigate(entityAddress(entity.id, "graph"))}>
+            <span className="muted">
+              {nextCursor && `These are the first ${MOST_NODES}; narrow the filter to see others. `}Click a node to open
+              it.
+            </span>
+          </Graph>
+        )
+      }
+    </Loaded>
+  );
+}
+
+export function ViewPage({ id }: { id: string }): ReactNode {
+  const query = useQuery(trpc.views.get.queryOptions({ id }));
+  return (
+    <Loaded query={query}>
+      {({ view }) => {
+        const Layout = view.layout === "calendar" ? Calendar : view.layout === "graph" ? Network : Listing;
+        const remove = (): Promise<void> => rpc.views.delete.mutate({ id }).then(() => navigate("/views"));
+        const actions = (
+          <>
+            <DialogButton dialog={(close) => <ViewDialog view={view} onClose={close} />}>
+              <Pencil /> Edit
+            </DialogButton>
+            <ConfirmButton label="Delete" question="Delete this view?" run={remove}>
+              The entities in it stay as they are.
+            </ConfirmButton>
+          </>
+        );
+        return (
+          <Page title={view.name} lead={describeView(view)} actions={actions} isWide>
+            <Layout view={view} />
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}
