@@ -65,6 +65,16 @@ export class Documents {
     return this.#rpc.delete.mutate({ id });
   }
 
+  /** Brings back a deleted document, linked to no entity. */
+  async restore(id: string): Promise<Document> {
+    return dated((await this.#rpc.restore.mutate({ id })).document);
+  }
+
+  /** Removes a document and all its versions for good. */
+  erase(id: string): Promise<Out["erase"]> {
+    return this.#rpc.erase.mutate({ id });
+  }
+
   /** @example await pod.documents.upload(fileInput.files[0], { entityId }); */
   async upload(file: Blob & { name?: string }, options: UploadOptions = {}): Promise<Created> {
     const path = `/files?${queryOf({ ...options, name: options.name ?? file.name })}`;
@@ -72,10 +82,18 @@ export class Documents {
     return { documentId: created.documentId, document: dated(created.document) };
   }
 
-  /** @example const bytes = await (await pod.documents.download(id)).arrayBuffer(); */
+  /**
+   * The file's `type` is one that a browser cannot run, so an object URL made from it is safe to open. The type that it
+   * was uploaded with is the document's `mimeType`.
+   *
+   * @example const bytes = await (await pod.documents.download(id)).arrayBuffer();
+   */
   async download(id: string, options: { version?: number } = {}): Promise<File> {
-    const { fileName, title, mimeType, version } = await this.get(id, options);
-    const response = await this.#request(`/files/${encodeURIComponent(id)}?${queryOf({ version })}`);
-    return new File([await response.blob()], fileName ?? title, { type: mimeType ?? "text/plain" });
+    const { fileName, title, type, content, version } = await this.get(id, options);
+    if (fileName === null) {
+      return new File([content ?? ""], `${title}.${type === "markdown" ? "md" : "txt"}`, { type: "text/plain" });
+    }
+    const bytes = await (await this.#request(`/files/${encodeURIComponent(id)}?${queryOf({ version })}`)).blob();
+    return new File([bytes], fileName, { type: bytes.type });
   }
 }

@@ -2,6 +2,7 @@ import type { Inputs, Outputs, Rpc } from "./api.ts";
 import { type Dated, dated, type Options } from "./dates.ts";
 import type { Entity } from "./entities.ts";
 import { collect } from "./pages.ts";
+import type { Relation } from "./relations.ts";
 
 type In = Inputs["views"];
 
@@ -33,6 +34,22 @@ export class Views {
   /** @example const firstTen = await pod.views.run(viewId, { limit: 10 }); */
   run(id: string, options: Options<In["run"], "id"> = {}): Promise<Entity[]> {
     return collect("entities", options.limit, (page) => this.#rpc.run.query({ ...options, ...page, id }));
+  }
+
+  /** The entities of a view with the graph layout, and the relations among them. */
+  async graph(
+    id: string,
+    options: Options<In["run"], "id"> = {},
+  ): Promise<{ entities: Entity[]; relations: Relation[]; truncated: boolean }> {
+    const relations: Relation[] = [];
+    let truncated = false;
+    const entities = await collect("entities", options.limit, async (page) => {
+      const found = await this.#rpc.run.query({ ...options, ...page, id });
+      relations.push(...found.relations.map(dated));
+      truncated ||= found.truncated;
+      return found;
+    });
+    return { entities, relations, truncated };
   }
 
   /** Replaces the fields that are given. */

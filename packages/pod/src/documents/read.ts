@@ -1,6 +1,7 @@
 import { and, desc, eq, getTableColumns, lt, type Params, query, type Row, type Scope, tables } from "@datapod/db";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import { previewOf } from "../clip.ts";
 import { notFound, PodError } from "../errors.ts";
 import { listPage, numberIn, orderedPage, toPage } from "../paging.ts";
 
@@ -48,7 +49,8 @@ export async function getDocument(
   const document = await requireDocument(scope, input.id);
   const found = await requireVersion(scope, input.id, input.version ?? document.version);
   const { version, size, fileName, mimeType, content, createdAt } = found;
-  return { document: { ...showDocument(document), version, size, fileName, mimeType, content, updatedAt: createdAt } };
+  const edition = { version, size, fileName, mimeType, content, preview: previewOf(content), updatedAt: createdAt };
+  return { document: { ...showDocument(document), ...edition } };
 }
 
 /** A document as a download: an uploaded file's own bytes and name, or the text. */

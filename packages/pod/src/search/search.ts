@@ -41,6 +41,8 @@ type Hit = Row<"entities"> & Match;
 
 const WEIGHTS = { title: 8, tags: 4, summary: 2, content: 1 };
 const WHOLE_TITLE = 100;
+/** Every term must match, but only the first ones rank: SQLite bounds the depth of an expression. */
+const RANKED_TERMS = 32;
 
 /** Finds the entities that hold every term, best first. */
 export async function search(
@@ -77,10 +79,12 @@ function rank(scope: Scope, terms: Term[], reach: Reach, type: string | undefine
       sql`${searchEntries[field]} like ${`% ${words.join(" ")}${prefix ? "" : " "}%`}`;
     const points = (condition: SQL, weight: number): SQL =>
       sql`case when ${condition} then ${sql.raw(`${weight}`)} else 0 end`;
-    const scores = terms.flatMap((term) => [
-      ...fields.map((field) => points(has(field, term), WEIGHTS[field])),
-      points(has("title", { ...term, prefix: false }), WEIGHTS.title),
-    ]);
+    const scores = terms
+      .slice(0, RANKED_TERMS)
+      .flatMap((term) => [
+        ...fields.map((field) => points(has(field, term), WEIGHTS[field])),
+        points(has("title", { ...term, prefix: false }), WEIGHTS.title),
+      ]);
     const isWholeTitle = eq(searchEntries.title, ` ${words.map((word) => word.text).join(" ")} `);
     return db
       .select(getTableColumns(entities))

@@ -1,4 +1,3 @@
-import { PodError } from "../errors.ts";
 import { wordsOf } from "./words.ts";
 
 /** Words that must stand together. Unless it was in quotes, the last may be the start of a longer one. */
@@ -7,16 +6,12 @@ export interface Term {
   prefix: boolean;
 }
 
-const MOST_TERMS = 64;
-
 /** Reads what a person typed. There are no operators, and a quote that is not closed is only punctuation. */
 export function termsOf(query: string): Term[] {
-  const terms = [...query.matchAll(/["“”„]([^"“”„]*)["“”„]|[^\s"“”„]+/g)]
+  return [...query.matchAll(/["“”„]([^"“”„]*)["“”„]|[^\s"“”„]+/g)]
     .map(([whole, quoted]) => ({
       words: Array.from(wordsOf(quoted ?? whole), (word) => word.text),
       prefix: quoted === undefined,
     }))
     .filter((term) => term.words.length > 0);
-  if (terms.length > MOST_TERMS) throw new PodError("BAD_REQUEST", `query: must be at most ${MOST_TERMS} terms`);
-  return terms;
 }

@@ -4,14 +4,13 @@ import {
   type Dialect,
   desc,
   eq,
+  exists,
   getTableColumns,
   gt,
+  inArray,
   isNull,
-  isOneOf,
   lt,
   or,
-  type Params,
-  query,
   queryOnce,
   type Scope,
   type SQL,
@@ -21,7 +20,7 @@ import { name, page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import type { Entity } from "../entities/entity.ts";
 import { badCursor, shown, toPage } from "../paging.ts";
-import { type Relation, showRelation } from "../relations/relation.ts";
+import { type Relation, type RelationRow, showRelation } from "../relations/relation.ts";
 import { columnKey, filterSql } from "./conditions.ts";
 import { DEFAULTS, type Definition, filter, sort } from "./definition.ts";
 import { requireView } from "./read.ts";
@@ -37,37 +36,54 @@ const place = z.tuple([text(1000).nullable(), z.int()]);
 type Place = z.infer<typeof place>;
 
 const MOST_RELATIONS = 5000;
+const ENDS = ["sourceEntityId", "targetEntityId"] as const;
 
-/** A page of a view's entities and, for the graph layout, the relations among them. */
-export async function runView(
-  scope: Scope,
-  input: z.infer<typeof runViewInput>,
-): Promise<{ entities: Entity[]; relations: Relation[]; nextCursor: string | null }> {
+type Condition = (dialect: Dialect) => SQL | undefined;
+
+export interface ViewPage {
+  entities: Entity[];
+  /** For the graph layout: those that join this page's entities to each other, or to an earlier page's. */
+  relations: Relation[];
+  /** Whether the page has more relations than it gives. */
+  truncated: boolean;
+  nextCursor: string | null;
+}
+
+export async function runView(scope: Scope, input: z.infer<typeof runViewInput>): Promise<ViewPage> {
   const saved = input.id ? (await requireView(scope, input.id)).definition : DEFAULTS;
   const order = input.sort ?? saved.sort;
+  const isDescending = order?.direction === "desc";
   const after = input.cursor ? readCursor(input.cursor) : undefined;
+  const keyIn = (dialect: Dialect): SQL<string | null> =>
+    order ? sortKey(dialect, scope.userId, order.field) : sql<string | null>`null`;
+  const matches: Condition = (dialect) =>
+    and(...[saved.filter, input.filter ?? {}].map((one) => filterSql(dialect, scope.userId, one)));
+
   const found = await queryOnce(scope, (dialect) => {
     const { entities } = dialect.t;
-    const key = order ? sortKey(dialect, scope.userId, order.field) : sql<string | null>`null`;
-    const isDescending = order?.direction === "desc";
-    const filters = [saved.filter, input.filter ?? {}].map((one) => filterSql(dialect, scope.userId, one));
+    const key = keyIn(dialect);
     return dialect.db
       .select({ ...getTableColumns(entities), key })
       .from(entities)
-      .where(and(...filters, after && isPast(dialect, key, isDescending, after)))
+      .where(and(matches(dialect), after && isPast(dialect, key, isDescending, after)))
       .orderBy(...(order ? [sql`${(isDescending ? desc : asc)(key)} nulls last`] : []), asc(entities.seq))
       .limit(input.limit + 1);
   });
   const { rows, nextCursor } = toPage(found, input.limit, ({ key, seq }) =>
     Buffer.from(JSON.stringify([key, seq])).toString("base64url"),
   );
-  const ids = rows.map(({ id }) => id);
-  const relations = saved.layout === "graph" ? await selectAmong(scope, { ids }) : [];
-  return {
-    entities: rows.map(({ key: _, ...entity }) => shown(entity)),
-    relations: relations.map(showRelation),
-    nextCursor,
-  };
+  const entities = rows.map(({ key: _, ...entity }) => shown(entity));
+  const last = rows.at(-1);
+  if (saved.layout !== "graph" || !last) return { entities, relations: [], truncated: false, nextCursor };
+
+  const relations = await relationsAmong(
+    scope,
+    rows.map(({ id }) => id),
+    (dialect) =>
+      and(matches(dialect), sql`not (${isPast(dialect, keyIn(dialect), isDescending, [last.key, last.seq])})`),
+  );
+  const truncated = relations.length > MOST_RELATIONS;
+  return { entities, relations: relations.slice(0, MOST_RELATIONS).map(showRelation), truncated, nextCursor };
 }
 
 function sortKey(
@@ -104,18 +120,24 @@ function readCursor(cursor: string): Place {
   }
 }
 
-const selectAmong = query((dialect, p: Params<{ ids: string[] }>) => {
-  const { relations } = dialect.t;
-  return dialect.db
-    .select()
-    .from(relations)
-    .where(
-      and(
-        eq(relations.userId, p.userId),
-        isOneOf(dialect, relations.sourceEntityId, p.ids),
-        isOneOf(dialect, sql`${relations.targetEntityId} || ''`, p.ids),
-      ),
-    )
-    .orderBy(asc(relations.seq))
-    .limit(MOST_RELATIONS);
-});
+/** The relations with one end among `ids` and the other at an entity that is shown, oldest first. */
+async function relationsAmong(scope: Scope, ids: string[], isShown: Condition): Promise<RelationRow[]> {
+  const found = new Map<string, RelationRow>();
+  for (const [near, far] of [ENDS, [ENDS[1], ENDS[0]] as const]) {
+    const rows = await queryOnce(scope, (dialect) => {
+      const { relations, entities } = dialect.t;
+      const farEnd = dialect.db
+        .select({ one: sql`1` })
+        .from(entities)
+        .where(and(eq(entities.id, relations[far]), isShown(dialect)));
+      return dialect.db
+        .select()
+        .from(relations)
+        .where(and(eq(relations.userId, scope.userId), inArray(relations[near], ids), exists(farEnd)))
+        .orderBy(sql`${relations.seq} + 0`)
+        .limit(MOST_RELATIONS + 1);
+    });
+    for (const relation of rows) found.set(relation.id, relation);
+  }
+  return [...found.values()].sort((a, b) => a.seq - b.seq);
+}
