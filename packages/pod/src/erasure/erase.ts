@@ -1,5 +1,4 @@
-import { type JsonObject, tables } from "@datapod/db";
-import { isJsonObject } from "@datapod/hub-protocol/internal";
+import { tables } from "@datapod/db";
 import { decideUnlinks } from "../documents/delete.ts";
 import { decideRemoval } from "../entities/removal.ts";
 import { notFound } from "../errors.ts";
@@ -9,30 +8,10 @@ import { proposalRejected } from "../proposals/events.ts";
 import { requested } from "../write/command.ts";
 import { type Transaction, write } from "../write/transaction.ts";
 import { documentErased, entityErased } from "./events.ts";
-import { findTraces, type Subject } from "./find-traces.ts";
-import { ENTITY_NOUNS, eventsAbout, redactLog } from "./redact.ts";
+import { findTraces } from "./find-traces.ts";
+import { DOCUMENT_NOUNS, eventsAbout, redactLog } from "./redact.ts";
+import { documentsOf, readSubject, type Subject } from "./subject.ts";
 import type { Traces } from "./traces.ts";
-
-/** The values that these fields have had in any of a subject's events. */
-async function pastValues(
-  tx: Transaction,
-  id: string,
-  noun: RegExp,
-): Promise<{ texts: string[]; documentIds: string[] } | undefined> {
-  const states: JsonObject[] = [];
-  const validated: JsonObject[] = [];
-  for await (const { eventType, data } of eventsAbout(tx, id, noun)) {
-    const found = [data, data.after, data.entity]
-      .filter(isJsonObject)
-      .map(({ title, description, documentId }) => ({ title, description, documentId }));
-    states.push(...found);
-    if (!eventType.endsWith(".requested")) validated.push(...found);
-  }
-  const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
-  const texts = states.flatMap(({ title, description }) => [title, description]).filter(isText);
-  const documentIds = [...new Set(validated.map(({ documentId }) => documentId).filter(isText))];
-  return states.length > 0 ? { texts, documentIds } : undefined;
-}
 
 async function wipe(tx: Transaction, id: string, subject: Subject, erased: EventKind<Traces>): Promise<void> {
   const traces = await findTraces(tx, subject);
@@ -51,16 +30,14 @@ async function wipe(tx: Transaction, id: string, subject: Subject, erased: Event
  */
 export async function eraseEntity(ctx: Context, id: string): Promise<{ erased: true; keptDocumentIds: string[] }> {
   const keptDocumentIds = await write(ctx, async (tx) => {
-    const past = await pastValues(tx, id, ENTITY_NOUNS);
+    const past = await documentsOf(tx, id);
     if (!past) throw notFound("entity", id);
     const entity = await tables.entities.find(tx, { id });
     await tx.record([requested("entities.erase", id, { id }), ...(entity ? await decideRemoval(tx, entity) : [])]);
-    const shared = new Set(
-      (await tables.entities.findEach(tx, "documentId", past.documentIds)).map((other) => other.documentId),
-    );
-    const documentIds = past.documentIds.filter((documentId) => !shared.has(documentId));
-    await wipe(tx, id, { entityId: id, documentIds, texts: past.texts }, entityErased);
-    return past.documentIds.filter((documentId) => shared.has(documentId));
+    const shared = new Set((await tables.entities.findEach(tx, "documentId", past)).map((other) => other.documentId));
+    const documentIds = past.filter((documentId) => !shared.has(documentId));
+    await wipe(tx, id, await readSubject(tx, id, documentIds), entityErased);
+    return past.filter((documentId) => shared.has(documentId));
   });
   await ctx.pod.db.scrub();
   return { erased: true, keptDocumentIds };
@@ -69,9 +46,9 @@ export async function eraseEntity(ctx: Context, id: string): Promise<{ erased: t
 /** Removes a document, with all its versions, for good. The entities that link to it stay. */
 export async function eraseDocument(ctx: Context, id: string): Promise<{ erased: true }> {
   await write(ctx, async (tx) => {
-    if (!(await pastValues(tx, id, /^documents\./))) throw notFound("document", id);
+    if ((await eventsAbout(tx, id, DOCUMENT_NOUNS).next()).done) throw notFound("document", id);
     await tx.record([requested("documents.erase", id, { id }), ...(await decideUnlinks(tx, id))]);
-    await wipe(tx, id, { documentIds: [id], texts: [] }, documentErased);
+    await wipe(tx, id, await readSubject(tx, undefined, [id]), documentErased);
   });
   await ctx.pod.db.scrub();
   return { erased: true };

@@ -17,6 +17,7 @@ async function blank(scope: Scope, { data }: PodEvent<Traces>): Promise<void> {
   }
   for (const id of data.insightIds) await tables.insights.update(scope, { id }, ERASED_INSIGHT);
   for (const id of data.messageIds) await tables.messages.update(scope, { id }, { content: "" });
+  for (const id of data.itemIds) await tables.inboxItems.update(scope, { id }, { analysis: {} });
 }
 
 export const entityErased = defineEvent<Traces>("entities.erase.validated", each(blank));

@@ -1,90 +1,97 @@
 import { type Scope, tables } from "@datapod/db";
-import { listAudit } from "../audit/list.ts";
-import { pacer } from "../pace.ts";
+import { messageCreated, messageUpdated } from "../chat/events.ts";
+import { entityAt } from "../entities/history.ts";
+import { eventsOf } from "../events/list.ts";
 import type { ProposalRow } from "../proposals/obstacles.ts";
+import type { Subject } from "./subject.ts";
 import type { Traces } from "./traces.ts";
 
-/** What is being erased. */
-export interface Subject {
-  entityId?: string;
-  documentIds: string[];
-  /** Its titles and descriptions, from every version. */
-  texts: string[];
-}
+const PAGE = 100;
 
-/** Shorter text turns up in too much that has nothing to do with it. */
-const SHORTEST_QUOTE = 6;
-
-function* stringsIn(value: unknown): Generator<string> {
-  if (typeof value === "string") yield value;
-  else if (typeof value === "object" && value) for (const inner of Object.values(value)) yield* stringsIn(inner);
-}
-
-/** The requests in which a service read the entity's document, whose answers may put it in other words. */
-async function requestsThatRead(scope: Scope, entityId: string | undefined): Promise<Set<string | null>> {
-  const requestIds = new Set<string | null>();
-  for (let cursor: string | null = entityId ? "" : null; cursor !== null; ) {
-    const page = await listAudit(scope, { entityId, action: "read", limit: 1000, order: "oldest", cursor });
-    for (const entry of page.entries) if (entry.operation === "hub.getDocument") requestIds.add(entry.requestId);
-    cursor = page.nextCursor;
+/** The requests in which a service read one of the documents, whose answers may put it in other words. */
+async function requestsThatRead(scope: Scope, documentIds: string[]): Promise<Set<string>> {
+  const requestIds = new Set<string>();
+  const where = { action: "read" as const, operation: "hub.getDocument" };
+  for (let after: number | undefined = 0; after !== undefined && documentIds.length > 0; ) {
+    const entries = await tables.audit.list(scope, { where, orderBy: "seq", after, limit: 1000 });
+    for (const { requestId, recordIds } of entries) {
+      if (requestId && recordIds.some((id) => documentIds.includes(id))) requestIds.add(requestId);
+    }
+    after = entries.at(-1)?.seq as number | undefined;
   }
   return requestIds;
 }
 
-/** Reads all of the user's proposals, insights and answers for what is about the subject, or quotes it. */
-export async function findTraces(scope: Scope, { entityId, documentIds, texts }: Subject): Promise<Traces> {
-  const quotes = [...new Set(texts)].filter((text) => text.length >= SHORTEST_QUOTE).map((text) => text.toLowerCase());
-  const isQuotedIn = (...values: unknown[]): boolean =>
-    [...stringsIn(values)]
-      .map((text) => text.toLowerCase())
-      .some((text) => quotes.some((quote) => text.includes(quote)));
-  const readers = await requestsThatRead(scope, entityId);
-  const isAbout = ({ targetType, targetId, status, request }: ProposalRow): boolean =>
-    (targetType === "entity" && targetId === entityId) ||
-    (targetType === "document" && documentIds.includes(targetId)) ||
-    // One that was never applied may be a second try at the same entity, or a document for it.
-    (status !== "validated" &&
-      entityId !== undefined &&
-      (request.entityId === entityId || texts.includes(`${request.title}`)));
-  const refersTo = ({ request }: ProposalRow): boolean =>
-    entityId !== undefined && [request.sourceEntityId, request.targetEntityId, request.parentId].includes(entityId);
+/** Whether a proposal's request holds the subject's content. */
+async function holdsContent(scope: Scope, subject: Subject, proposal: ProposalRow): Promise<boolean> {
+  const { entityId, documentIds, titles, authorIds, quotes } = subject;
+  const { id, seq, targetType, targetId, status, request, review } = proposal;
+  if (targetType === "entity" && targetId === entityId) return true;
+  if ((targetType === "document" && documentIds.includes(targetId)) || authorIds.has(id)) return true;
+  const { title, description, content, metadata, name, filter } = request;
+  const isQuoting = (): Promise<boolean> => quotes.areIn(title, description, content, metadata, name, filter);
+  // What was applied as proposed is another record's content now. What the owner edited away is nowhere else.
+  if (status === "validated") return review?.edits !== undefined && isQuoting();
+  // One that was never applied may be a second try at the same entity, a document for it, or new text for its document.
+  if (titles.has(title) || (entityId !== undefined && request.entityId === entityId)) return true;
+  const target = targetType === "entity" && content ? await entityAt(scope, targetId, { untilSeq: seq }) : undefined;
+  return documentIds.includes(target?.documentId ?? "") || isQuoting();
+}
 
-  const traces: Traces = { documentIds, proposalIds: [], quotingProposalIds: [], insightIds: [], messageIds: [] };
-  const touched: ProposalRow[] = [];
-  const pace = pacer();
-  for await (const proposals of tables.proposals.scan(scope, 100)) {
+/** The pod's calls that these requests were made for. */
+async function callsOf(scope: Scope, requestIds: Set<string>): Promise<string[]> {
+  const entries = await tables.audit.findEach(scope, "requestId", [...requestIds]);
+  return entries.flatMap(({ action, recordIds }) => (action === "delivery" ? recordIds.slice(0, 1) : []));
+}
+
+/** The log is read rather than the table, because it also has the answers that a later one replaced. */
+async function answersWith(scope: Scope, { quotes }: Subject, callIds: Set<unknown>): Promise<string[]> {
+  const ids = new Set<string>();
+  for (const { eventType } of [messageCreated, messageUpdated]) {
+    for await (const { subjectId, data } of eventsOf(scope, { eventType })) {
+      if (data.role !== "user" && (callIds.has(data.deliveryId) || (await quotes.areIn(data.content))))
+        ids.add(subjectId);
+    }
+  }
+  return [...ids];
+}
+
+/** Reads all that services have written to the user for what is about the subject, or quotes it. */
+export async function findTraces(scope: Scope, subject: Subject): Promise<Traces> {
+  const { entityId, documentIds, quotes } = subject;
+  const readers = await requestsThatRead(scope, documentIds);
+  const [whole, quoting, touched] = [new Set<string>(), new Set<string>(), new Set<string | null>()];
+  const callIds = new Set<string>();
+
+  for await (const proposals of tables.proposals.scan(scope, PAGE)) {
     for (const proposal of proposals) {
-      const isQuoting =
-        refersTo(proposal) ||
-        readers.has(proposal.requestId) ||
-        isQuotedIn(proposal.reasoning, proposal.review?.reason);
-      if (isAbout(proposal)) traces.proposalIds.push(proposal.id);
-      else if (isQuoting) traces.quotingProposalIds.push(proposal.id);
+      const { id, request, requestId, reasoning, review, insightId, deliveryId } = proposal;
+      const refers = entityId && [request.sourceEntityId, request.targetEntityId, request.parentId].includes(entityId);
+      if (await holdsContent(scope, subject, proposal)) whole.add(id);
+      else if (refers || readers.has(requestId) || (await quotes.areIn(reasoning, review?.reason))) quoting.add(id);
       else continue;
-      touched.push({ ...proposal, request: {} });
+      touched.add(insightId);
+      if (deliveryId) callIds.add(deliveryId);
     }
-    await pace();
   }
-  const [insightIds, deliveryIds] = [
-    new Set(touched.map((p) => p.insightId)),
-    new Set(touched.map((p) => p.deliveryId)),
-  ];
-  for await (const insights of tables.insights.scan(scope, 100)) {
+
+  const insightIds: string[] = [];
+  const requestIds = new Set(readers);
+  for await (const insights of tables.insights.scan(scope, PAGE)) {
     for (const { id, requestId, reasoning, analysis, errors, proposalIds } of insights) {
-      if (!insightIds.has(id) && !readers.has(requestId) && !isQuotedIn(reasoning, analysis, errors)) continue;
-      traces.insightIds.push(id);
+      if (!touched.has(id) && !readers.has(requestId) && !(await quotes.areIn(reasoning, analysis, errors))) continue;
+      insightIds.push(id);
+      requestIds.add(requestId);
       // Each of an insight's proposals holds a copy of its reasoning.
-      traces.quotingProposalIds.push(...proposalIds);
+      for (const proposalId of proposalIds) if (!whole.has(proposalId)) quoting.add(proposalId);
     }
-    await pace();
   }
-  for await (const messages of tables.messages.scan(scope, 100)) {
-    const answers = messages.filter(
-      ({ role, deliveryId, content }) => role === "assistant" && (deliveryIds.has(deliveryId) || isQuotedIn(content)),
-    );
-    traces.messageIds.push(...answers.map(({ id }) => id));
-    await pace();
+  for (const id of await callsOf(scope, requestIds)) callIds.add(id);
+
+  const itemIds: string[] = [];
+  for await (const items of tables.inboxItems.scan(scope, PAGE)) {
+    for (const { id, analysis } of items) if (await quotes.areIn(analysis)) itemIds.push(id);
   }
-  const whole = new Set(traces.proposalIds);
-  return { ...traces, quotingProposalIds: [...new Set(traces.quotingProposalIds)].filter((id) => !whole.has(id)) };
+  const messageIds = await answersWith(scope, subject, callIds);
+  return { documentIds, proposalIds: [...whole], quotingProposalIds: [...quoting], insightIds, messageIds, itemIds };
 }

@@ -2,7 +2,7 @@ import { type JsonObject, type Review, type Scope, tables } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import type { PodEvent } from "../events/event.ts";
 import { seqOfEvent } from "../events/id.ts";
-import { listEvents } from "../events/list.ts";
+import { eventsOf } from "../events/list.ts";
 import { ERASED_INSIGHT, type Traces, withoutText } from "./traces.ts";
 
 /** The one exception to a log that is only appended to: content is taken out of events, and their ids and order stay. */
@@ -33,12 +33,8 @@ function ofProposal(isWhole: boolean): Redaction {
 
 /** Every event with this subject, a page at a time. */
 export async function* eventsAbout(scope: Scope, subjectId: string, noun: RegExp): AsyncGenerator<PodEvent> {
-  for (let cursor: string | null = ""; cursor !== null; ) {
-    const page = await listEvents(scope, { subjectId, limit: 1000, order: "oldest", cursor });
-    // An entity's id is the owner's to choose, so it may also be the id of something else.
-    yield* page.events.filter(({ eventType }) => noun.test(eventType));
-    cursor = page.nextCursor;
-  }
+  // An entity's id is the owner's to choose, so it may also be the id of something else.
+  for await (const event of eventsOf(scope, { subjectId })) if (noun.test(event.eventType)) yield event;
 }
 
 async function redactEach(scope: Scope, ids: string[], noun: RegExp, redaction: Redaction): Promise<void> {
@@ -51,14 +47,16 @@ async function redactEach(scope: Scope, ids: string[], noun: RegExp, redaction: 
 }
 
 export const ENTITY_NOUNS = /^(entities|entity|project|task|note)\./;
+export const DOCUMENT_NOUNS = /^documents\./;
 
 export async function redactLog(scope: Scope, entityId: string | undefined, traces: Traces): Promise<void> {
   await redactEach(scope, entityId ? [entityId] : [], ENTITY_NOUNS, ofEntity);
-  await redactEach(scope, traces.documentIds, /^documents\./, ofDocument);
+  await redactEach(scope, traces.documentIds, DOCUMENT_NOUNS, ofDocument);
   await redactEach(scope, traces.proposalIds, /^proposals\./, ofProposal(true));
   await redactEach(scope, traces.quotingProposalIds, /^proposals\./, ofProposal(false));
   await redactEach(scope, traces.insightIds, /^insights\./, (data) => ({ ...data, ...ERASED_INSIGHT }));
   await redactEach(scope, traces.messageIds, /^messages\./, (data) => ({ ...data, content: "" }));
+  await redactEach(scope, traces.itemIds, /^inbox\.item\.analyzed$/, (data) => ({ ...data, analysis: {} }));
   for (const { eventId } of await tables.proposals.findEach(scope, "id", traces.proposalIds)) {
     await tables.events.update(scope, { seq: seqOfEvent(eventId) }, { data: { erased: true } });
   }

@@ -9,6 +9,8 @@ export interface Traces {
   quotingProposalIds: string[];
   insightIds: string[];
   messageIds: string[];
+  /** Inbox items, which lose their analysis. */
+  itemIds: string[];
 }
 
 export const ERASED_INSIGHT = { reasoning: null, analysis: null, errors: [] };

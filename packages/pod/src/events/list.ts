@@ -58,6 +58,18 @@ export async function listEvents(
   return { events, nextCursor: sizes.length > seqs.length ? String(seqs.at(-1)) : null };
 }
 
+/** Every event of a subject or a type, oldest first. */
+export async function* eventsOf(
+  scope: Scope,
+  filter: Pick<Filter, "subjectId" | "eventType">,
+): AsyncGenerator<PodEvent> {
+  for (let cursor: string | null = ""; cursor !== null; ) {
+    const page = await listEvents(scope, { ...filter, limit: 1000, order: "oldest", cursor });
+    yield* page.events;
+    cursor = page.nextCursor;
+  }
+}
+
 /** The whole log from after `afterSeq`, a page at a time. */
 export async function* readLog(scope: Scope, afterSeq = 0): AsyncGenerator<PodEvent[]> {
   for (let cursor: string | null = String(afterSeq); cursor; ) {
