@@ -1,14 +1,24 @@
-import type { Inputs, Outputs, Rpc } from "./api.ts";
+import { isTRPCClientError } from "@trpc/client";
+import type { AppRouter, Inputs, Outputs, Rpc } from "./api.ts";
 import { type Dated, dated, type Options } from "./dates.ts";
 import { collect } from "./pages.ts";
 
+type WireEvent = Outputs["events"]["list"]["events"][number];
+
 /** An entry of the event log. */
-export type PodEvent = Dated<Outputs["events"]["list"]["events"][number]>;
+export type PodEvent = Dated<WireEvent>;
+
+const RETRY_MS = 1000;
+
+/** An `EventSource` also gives up on a proxy's 502 while the pod restarts, which is no reason to stop. */
+function isRefusal(error: Error): boolean {
+  return isTRPCClientError<AppRouter>(error) && (error.data?.httpStatus ?? 500) < 500;
+}
 
 interface SubscribeOptions {
   /** The `seq` or `id` of the last event that was seen. Without it, only new events come. */
   lastEventId?: number | string;
-  /** Called once the pod is listening: no event after this is missed. */
+  /** Called each time that the pod begins to listen: no event after this is missed. */
   onStarted?(): void;
   /** Called when it ends for good, such as when the key is revoked. A lost connection is only taken up again. */
   onError?(error: Error): void;
@@ -40,19 +50,32 @@ export class Events {
   ): { unsubscribe(): void } {
     let subscription: { unsubscribe(): void } | undefined;
     let isEnded = false;
-    const follow = (after: number | string): void => {
-      if (isEnded) return;
-      subscription = this.#rpc.subscribe.subscribe(
-        { lastEventId: after },
-        { onData: ({ data }) => onEvent(dated(data)), onStarted, onError },
-      );
+    let retry: ReturnType<typeof setTimeout> | undefined;
+    let after = lastEventId;
+    const onData = ({ data }: { data: WireEvent }): void => {
+      after = data.seq;
+      onEvent(dated(data));
     };
-    // The start is fixed here, so that a connection lost before the first event leaves no gap either.
-    if (lastEventId !== undefined) follow(lastEventId);
-    else this.list({ order: "newest", limit: 1 }).then(([latest]) => follow(latest?.seq ?? 0), onError ?? (() => {}));
+    const onFailure = (error: Error): void => {
+      if (isEnded) return;
+      if (isRefusal(error)) onError?.(error);
+      else retry = setTimeout(follow, RETRY_MS);
+    };
+    const follow = async (): Promise<void> => {
+      try {
+        // The start is fixed here, so that a connection lost before the first event leaves no gap either.
+        after ??= (await this.list({ order: "newest", limit: 1 }))[0]?.seq ?? 0;
+      } catch (error) {
+        return onFailure(error as Error);
+      }
+      if (isEnded) return;
+      subscription = this.#rpc.subscribe.subscribe({ lastEventId: after }, { onData, onStarted, onError: onFailure });
+    };
+    void follow();
     return {
       unsubscribe() {
         isEnded = true;
+        clearTimeout(retry);
         subscription?.unsubscribe();
       },
     };
