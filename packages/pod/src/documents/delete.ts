@@ -57,8 +57,9 @@ export const deleteDocumentCommand: ProposableCommand<Input> = {
     const left: string[] = [];
     for (const { subjectId } of events.filter(entityUpdated.matches)) {
       const entity = await tables.entities.find(ctx, { id: subjectId });
-      if (entity?.documentId) left.push(`"${entity.title}" has another document now.`);
-      else if (entity) changes.push(...decidePatch(entity, { documentId }));
+      if (!entity || entity.seq > deleted.seq) continue;
+      if (entity.documentId) left.push(`"${entity.title}" has another document now.`);
+      else changes.push(...decidePatch(entity, { documentId }));
     }
     return { changes, left };
   },

@@ -44,8 +44,10 @@ export const deleteEntityCommand: ProposableCommand<Input> = {
     if ((await editsSince(ctx, deleted, ENTITY_EVENTS)).length > 0) {
       throw new PodError("CONFLICT", "The entity has been restored or made anew since.");
     }
-    const { changes, skipped } = await decideRestoration(ctx, deleted.subjectId);
-    return { changes, left: skipped.map(({ reason }) => reason) };
+    const { changes, skipped } = await decideRestoration(ctx, deleted.subjectId, deleted.seq);
+    // A relation that went with another entity is not this proposal's to bring back.
+    const taken = new Set(events.map(({ subjectId }) => subjectId));
+    return { changes, left: skipped.filter(({ id }) => taken.has(id)).map(({ reason }) => reason) };
   },
 };
 

@@ -1,5 +1,6 @@
 import type { Scope } from "@datapod/db";
 import { isRedacted } from "../erasure/redacted.ts";
+import type { PodEvent } from "../events/event.ts";
 import { historyOf } from "../events/history.ts";
 import type { EntityRow } from "./entity.ts";
 import { entityCreated, entityDeleted, entityRestored, entityUpdated } from "./events.ts";
@@ -37,4 +38,16 @@ export async function entityAt(
 ): Promise<EntityRow | undefined> {
   const { state, last } = await pastOf(scope, id, span);
   return state === "live" ? last : undefined;
+}
+
+/**
+ * An id may be used again once its entity is deleted. This tells, for a place in the log, which entity had the id then,
+ * by that entity's `seq`.
+ */
+export async function holdersOf(scope: Scope, id: string): Promise<(seq: number) => number | undefined> {
+  const arrivals = (await historyOf(scope, id, [entityCreated, entityRestored])).map((event) => ({
+    from: event.seq,
+    holder: entityRestored.matches(event) ? event.data.entity.seq : (event as PodEvent).seq,
+  }));
+  return (seq) => arrivals.findLast(({ from }) => from < seq)?.holder;
 }

@@ -1,7 +1,9 @@
 import { tables } from "@datapod/db";
-import { documentRestored } from "../documents/events.ts";
+import { documentDeleted, documentRestored } from "../documents/events.ts";
+import type { DocumentRow } from "../documents/read.ts";
 import { notFound, PodError } from "../errors.ts";
 import type { Change } from "../events/event.ts";
+import { lastEventOf } from "../events/history.ts";
 import { shown } from "../paging.ts";
 import type { Context } from "../pod.ts";
 import { relationRestored } from "../relations/events.ts";
@@ -12,18 +14,24 @@ import { type Entity, requireEntity } from "./entity.ts";
 import { entityRestored } from "./events.ts";
 import { pastOf } from "./history.ts";
 
-/** The events that bring back a deleted entity, its document, and those of its relations that can stand again. */
+/**
+ * The events that bring back a deleted entity, its document, and those of its relations that can stand again. Where
+ * several entities have had the id, it is the one that was deleted at `deletedSeq`, or else the last.
+ */
 export async function decideRestoration(
   ctx: Context,
   id: string,
+  deletedSeq?: number,
 ): Promise<{ changes: Change[]; skipped: SkippedRelation[] }> {
-  const { state, last } = await pastOf(ctx, id);
+  const past = await pastOf(ctx, id);
+  const { state } = past;
+  const { last } = deletedSeq ? await pastOf(ctx, id, { untilSeq: deletedSeq }) : past;
   if (state === "erased") throw new PodError("CONFLICT", `The entity "${id}" was erased, and cannot be restored.`);
   if (state === "live") throw new PodError("CONFLICT", `The entity "${id}" is not deleted.`);
   if (!last) throw notFound("deleted entity", id);
 
   const { userId: _, ...entity } = last;
-  const document = entity.documentId ? await tables.documents.find(ctx, { id: entity.documentId }) : undefined;
+  const document = entity.documentId ? await documentToLink(ctx, entity.documentId) : undefined;
   const relations = await decideRelationsBack(ctx, last);
   const changes = [
     ...(document?.deletedAt ? [documentRestored(document.id, { documentId: document.id })] : []),
@@ -31,6 +39,13 @@ export async function decideRestoration(
     ...relations.changes,
   ];
   return { changes, skipped: relations.skipped };
+}
+
+/** A document that went with an entity comes back. One that was deleted on its own account stays deleted. */
+async function documentToLink(ctx: Context, id: string): Promise<DocumentRow | undefined> {
+  const document = await tables.documents.find(ctx, { id });
+  if (!document?.deletedAt) return document;
+  return (await lastEventOf(ctx, id, [documentDeleted]))?.data.deletedWith ? document : undefined;
 }
 
 export function restoreEntity(

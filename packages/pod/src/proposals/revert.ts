@@ -1,7 +1,8 @@
 import { tables } from "@datapod/db";
 import { name, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { orRefusal, PodError } from "../errors.ts";
+import { isRedacted } from "../erasure/redacted.ts";
+import { notFound, orRefusal, PodError } from "../errors.ts";
 import { pacer } from "../pace.ts";
 import type { Context } from "../pod.ts";
 import type { Undoing } from "../write/command.ts";
@@ -53,9 +54,13 @@ export function revert(ctx: Context, input: Input): Promise<Reversal> {
   });
 }
 
-async function chosen(tx: Transaction, { proposalId, serviceId, since = "" }: Input): Promise<ProposalRow[]> {
+async function chosen(tx: Transaction, { proposalId, serviceId = "", since = "" }: Input): Promise<ProposalRow[]> {
   if (!proposalId) {
-    const where = { proposer: `service:${serviceId}`, status: "validated" as const, revertedAt: null };
+    const proposer = `service:${serviceId}`;
+    // A service that has been unregistered is still known by its proposals.
+    const known = (await tables.services.find(tx, { serviceId })) ?? (await tables.proposals.find(tx, { proposer }));
+    if (!known) throw notFound("service", serviceId);
+    const where = { proposer, status: "validated" as const, revertedAt: null };
     const approved = await tables.proposals.list(tx, { where, orderBy: "appliedAfterSeq", descending: true });
     return approved.filter(({ review }) => (review?.at ?? "") >= since);
   }
@@ -65,16 +70,16 @@ async function chosen(tx: Transaction, { proposalId, serviceId, since = "" }: In
   throw new PodError("CONFLICT", `The proposal "${proposalId}" ${state}.`);
 }
 
-async function decideUndo(
-  tx: Transaction,
-  { command, request, appliedAfterSeq, appliedCount }: ProposalRow,
-): Promise<Undoing> {
-  if (Object.keys(request).length === 0) return { changes: [], left: ["What it changed has been erased."] };
+async function decideUndo(tx: Transaction, { command, appliedAfterSeq, appliedCount }: ProposalRow): Promise<Undoing> {
   const events = await tables.events.list(tx, {
     orderBy: "seq",
     after: appliedAfterSeq ?? 0,
     limit: appliedCount ?? 0,
   });
+  const noun = `${command.split(".")[0]}.`;
+  if (events.some((event) => event.eventType.startsWith(noun) && isRedacted(event))) {
+    return { changes: [], left: ["What it changed has been erased."] };
+  }
   const undoing = await orRefusal(() => commandNamed(command).undo(tx, events));
   return undoing instanceof PodError ? { changes: [], left: [undoing.message] } : undoing;
 }

@@ -6,7 +6,7 @@ import { PodError } from "../errors.ts";
 import type { Context } from "../pod.ts";
 import { type Command, type ProposableCommand, referencesTo, run, type Undoing } from "../write/command.ts";
 import { write } from "../write/transaction.ts";
-import { relationCreated } from "./events.ts";
+import { relationCreated, relationDropped } from "./events.ts";
 import { allRelationsOf } from "./lookup.ts";
 import { endRelation, findRelation, planRelations } from "./plan.ts";
 import { endsOf, linkOf, newLink, type Relation, type RelationRow, showRelation } from "./relation.ts";
@@ -44,6 +44,10 @@ export const createRelationCommand: ProposableCommand<Input> = {
     const id = events.find(relationCreated.matches)?.subjectId;
     const relation = id ? await tables.relations.find(ctx, { id }) : undefined;
     const { changes, left }: Undoing = { changes: relation ? [endRelation(relation)] : [], left: [] };
+    // One that went with a deleted entity must not come back with it.
+    const past = id ? await tables.pastRelations.findEach(ctx, "id", [id]) : [];
+    const waiting = past.find(({ deletedWith }) => deletedWith !== null);
+    if (waiting) changes.push(relationDropped(waiting.id, { relationId: waiting.id, ...linkOf(waiting) }));
     for (const created of events.filter(entityCreated.matches)) {
       const entity = await tables.entities.find(ctx, { id: created.subjectId });
       if (entity?.seq !== created.seq) continue;

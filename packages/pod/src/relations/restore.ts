@@ -1,6 +1,8 @@
 import { tables } from "@datapod/db";
 import { type EntityRow, findEntities } from "../entities/entity.ts";
+import { holdersOf } from "../entities/history.ts";
 import type { Change } from "../events/event.ts";
+import { pacer } from "../pace.ts";
 import type { Context } from "../pod.ts";
 import { CycleGuard } from "./cycles.ts";
 import { relationDropped, relationRestored } from "./events.ts";
@@ -24,9 +26,9 @@ export async function decideRelationsBack(
 ): Promise<{ changes: Change[]; skipped: SkippedRelation[] }> {
   const outgoing = await tables.pastRelations.findEach(ctx, "sourceEntityId", [entity.id]);
   const incoming = await tables.pastRelations.findEach(ctx, "targetEntityId", [entity.id]);
-  // A relation that is older than an entity belonged to an earlier entity with the same id.
+  const holderAt = await holdersOf(ctx, entity.id);
   const waiting = [...outgoing, ...incoming.filter((past) => past.sourceEntityId !== entity.id)]
-    .filter((past) => past.deletedWith !== null && past.seq > entity.seq)
+    .filter((past) => past.deletedWith !== null && holderAt(past.endedSeq) === entity.seq)
     .sort((a, b) => a.seq - b.seq);
   const others = await findEntities(
     ctx,
@@ -34,13 +36,15 @@ export async function decideRelationsBack(
   );
   const madeAt = new Map([entity, ...others].map(({ id, seq }) => [id, seq]));
   const taken = await storedKeys(ctx, waiting);
+  const pace = pacer();
   const guard = new CycleGuard(ctx);
   const [restored, dropped, skipped]: [Change[], Change[], SkippedRelation[]] = [[], [], []];
 
   for (const past of waiting) {
     const other = otherEnd(past, entity.id);
     const named = { id: past.id, ...linkOf(past) };
-    if ((madeAt.get(other) ?? Number.POSITIVE_INFINITY) > past.seq) {
+    await pace();
+    if (!madeAt.has(other) || madeAt.get(other) !== (await holdersOf(ctx, other))(past.endedSeq)) {
       skipped.push({
         ...named,
         reason: `Its relation ${past.type} with "${other}" needs that entity, which is deleted.`,
