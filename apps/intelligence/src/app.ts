@@ -1,0 +1,50 @@
+import { HubError, HubProtocolClient, verifyCall } from "@datapod/hub-protocol";
+import { Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import type { Logger } from "pino";
+import { answerChat } from "./agents/chat.ts";
+import { analyzeInboxItem } from "./agents/inbox.ts";
+import { summarizeDocument } from "./agents/summary.ts";
+import type { Call } from "./job.ts";
+import type { Model } from "./model.ts";
+import { Thinker } from "./thinker.ts";
+
+/** What the service offers. Each gives the JSON of its reply to the pod. */
+export const CAPABILITIES = new Map<string, (call: Call) => Promise<object>>([
+  ["chat", answerChat],
+  ["lifefeed-analysis", analyzeInboxItem],
+  ["document-summary", summarizeDocument],
+]);
+
+interface Wiring {
+  podUrl: string;
+  signingSecret: Promise<string>;
+  model: Model | undefined;
+  log: Logger;
+  now(): Date;
+}
+
+/** A pod takes no larger body, so it has none to pass on. */
+const MOST_BYTES = 11 * 1024 * 1024;
+
+/** The log holds ids and codes. An error's message may quote the owner's data, so only the pod is told it. */
+export function createApp({ podUrl, signingSecret, model, log, now }: Wiring): Hono {
+  return new Hono()
+    .get("/health", (c) => c.json({ status: "ok" }))
+    .post("*", bodyLimit({ maxSize: MOST_BYTES, onError: (c) => c.json({ error: "Too large." }, 413) }), async (c) => {
+      const body = await verifyCall(c.req.raw, await signingSecret);
+      const ids = { requestId: body.requestId, capability: body.capability };
+      log.info(ids, "called");
+      const answer = CAPABILITIES.get(body.capability);
+      if (!answer) return c.json({ error: `This service does not offer "${body.capability}".` }, 400);
+      const hub = new HubProtocolClient(podUrl, body.apiKey);
+      const thinker = new Thinker(model, (failure) => log.warn({ ...ids, failure }, "model failed"));
+      return c.json(await answer({ body, hub, thinker, receivedAt: now() }));
+    })
+    .onError((error, c) => {
+      const known = error instanceof HubError ? error : undefined;
+      log.error({ webhookId: c.req.header("webhook-id"), fault: known?.code ?? error.name }, "call failed");
+      const status = known?.status && known.status >= 400 && known.status < 500 ? known.status : 500;
+      return Response.json({ error: known?.message ?? "The service met a fault of its own." }, { status });
+    });
+}

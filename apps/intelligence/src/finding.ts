@@ -1,0 +1,64 @@
+import { createHash } from "node:crypto";
+import type { Action, HubScope } from "@datapod/hub-protocol";
+import type { Job } from "./job.ts";
+import { shorten } from "./text/words.ts";
+
+/** What an agent concludes. */
+export interface Finding {
+  /** What the owner is told. */
+  text: string;
+  /** Why, in a sentence or two. */
+  reasoning: string;
+  confidence: number;
+  actions: Action[];
+}
+
+/** The most that an insight takes. */
+const MOST_ACTIONS = 100;
+
+export function justSay(text: string, reasoning: string, confidence = 0.9): Finding {
+  return { text, reasoning, confidence, actions: [] };
+}
+
+export function lacking(scope: HubScope): Finding {
+  return justSay(`For that I need the scope "${scope}", which you have not given me.`, "A scope is missing.");
+}
+
+/** The same in every attempt at one call, so that two attempts cannot both propose the entity. */
+export function idFor({ body }: Job, role: string): string {
+  return createHash("sha256").update(`${body.webhookId} ${role}`).digest("hex").slice(0, 32);
+}
+
+export function create(data: { id: string; type: string; title: string } & Record<string, unknown>): Action {
+  return { eventType: "entities.create.requested", data: { ...data, title: shorten(data.title, 200) } };
+}
+
+export function link(sourceEntityId: string, type: string, targetEntityId: string): Action {
+  return { eventType: "relations.create.requested", data: { sourceEntityId, targetEntityId, type } };
+}
+
+/**
+ * Submits a finding as the call's insight, and gives the text to show. A pod calls again when it misses a reply, so the
+ * reasoning names the call, and nothing is submitted, or given, for a call that has its proposals.
+ */
+export async function submit(job: Job, title: string, finding: Finding): Promise<string | undefined> {
+  const { text, confidence, actions } = finding;
+  const mark = `(Call ${job.body.webhookId})`;
+  if (actions.length > 0) {
+    const earlier = await job.hub.getProposals({ limit: 2 * MOST_ACTIONS });
+    if (earlier.some(({ reasoning }) => reasoning?.endsWith(mark))) return undefined;
+  }
+  const content = shorten(text, 50_000);
+  const { errors = [] } = await job.hub.submitInsight({
+    insight: {
+      type: actions.length > 0 ? "action_plan" : "analysis",
+      actions: actions.slice(0, MOST_ACTIONS),
+      analysis: { title: shorten(title, 200) || "Untitled", content },
+      confidence,
+      reasoning: `${shorten(finding.reasoning, 5000)} ${job.thinker.method} ${mark}`,
+    },
+  });
+  const problems = errors.map(({ error }) => `The pod refused one of these: ${error}`);
+  if (actions.length > MOST_ACTIONS) problems.push(`Only the first ${MOST_ACTIONS} changes are proposed.`);
+  return [content, ...problems].join("\n\n");
+}

@@ -1,0 +1,55 @@
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ownerAt } from "../support/owner.ts";
+import { startPod } from "../support/pod.ts";
+import { runTypeScript } from "../support/script.ts";
+import { tempFolder } from "../support/storage.ts";
+
+const DEV = "apps/demo/src/dev.ts";
+const DEMO = "apps/demo/src/demo.ts";
+
+test("the demo walks from a message to the audit, takes another message, and leaves nothing behind", async () => {
+  const temp = tempFolder();
+  const lisbon = await runTypeScript(DEMO, [], { TMPDIR: temp, DATAPOD_DATA_DIR: join(temp, "datapod-real") }).ended;
+  expect(lisbon.output).toMatch(
+    /a trip to Lisbon, \w+ \d+ May[\s\S]*It avoids[\s\S]*Proposals applied: 9[\s\S]*FORBIDDEN[\s\S]*hub\.submitInsight/,
+  );
+  const kyoto = await runTypeScript(DEMO, ["Plan a trip to Kyoto in October"], { TMPDIR: temp }).ended;
+  expect(kyoto.output).toMatch(/a trip to Kyoto, \w+ \d+ Oct/);
+  expect([lisbon.code, kyoto.code]).toEqual([0, 0]);
+  expect(readdirSync(temp).filter((name) => name.startsWith("datapod"))).toEqual([]);
+});
+
+test("dev makes the owner and the sample once, has the service answering on every start, and stops cleanly", async () => {
+  const dataDir = tempFolder();
+  let key: string;
+  let entityCount: number;
+  const starts = [
+    { signal: "SIGINT", to: "group", isFirst: true },
+    { signal: "SIGTERM", to: "process", isFirst: false },
+    { signal: "SIGTERM", to: "group", isFirst: false, hasLostKey: true },
+  ];
+  for (const { signal, to, isFirst, hasLostKey } of starts) {
+    if (hasLostKey) rmSync(join(dataDir, "intelligence.key"));
+    const dev = runTypeScript(DEV, ["--", "--port", "0"], { DATAPOD_DATA_DIR: dataDir });
+    const output = await dev.printed(/The reference service/);
+    expect(output).toMatch(/#link=[\s\S]*answers by plain rules/);
+    const printedKey = output.match(/(?<=\s)dp_\S+/)?.[0];
+    expect(printedKey !== undefined).toBe(isFirst);
+    key ??= printedKey;
+
+    const pod = ownerAt(output.match(/(?<=listening on )\S+/)[0], key);
+    entityCount ??= (await pod.entities.list()).length;
+    expect(await pod.entities.list()).toHaveLength(entityCount);
+    const { threadId } = await pod.rpc.chat.sendMessage.mutate({ content: "Who is Marta?" });
+    const read = async () => (await pod.rpc.chat.listMessages.query({ threadId })).messages[1]?.content ?? "";
+    await expect.poll(read).toContain("lives in Lisbon");
+    expect(await dev.signal(signal, to)).toEqual({ code: 0, output: expect.stringContaining('"stopped"') });
+  }
+});
+
+test("dev says so when its port is taken", async () => {
+  const variables = { DATAPOD_DATA_DIR: tempFolder(), DATAPOD_PORT: new URL((await startPod()).url).port };
+  expect(await runTypeScript(DEV, [], variables).ended).toEqual({ code: 1, output: expect.stringContaining("in use") });
+});
