@@ -411,12 +411,21 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@datapod/api':
+        specifier: workspace:*
+        version: link:../packages/api
       '@datapod/client':
         specifier: workspace:*
         version: link:../packages/client
       '@datapod/hub-protocol':
         specifier: workspace:*
         version: link:../packages/hub-protocol
+      '@datapod/mcp':
+        specifier: workspace:*
+        version: link:../packages/mcp
+      '@datapod/pod':
+        specifier: workspace:*
+        version: link:../packages/pod
       '@datapod/relations':
         specifier: workspace:*
         version: link:../packages/relations
@@ -438,6 +447,9 @@ importers:
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(@typescript/typescript6@6.0.2)(rollup@4.71.1)(typescript@7.1.2)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     ...patience,
     projects: [
-      { test: { ...patience, name: "unit", include: ["{packages,apps}/*/src/**/*.test.ts"] } },
+      { test: { ...patience, name: "unit", include: ["{packages,apps}/*/src/**/*.test.ts", "scripts/**/*.test.ts"] } },
       { test: { ...patience, name: "sqlite", include: [bothEngines, "apps/server/test/sqlite/**/*.test.ts"] } },
       {
         test: {
