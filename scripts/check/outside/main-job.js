@@ -24,7 +24,14 @@ assert.deepEqual(
 const actions = [{ eventType: "task.creation.requested", data: { id: "flights", title: "Book flights" } }];
 const { proposalIds } = await hub.submitInsight.mutate({
   token,
-  insight: { version: "1.0", type: "action_plan", correlationId: requestId, actions, confidence: 0.8 },
+  insight: {
+    version: "1.0",
+    type: "action_plan",
+    correlationId: requestId,
+    actions,
+    confidence: 0.8,
+    reasoning: "May is free.",
+  },
 });
 
 assert.equal(await pod.entities.exists("flights"), false);
