@@ -1,14 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { json } from "node:stream/consumers";
 import { appRouter } from "@datapod/api";
 import { HUB_SCOPES } from "@datapod/hub-protocol";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { startPod } from "../support/pod.ts";
+import { startReceiver } from "../support/receiver.ts";
 
 async function documentOf(url: string) {
   return (await fetch(`${url}/openapi.json`)).json();
@@ -42,13 +40,7 @@ test("every operation, made as the document says, gets a reply that fits it, and
   const pod = await startPod();
   const document = await documentOf(pod.url);
   const faultsIn = checkerFor(document);
-  const received = [];
-  const service = createServer(async (request, response) => {
-    received.push({ headers: request.headers, body: await json(request) });
-    response.end("{}");
-  });
-  await once(service.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void service.close());
+  const { url: webhookUrl, calls: received } = await startReceiver();
 
   const untried = new Set(Object.keys(document.paths));
   async function send(path: string, input?: object, { key = pod.key, status = 200 } = {}) {
@@ -74,7 +66,6 @@ test("every operation, made as the document says, gets a reply that fits it, and
   const call = (name: string, input?: object, options?: object) => send(`/trpc/${name}`, input, options);
 
   const serviceId = "planner";
-  const webhookUrl = `http://127.0.0.1:${service.address().port}`;
   const capabilities = ["chat", "lifefeed-analysis", "planning"];
   await call("intelligenceRegistry.register", {
     name: "Planner",
