@@ -1,0 +1,123 @@
+import type { Relation } from "@datapod/client";
+import { RelationshipManager } from "@datapod/relations";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import type { ownerAt } from "../support/owner.ts";
+import { startPod } from "../support/pod.ts";
+import { post } from "../support/wire.ts";
+
+type Owner = ReturnType<typeof ownerAt>;
+type Triple = readonly [string, string, string];
+
+const IDS = ["a", "A", "__proto__", "é 🌿", "1"];
+const TYPES = ["constructor", "links_to", "depends_on", "blocks", "parent_of"];
+const id = fc.constantFrom(...IDS);
+const triple = fc.tuple(id, id, fc.constantFrom(...TYPES));
+const command = fc.oneof(
+  { weight: 8, arbitrary: fc.record({ link: triple }) },
+  { weight: 2, arbitrary: fc.record({ linkMany: fc.array(triple, { maxLength: 4 }) }) },
+  { weight: 2, arbitrary: fc.record({ unlink: fc.oneof(triple, fc.nat()) }) },
+  { weight: 1, arbitrary: fc.record({ add: id }) },
+  { weight: 1, arbitrary: fc.record({ remove: id }) },
+);
+type Command = typeof command extends fc.Arbitrary<infer Value> ? Value : never;
+
+const triplesOf = (relations: Relation[]) => relations.map((it) => [it.sourceEntityId, it.targetEntityId, it.type]);
+const linkOf = ([sourceEntityId, targetEntityId, type]: Triple) => ({ sourceEntityId, targetEntityId, type });
+const allOf = (model: RelationshipManager): Triple[] => TYPES.flatMap((type) => model.getRelationshipsByType(type));
+
+/** Worked out by peeling, not by the walk that the pod uses. */
+function hasCycle(triples: Triple[]) {
+  return [["depends_on", "blocks"], ["parent_of"]].some((types) => {
+    let edges = triples
+      .filter(([, , type]) => types.includes(type))
+      .map(([a, b, type]) => (type === "blocks" ? [b, a] : [a, b]));
+    for (const _ of IDS) edges = edges.filter(([, to]) => edges.some(([from]) => from === to));
+    return edges.length > 0;
+  });
+}
+
+async function apply(owner: Owner, model: RelationshipManager, step: Command) {
+  if ("add" in step) {
+    const { status } = await post(owner, "entities.create", { id: step.add, type: "note", title: "T" });
+    expect(status).toBe(model.addEntity(step.add) ? 200 : 409);
+  } else if ("remove" in step) {
+    expect(await owner.entities.delete(step.remove)).toEqual({ deleted: model.removeEntity(step.remove) });
+  } else if ("unlink" in step) {
+    const all = allOf(model);
+    const link = typeof step.unlink === "number" ? all[step.unlink % all.length] : step.unlink;
+    if (link) expect(await owner.relations.delete(...link)).toEqual({ deleted: model.removeRelationship(...link) });
+  } else {
+    const links = "link" in step ? [step.link] : step.linkMany;
+    const reply = await ("link" in step
+      ? post(owner, "relations.create", { ...linkOf(step.link), createMissing: true })
+      : post(owner, "relations.createMany", { relations: links.map(linkOf), createMissing: true }));
+    if (hasCycle([...allOf(model), ...links])) expect(reply.code).toBe("CONFLICT");
+    else expect(Number(reply.data.created)).toBe(links.filter((link) => model.addRelationship(...link)).length);
+  }
+}
+
+async function compareAround({ entities, relations, rpc }: Owner, model: RelationshipManager, id: string) {
+  const [from, to] = [model.getRelationshipsFrom(id), model.getRelationshipsTo(id)];
+  const touching = allOf(model).filter(([source, target]) => source === id || target === id);
+  const [exists, outgoing, incoming, both, stats] = await Promise.all([
+    entities.exists(id),
+    relations.get(id, { direction: "source" }),
+    relations.get(id, { direction: "target" }),
+    relations.get(id),
+    relations.getStats(id),
+  ]);
+  expect([exists, triplesOf(outgoing), triplesOf(incoming)]).toEqual([model.entityExists(id), from, to]);
+  expect(triplesOf(both).sort()).toEqual(touching.toSorted());
+  expect(stats).toMatchObject({ total: touching.length, outgoing: from.length, incoming: to.length });
+  expect(
+    Object.entries(stats.byType)
+      .flatMap(([type, count]) => Array(count).fill(type))
+      .sort(),
+  ).toEqual(touching.map(([, , type]) => type).sort());
+
+  // Pages of one make every entity's "each once" depend on the cursor.
+  const related: string[] = [];
+  for (let cursor: string | null | undefined; cursor !== null; ) {
+    const page = await rpc.relations.getRelated.query({ entityId: id, limit: 1, cursor });
+    related.push(...page.entities.map((entity) => entity.id));
+    cursor = page.nextCursor;
+  }
+  expect(related.sort()).toEqual(model.getAllConnectedEntities(id).sort());
+}
+
+async function compareWalks({ relations }: Owner, model: RelationshipManager, id: string, at: number) {
+  const options = {
+    direction: (["both", "source", "target"] as const)[at % 3],
+    types: at % 2 ? TYPES.slice(1, 4) : undefined,
+  };
+  const reach = { ...options, depth: 1 + (at % 3), limit: 2 + at };
+  const found = await relations.traverse(id, reach);
+  const entities = found.entities.map(({ id, depth }) => ({ id, depth }));
+  expect({ ...found, entities, relations: triplesOf(found.relations) }).toEqual(model.traverse(id, reach));
+  await Promise.all(
+    IDS.map(async (other) => {
+      const [between, path] = await Promise.all([
+        relations.between(id, other),
+        relations.shortestPath(id, other, options),
+      ]);
+      expect(triplesOf(between)).toEqual(model.getRelationshipsBetween(id, other));
+      if (other !== id) expect(path && triplesOf(path)).toEqual(model.shortestPath(id, other, options));
+    }),
+  );
+}
+
+test("random commands give the same answers from the stored graph and from RelationshipManager, and replay alike", async () => {
+  const pod = await startPod();
+  let runs = 0;
+  const property = fc.asyncProperty(fc.array(command, { minLength: 5, maxLength: 35, size: "max" }), async (steps) => {
+    const owner = await pod.addOwner(`run ${runs++}`);
+    const model = new RelationshipManager();
+    for (const step of steps) await apply(owner, model, step);
+    await Promise.all(IDS.flatMap((id, at) => [compareAround(owner, model, id), compareWalks(owner, model, id, at)]));
+    for (const type of TYPES)
+      expect(triplesOf(await owner.relations.byType(type))).toEqual(model.getRelationshipsByType(type));
+  });
+  await fc.assert(property, { seed: 2031, numRuns: 15, endOnFailure: true });
+  expect(await pod.differences()).toEqual([]);
+});
