@@ -1,6 +1,7 @@
 import { and, eq, type Params, query, type Scope, sql } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import { scanRuns } from "./lookup.ts";
 
 export const statsInput = z.object({ entityId: name });
 
@@ -22,23 +23,24 @@ const countByType = query(({ db, t: { relations } }, p: Params<{ source?: string
         p.target && eq(relations.targetEntityId, p.target),
       ),
     )
-    // Self-loops are few: the expression lets the planner read just them, instead of all in the order of type.
-    .groupBy(p.source && p.target ? sql`${relations.type} || '', ${relations.type}` : relations.type),
+    .groupBy(relations.type),
 );
 
 /** A self-loop is both outgoing and incoming, and counts once in `total` and `byType`. */
 export async function relationStats(scope: Scope, id: string): Promise<RelationStats> {
   const byType = new Map<string, number>();
-  const add = async (run: { source?: string; target?: string }, sign: number): Promise<number> => {
-    let sum = 0;
-    for (const { type, count } of await countByType(scope, run)) {
-      byType.set(type, (byType.get(type) ?? 0) + sign * count);
-      sum += count;
-    }
-    return sum;
+  const add = (type: string, count: number): unknown => byType.set(type, (byType.get(type) ?? 0) + count);
+  const sumOf = async (run: { source?: string; target?: string }): Promise<number> => {
+    const counts = await countByType(scope, run);
+    for (const { type, count } of counts) add(type, count);
+    return counts.reduce((sum, { count }) => sum + count, 0);
   };
-  const outgoing = await add({ source: id }, 1);
-  const incoming = await add({ target: id }, 1);
-  const loops = await add({ source: id, target: id }, -1);
-  return { total: outgoing + incoming - loops, outgoing, incoming, byType: Object.fromEntries(byType) };
+  const [outgoing, incoming] = [await sumOf({ source: id }), await sumOf({ target: id })];
+  let total = outgoing + incoming;
+  // Read as rows, because to group them the planner would go through all of the entity's relations once more.
+  for await (const loops of scanRuns(scope, [{ source: id, target: id }])) {
+    for (const { type } of loops) add(type, -1);
+    total -= loops.length;
+  }
+  return { total, outgoing, incoming, byType: Object.fromEntries(byType) };
 }

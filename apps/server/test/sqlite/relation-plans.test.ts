@@ -1,0 +1,83 @@
+import { expect, test, vi } from "vitest";
+import { startPod } from "../support/pod.ts";
+
+const FROM = "source_id=?";
+const TO = "target_id=?";
+
+test("each relation lookup reads one range of a composite index, with no scan and no sort of all matches", async () => {
+  const pod = await startPod();
+  const links = ["b", "c", "d"].map((targetEntityId) => ({ sourceEntityId: "a", targetEntityId, type: "x" }));
+  await pod.relations.createMany(links, { createMissing: true });
+  const { reader } = pod.server.pod.db;
+  // The reader and the writer are of one class, so this sees the statements of both.
+  const spy = vi.spyOn(Object.getPrototypeOf(reader) as typeof reader, "run");
+  const { relations } = pod.rpc;
+  const cursor = "1";
+  const link = { sourceEntityId: "b", targetEntityId: "c", type: "depends_on" };
+
+  const lookups: [string, () => Promise<unknown>, string[]][] = [
+    ["from", () => relations.get.query({ entityId: "a", direction: "source" }), [`by_source ${FROM}`]],
+    ["to", () => relations.get.query({ entityId: "a", direction: "target" }), [`by_target ${TO}`]],
+    [
+      "a later page",
+      () => relations.get.query({ entityId: "a", cursor }),
+      [`by_source ${FROM} seq>?`, `by_target ${TO} seq>?`],
+    ],
+    [
+      "of a type",
+      () => relations.get.query({ entityId: "a", type: "x", cursor }),
+      [`by_source_type ${FROM} type=? seq>?`, `by_target_type ${TO} type=? seq>?`],
+    ],
+    ["between", () => relations.between.query({ a: "a", b: "b", cursor }), [`between ${FROM} ${TO} seq>?`]],
+    ["by type", () => relations.byType.query({ type: "x", cursor }), ["by_type type=? seq>?"]],
+    [
+      "related",
+      () => relations.getRelated.query({ entityId: "a", direction: "source", cursor }),
+      [`by_source ${FROM} seq>?`, `between ${FROM} ${TO}`],
+    ],
+    [
+      "related by a type",
+      () => relations.getRelated.query({ entityId: "a", direction: "source", type: "x", cursor }),
+      [`by_source_type ${FROM} type=? seq>?`, `unique ${FROM} type=? ${TO}`],
+    ],
+    ["traverse", () => relations.traverse.query({ entityId: "a", depth: 2 }), [`by_source ${FROM}`, `by_target ${TO}`]],
+    [
+      "path",
+      () => relations.shortestPath.query({ from: "b", to: "c", types: ["x"] }),
+      [`by_source_type ${FROM} type=?`, `by_target_type ${TO} type=?`],
+    ],
+    [
+      "stats",
+      () => relations.getStats.query({ entityId: "a" }),
+      [`by_source_type ${FROM}`, `by_target_type ${TO}`, `between ${FROM} ${TO}`],
+    ],
+    [
+      "create",
+      () => relations.create.mutate(link),
+      [`unique ${FROM} type=? ${TO}`, `by_source_type ${FROM} type=?`, `by_target_type ${TO} type=?`],
+    ],
+    ["delete", () => relations.delete.mutate(link), [`unique ${FROM} type=? ${TO}`, "primary id=?"]],
+  ];
+  for (const [name, call, expected] of lookups) {
+    spy.mockClear();
+    await call();
+    const steps = new Set<string>();
+    for (const [sql, params] of spy.mock.calls.filter(([sql]) => /^(select|delete) .*"relations"/s.test(sql))) {
+      for (const [, , , step] of await reader.run(`explain query plan ${sql}`, params, true))
+        steps.add(shortened(`${step}`));
+    }
+    // The list of ids that a statement is given is read in full, as it should be.
+    expect
+      .soft([...steps].filter((step) => !/VIRTUAL TABLE|LIST SUBQUERY|BLOOM FILTER/.test(step)).sort(), name)
+      .toEqual(expected.sort());
+  }
+  spy.mockRestore();
+});
+
+/** A search of the user's relations as its index and its further terms. Any other step stays as SQLite words it. */
+function shortened(step: string) {
+  const [, index, terms] =
+    step.match(/^SEARCH relations USING (?:COVERING )?INDEX (\w+) \(user_id=\? AND (.*)\)$/) ?? [];
+  if (!index || !terms) return step;
+  return `${index.startsWith("sqlite_") ? "primary" : index.replace("relations_", "")} ${terms.replaceAll(" AND", "")}`;
+}
