@@ -3,6 +3,7 @@ import { jsonObject, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { orRefusal, PodError, parse } from "../errors.ts";
 import type { Change } from "../events/event.ts";
+import { pacer } from "../pace.ts";
 import type { Context } from "../pod.ts";
 import { type Transaction, write } from "../write/transaction.ts";
 import { commandNamed, isCreation } from "./commands.ts";
@@ -43,7 +44,7 @@ export async function decideApproval(ctx: Context, proposal: ProposalRow, review
   const command = commandNamed(proposal.command);
   const { expectedVersion: _, ...forced } = request;
   const input = parse(command.input, edited(review.forced ? forced : request, review.edits, isCreation(command)));
-  if (review.edits && ((await command.targetOf(input, ctx)) ?? targetId) !== targetId) {
+  if (review.edits && (await command.targetOf(input, ctx)) !== (await command.targetOf(request, ctx))) {
     throw new PodError("BAD_REQUEST", "edits: cannot change which record the proposal is about.");
   }
   const changes = await orRefusal(() => command.decide(ctx, input, targetId));
@@ -97,7 +98,9 @@ export function approveMany(
     // Checked before any is applied: proposals that are approved together do not make each other stale.
     if (!force) for (const proposal of pending) await checkFresh(tx, proposal);
     const proposals: Proposal[] = [];
+    const pace = pacer();
     for (const proposal of pending) {
+      await pace();
       await apply(tx, proposal, { forced: force });
       proposals.push(await findProposal(tx, proposal.id));
     }

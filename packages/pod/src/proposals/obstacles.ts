@@ -15,6 +15,8 @@ export interface Obstacle {
 
 /** The `targetVersion` of a proposal whose target was itself only proposed. */
 export const NOT_YET_MADE = "new";
+/** The stamp of a target that is at its first version, as is its document if it has one. */
+const AS_MADE = /^1@\d+(\+[01])?$/;
 
 export async function requireProposal(scope: Scope, id: string): Promise<ProposalRow> {
   const proposal = await tables.proposals.find(scope, { id });
@@ -40,7 +42,7 @@ export async function staleness(
 ): Promise<Obstacle | undefined> {
   if (targetVersion === null) return undefined;
   const stamp = await stampOf(scope, targetType, targetId);
-  if (!stamp || stamp === targetVersion || (targetVersion === NOT_YET_MADE && stamp.startsWith("1@"))) return undefined;
+  if (!stamp || stamp === targetVersion || (targetVersion === NOT_YET_MADE && AS_MADE.test(stamp))) return undefined;
   return { kind: "stale", message: `The ${targetType} has changed since this was proposed.` };
 }
 

@@ -10,7 +10,7 @@ import { decideApproval, recordApproval } from "./approve.ts";
 import { isCreation } from "./commands.ts";
 import { type Opened, proposalOpened } from "./events.ts";
 import { NOT_YET_MADE, type ProposalRow, requireProposal, stampOf } from "./obstacles.ts";
-import { checkReach, findDuplicates } from "./reach.ts";
+import { checkReach, findDuplicates, isGuessingId } from "./reach.ts";
 
 const MOST_PENDING = 10_000;
 
@@ -40,14 +40,19 @@ export async function openProposal(
   if (repeated) return repeated;
 
   const targetId = (await command.targetOf(input, tx)) ?? tx.pod.newId();
-  const dependsOn = [...new Set((await checkReach(tx, access, request, targetId)).map(({ id }) => id))];
+  const dependencies = await checkReach(tx, access, request, targetId);
+  const dependsOn = [...new Set(dependencies.map(({ id }) => id))];
+  const { targetType } = command;
+  // Whatever has the id of a target that is only proposed is something else, which the token cannot read.
+  const isOnlyProposed = dependencies.some((made) => made.targetType === targetType && made.targetId === targetId);
   // Only a fault in the input is told now. A conflict could give away what the token cannot read, so it waits for review.
-  const trial = command.name.endsWith(".delete") || (await orRefusal(() => command.decide(tx, input, targetId)));
+  const isSkipped = isOnlyProposed || command.name.endsWith(".delete");
+  const trial = isSkipped || (await orRefusal(() => command.decide(tx, input, targetId)));
   if (trial instanceof PodError && trial.code === "BAD_REQUEST") throw trial;
 
-  const { targetType } = command;
   const hasTarget = !isCreation(command) && targetType !== "relation";
-  const targetVersion = hasTarget ? ((await stampOf(tx, targetType, targetId)) ?? NOT_YET_MADE) : null;
+  const stamp = hasTarget && !isOnlyProposed ? await stampOf(tx, targetType, targetId) : undefined;
+  const targetVersion = hasTarget ? (stamp ?? NOT_YET_MADE) : null;
   const duplicateOf = await findDuplicates(tx, access, request);
   const { eventType } = action;
   const origin = { correlationId: requestId, deliveryId };
@@ -65,7 +70,7 @@ export async function openProposal(
   await tx.record([proposalOpened(id, { ...grounds, ...source, ...target, request: input })], origin);
 
   const proposal = await requireProposal(tx, id);
-  return action.requiresConfirmation ? proposal : applyByRule(tx, proposal);
+  return action.requiresConfirmation || isGuessingId(access, request) ? proposal : applyByRule(tx, proposal);
 }
 
 async function applyByRule(tx: Transaction, proposal: ProposalRow): Promise<ProposalRow> {

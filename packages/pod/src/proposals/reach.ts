@@ -1,9 +1,10 @@
 import { and, eq, type Params, query, tables } from "@datapod/db";
+import { z } from "zod";
 import { findDocument } from "../documents/read.ts";
 import { findEntities } from "../entities/entity.ts";
 import { sortKeyOf } from "../entities/fields.ts";
 import { PodError } from "../errors.ts";
-import { type Access, canRead, proposerOf, unreadable } from "../hub/access.ts";
+import { type Access, canRead, proposerOf, requireScope, unreadable } from "../hub/access.ts";
 import type { Context } from "../pod.ts";
 import { endsOf } from "../relations/relation.ts";
 import type { Reference } from "../write/command.ts";
@@ -71,11 +72,25 @@ export async function checkReach(
       `The ${target.type} "${targetId}" is there, or proposed, already. Choose another id.`,
     );
   }
+  if (command.name === "entities.update" && input.content !== undefined && dependencies.length === 0) {
+    if ((await tables.entities.find(ctx, { id: targetId }))?.documentId) requireScope(access, "documents");
+  }
   if (action.eventType === TASK_COMPLETION) {
     const { type } = dependencies[0]?.request ?? (await tables.entities.find(ctx, { id: targetId })) ?? {};
     if (type !== "task") throw new PodError("BAD_REQUEST", `entityId: "${targetId}" is not a task.`);
   }
   return dependencies;
+}
+
+const uuid = z.guid();
+
+/**
+ * Whether a creation chooses an id that something unreadable might have. A rule must leave it for review: applying it
+ * at once only if the id is free would tell the service when it is not. A UUID cannot be guessed.
+ */
+export function isGuessingId({ scopes }: Access, { command, input }: Request): boolean {
+  if (!isCreation(command) || !input.id || uuid.safeParse(input.id).success) return false;
+  return !scopes.includes(command.targetType === "document" ? "documents" : "entities");
 }
 
 const selectTwins = query((dialect, p: Params<{ sortKey: string; type: string }>) => {
