@@ -3,9 +3,10 @@ import { isJsonObject, type ParsedHubInput } from "@datapod/hub-protocol/interna
 import type { z } from "zod";
 import { audit, auditingRefusal } from "../audit/record.ts";
 import { parse } from "../errors.ts";
+import { readScopes } from "../keys/scopes.ts";
 import type { Pod } from "../pod.ts";
 import { type Transaction, write } from "../write/transaction.ts";
-import type { Access } from "./access.ts";
+import { type Access, requireScope } from "./access.ts";
 import { findPathBetween, getEntity, getRelated, queryEntities, searchEntities } from "./graph-reads.ts";
 import { getDocument, getProposals, getThreadContext } from "./record-reads.ts";
 import { requestData } from "./request-data.ts";
@@ -20,7 +21,10 @@ function inputOf<Call extends TokenCall>(call: Call, input: unknown): ParsedHubI
   return parse(hubSchemas[call].input as z.ZodType, input) as ParsedHubInput<Call>;
 }
 
-/** The audit entry, with the ids that were read, is on disk before the answer is given. */
+/**
+ * The audit entry, with the ids that were read, is on disk before the answer is given. The token is checked again in
+ * that write, so that nothing leaves after the owner has revoked or narrowed it.
+ */
 function reads<Call extends TokenCall>(
   read: (access: Access, input: ParsedHubInput<Call>) => Promise<Reading<Call>>,
 ): Handler<Call> {
@@ -28,7 +32,11 @@ function reads<Call extends TokenCall>(
     const access = await accessOf(bearer, bearer);
     const { output, scopes = access.scopes, entityIds, recordIds } = await read(access, inputOf(call, input));
     const entry = { action: "read" as const, operation: `hub.${call}`, scopes, entityIds, recordIds };
-    await write(bearer, (tx) => audit(tx, bearer, entry));
+    await write(bearer, async (tx) => {
+      const current = await accessOf(tx, bearer, true);
+      for (const scope of readScopes(access.scopes)) requireScope(current, scope);
+      await audit(tx, bearer, entry);
+    });
     return output;
   };
 }
