@@ -1,5 +1,5 @@
 import { name } from "@datapod/hub-protocol/internal";
-import { authorize, type Caller } from "@datapod/pod/keys/authenticate";
+import { authorize, type Caller, noteRefusal } from "@datapod/pod/keys/authenticate";
 import type { KeyScope } from "@datapod/pod/keys/scopes";
 import type { Pod } from "@datapod/pod/pod";
 import { initTRPC } from "@trpc/server";
@@ -35,7 +35,9 @@ export function withScope(needs: KeyScope | "any") {
   return t.procedure.meta({ needs }).use(async ({ ctx, path, next }) => {
     const caller = await ctx.authenticate();
     await authorize(caller, needs, path);
-    return next({ ctx: { caller } });
+    const result = await next({ ctx: { caller } });
+    if (!result.ok) await noteRefusal(caller, path, result.error.cause);
+    return result;
   });
 }
 

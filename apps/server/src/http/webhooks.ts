@@ -2,7 +2,7 @@ import { webhookSchemas } from "@datapod/hub-protocol";
 import { parse } from "@datapod/pod/errors";
 import { acceptCallback } from "@datapod/pod/inbox/callback";
 import { receiveItem } from "@datapod/pod/inbox/items";
-import { authenticate, authorize } from "@datapod/pod/keys/authenticate";
+import { authenticate, authorize, noteRefusal } from "@datapod/pod/keys/authenticate";
 import { Hono } from "hono";
 import { readJson } from "./body.ts";
 import { bearerOf } from "./credentials.ts";
@@ -18,7 +18,12 @@ export function webhookRoutes({ pod }: Wiring): Hono<Env> {
     .post("/inbox", async (c) => {
       const caller = await authenticate(pod, keyOf(c));
       await authorize(caller, "write:events", "webhooks.inbox");
-      return c.json(await receiveItem(caller, parse(webhookSchemas.inbox.body, await readJson(c.env.incoming))));
+      try {
+        return c.json(await receiveItem(caller, parse(webhookSchemas.inbox.body, await readJson(c.env.incoming))));
+      } catch (error) {
+        await noteRefusal(caller, "webhooks.inbox", error);
+        throw error;
+      }
     })
     .post("/intelligence/callback", async (c) =>
       c.json(await acceptCallback(pod, keyOf(c), await readJson(c.env.incoming))),

@@ -40,6 +40,13 @@ export async function auditingRefusal<T>(
   }
 }
 
-export async function auditRefusal(ctx: Context, party: Party, operation: string, { code }: PodError): Promise<void> {
-  await write(ctx, (tx) => audit(tx, party, { action: "refusal", operation, outcome: code }));
+const recorded = new WeakSet<PodError>();
+
+export async function auditRefusal(ctx: Context, party: Party, operation: string, refusal: PodError): Promise<void> {
+  await write(ctx, (tx) => audit(tx, party, { action: "refusal", operation, outcome: refusal.code }));
+  recorded.add(refusal);
+}
+
+export function isOnRecord(refusal: PodError): boolean {
+  return recorded.has(refusal);
 }

@@ -1,6 +1,6 @@
 import { type Actor, eq, type Params, query, tables } from "@datapod/db";
-import { auditingRefusal } from "../audit/record.ts";
-import { PodError } from "../errors.ts";
+import { auditingRefusal, auditRefusal, isOnRecord } from "../audit/record.ts";
+import { asPodError, PodError } from "../errors.ts";
 import { type Context, everyUser, type Pod, timeNow } from "../pod.ts";
 import { hashOf, type KeyRow } from "./issue.ts";
 import { holds, type KeyScope } from "./scopes.ts";
@@ -22,13 +22,20 @@ export async function authenticate(
 ): Promise<Caller> {
   if (!secret) throw new PodError("UNAUTHORIZED", "Send a key in the header `Authorization: Bearer <key>`.");
   const [row] = await selectByHash(everyUser(pod), { hash: hashOf(secret) });
-  const key = checkLive(pod, row?.kind === kind ? row : undefined, kind);
-  return { pod, session: pod.db.reader, userId: key.userId, actor: actorOf(key), key };
+  if (row?.kind !== kind) throw refusalOf(undefined, kind);
+  const caller = { pod, session: pod.db.reader, userId: row.userId, actor: actorOf(row), key: row };
+  if (isLive(pod, row)) return caller;
+  const refusal = refusalOf(row, kind);
+  // The owner cannot stop a revoked key from calling, so it must not be able to fill the audit.
+  if (pod.rateLimit.isFirstInMinute(row.id, pod.now())) await noteRefusal(caller, "authenticate", refusal);
+  throw refusal;
 }
 
 /** The caller's key as it stands now, for work that goes on after the request that was authenticated. */
 export async function requireLiveKey(caller: Caller, scope: Context = caller): Promise<KeyRow> {
-  return checkLive(caller.pod, await tables.apiKeys.find(scope, { id: caller.key.id }), caller.key.kind);
+  const key = await tables.apiKeys.find(scope, { id: caller.key.id });
+  if (key && isLive(caller.pod, key)) return key;
+  throw refusalOf(key, caller.key.kind);
 }
 
 export function isOwner({ key }: Caller): boolean {
@@ -52,6 +59,13 @@ export async function authorize(caller: Caller, scope: KeyScope | "any", operati
   await auditingRefusal(caller, { keyId, serviceId }, operation, async () => requireKeyScope(caller, scope));
 }
 
+/** Puts a service's failed call on record, unless it was a fault of the pod's or its use case has done so. */
+export async function noteRefusal(caller: Caller, operation: string, error: unknown): Promise<void> {
+  const refusal = isOwner(caller) ? undefined : asPodError(error);
+  if (!refusal || refusal.code === "SERVICE_UNAVAILABLE" || isOnRecord(refusal)) return;
+  await auditRefusal(caller, { keyId: caller.key.id, serviceId: caller.key.serviceId }, operation, refusal);
+}
+
 export function isLive(pod: Pod, key: KeyRow): boolean {
   return !key.revokedAt && (!key.expiresAt || key.expiresAt > timeNow(pod));
 }
@@ -62,11 +76,10 @@ const UNKNOWN: Record<KeyRow["kind"], string> = {
   link: "This sign-in link has been used or has expired. Get another with `datapod user link`.",
 };
 
-function checkLive(pod: Pod, key: KeyRow | undefined, kind: KeyRow["kind"]): KeyRow {
-  if (key && isLive(pod, key)) return key;
-  if (!key || kind !== "key") throw new PodError("UNAUTHORIZED", UNKNOWN[kind]);
+function refusalOf(key: KeyRow | undefined, kind: KeyRow["kind"]): PodError {
+  if (!key || kind !== "key") return new PodError("UNAUTHORIZED", UNKNOWN[kind]);
   const state = key.revokedAt ? "has been revoked" : "has expired";
-  throw new PodError("UNAUTHORIZED", `The key ${state}. Ask the owner for a new one.`);
+  return new PodError("UNAUTHORIZED", `The key ${state}. Ask the owner for a new one.`);
 }
 
 function actorOf({ id, userId, serviceId, scopes }: KeyRow): Actor {

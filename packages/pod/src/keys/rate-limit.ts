@@ -1,9 +1,12 @@
 import { PodError } from "../errors.ts";
 
+const MINUTE_MS = 60_000;
+
 /** A token bucket for each service key, in this process's memory. It holds one second of calls. */
 export class RateLimit {
   readonly #perSecond: number;
   readonly #buckets = new Map<string, { calls: number; at: number }>();
+  readonly #firsts = new Map<string, number>();
 
   constructor(perSecond: number) {
     this.#perSecond = perSecond;
@@ -21,8 +24,16 @@ export class RateLimit {
     this.#buckets.set(caller, { calls: calls - 1, at: now });
   }
 
-  /** Forgets the buckets that have filled up again. */
+  /** True at most once a minute for a caller, whatever the limit is. */
+  isFirstInMinute(caller: string, now: number): boolean {
+    const isFirst = now - (this.#firsts.get(caller) ?? 0) >= MINUTE_MS;
+    if (isFirst) this.#firsts.set(caller, now);
+    return isFirst;
+  }
+
+  /** Forgets the callers who have their full allowance again. */
   sweep(now: number): void {
     for (const [caller, { at }] of this.#buckets) if (now - at > 1000) this.#buckets.delete(caller);
+    for (const [caller, at] of this.#firsts) if (now - at >= MINUTE_MS) this.#firsts.delete(caller);
   }
 }
