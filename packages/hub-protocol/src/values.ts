@@ -35,6 +35,12 @@ function flawIn(value: unknown): string | undefined {
   return undefined;
 }
 
+/** Any JSON value whose texts and numbers are ones that the pod takes. */
+export const jsonValue = z.unknown().superRefine((value, context) => {
+  const message = flawIn(value);
+  if (message) context.addIssue({ code: "custom", message });
+});
+
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

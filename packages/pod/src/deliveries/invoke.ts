@@ -1,5 +1,5 @@
 import { tables } from "@datapod/db";
-import { name } from "@datapod/hub-protocol/internal";
+import { jsonValue, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { PodError } from "../errors.ts";
 import type { Context } from "../pod.ts";
@@ -8,7 +8,7 @@ import { write } from "../write/transaction.ts";
 import { contentOf, noteOutcome, prepareAttempt, send } from "./call.ts";
 import { chooseService } from "./choose.ts";
 
-export const invokeInput = z.strictObject({ capability: name, input: z.unknown().optional() });
+export const invokeInput = z.strictObject({ capability: name, input: jsonValue.optional() });
 
 export interface Answer {
   serviceId: string;
