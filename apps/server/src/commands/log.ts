@@ -32,11 +32,13 @@ export function verifyCommand(): Command {
       withPod(command, async (pod) => {
         const users = await forUsers(pod, user, verify);
         const ok = users.every(({ differences }) => differences.length === 0);
-        const lines = users.flatMap(({ user, events, rows, differences }) =>
+        const lines = users.flatMap(({ user, events, rows, differences, isLogDamaged }) =>
           differences.length === 0
             ? [`${user}: ok. ${rows} rows match a replay of ${events} events.`]
             : [
-                `${user}: the tables differ from the log. \`datapod rebuild\` makes them anew.`,
+                isLogDamaged
+                  ? `${user}: the log is damaged. Restore a backup.`
+                  : `${user}: the tables differ from the log. \`datapod rebuild\` makes them anew.`,
                 ...differences.map((line) => `  ${line}`),
               ],
         );

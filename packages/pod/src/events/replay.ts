@@ -40,9 +40,17 @@ export async function replay(scope: Scope, events: PodEvent[]): Promise<void> {
   await projectAll(scope, events, (index) => PROJECTIONS.get(events[index]?.eventType ?? ""));
 }
 
+/** A log that has lost events is no measure of the tables, which may hold the only copy of what it has lost. */
+async function lossIn(scope: Scope): Promise<string | undefined> {
+  const [count, lastSeq] = [await tables.events.count(scope), (await tables.users.find(scope, {}))?.lastSeq];
+  return count === lastSeq ? undefined : `events: ${count} are there of ${lastSeq}`;
+}
+
 /** Empties a user's projected tables and fills them from the log, in one transaction. */
 export function rebuild(ctx: Context): Promise<{ events: number }> {
   return write(ctx, async (tx) => {
+    const loss = await lossIn(tx);
+    if (loss) throw new PodError("CONFLICT", `The log is damaged (${loss}). Nothing was rebuilt; restore a backup.`);
     for (const table of PROJECTED.toReversed()) await table.remove(tx, {});
     for await (const events of readLog(tx)) await replay(tx, events);
     return { events: tx.lastSeq };
@@ -54,6 +62,8 @@ export interface Verdict {
   rows: number;
   /** The first difference in the log and in each table, by id and column, never by content. */
   differences: string[];
+  /** Set if the log has lost events, which no rebuild can mend. */
+  isLogDamaged?: true;
 }
 
 /** Replays a user's log into an empty database and compares every row. The pod may be written to meanwhile. */
@@ -63,14 +73,14 @@ export function verify({ pod, userId }: Context): Promise<Verdict> {
       const stored = { session, userId };
       const replayed = { session: scratch, userId };
       const verdict: Verdict = { events: 0, rows: 0, differences: [] };
+      const loss = await lossIn(stored);
+      if (loss) return { ...verdict, differences: [loss], isLogDamaged: true };
       const pace = pacer();
       for await (const events of readLog(stored)) {
         await replay(replayed, events);
         verdict.events += events.length;
         await pace();
       }
-      const lastSeq = (await tables.users.find(stored, {}))?.lastSeq;
-      if (lastSeq !== verdict.events) verdict.differences.push(`events: ${verdict.events} are there of ${lastSeq}`);
       for (const table of PROJECTED) await compare(table, stored, replayed, verdict);
       return verdict;
     }),
