@@ -22,6 +22,8 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
     max: poolSize,
     connectionTimeoutMillis: 5000,
     keepAlive: true,
+    // The system's own default is two hours, for which a query would wait on a database that has vanished.
+    keepAliveInitialDelayMillis: 10_000,
     application_name: "datapod",
     types: {
       getTypeParser: (type, format) =>
