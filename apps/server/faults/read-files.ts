@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { gunzipSync } from "node:zlib";
+import { type ArchiveRow, IMPORT_FORMATS, openSource, type ReadOptions, writeArchive } from "@datapod/formats";
+import { asPodError } from "@datapod/pod/errors";
+import { verify } from "@datapod/pod/events/replay";
+import { closePod, openPod, StorageSetupError } from "@datapod/pod/open";
+import { type Context, contextFor } from "@datapod/pod/pod";
+import { backUp, restore } from "@datapod/pod/transfer/backup";
+import { exportFile } from "@datapod/pod/transfer/export";
+import { importSource } from "@datapod/pod/transfer/import";
+import { addUser } from "@datapod/pod/users/users";
+import { readSettings } from "../src/settings.ts";
+import { Inputs } from "./inputs.ts";
+import { mangle } from "./mangle.ts";
+import { Random } from "./random.ts";
+import { SAMPLES } from "./samples.ts";
+import { HEAP_MB, memoryOf } from "./subject.ts";
+
+// Started by parts/files.ts, which takes each line of output as a sign of life, and the last as the result.
+const [folder = "", seed = "", rounds = ""] = process.argv.slice(2);
+const random = new Random(seed);
+const inputs = new Inputs(random);
+const settings = readSettings({ dataDir: join(folder, "pod"), secret: crypto.randomUUID() });
+const pod = await openPod(settings);
+const tally = { files: 0, accepted: 0, slowestMs: 0 };
+
+async function newUser(): Promise<Context> {
+  return contextFor(pod, (await addUser(pod, crypto.randomUUID()))?.userId ?? "");
+}
+
+async function importInto(ctx: Context, path: string, options?: ReadOptions): Promise<void> {
+  await importSource(ctx, await openSource(path, options), {});
+  assert.deepEqual((await verify(ctx)).differences, []);
+}
+
+/** A file may be read or refused. Any other error is a fault. */
+async function attempt(name: string, bytes: Buffer, read: (path: string) => Promise<unknown>): Promise<void> {
+  const path = join(folder, name);
+  const label = `file ${++tally.files}, ${name} of ${bytes.length} bytes`;
+  console.log(label);
+  writeFileSync(path, bytes);
+  const start = performance.now();
+  try {
+    await read(path);
+    tally.accepted++;
+  } catch (error) {
+    if (!asPodError(error) && !(error instanceof StorageSetupError)) {
+      console.error(label, JSON.stringify(bytes.toString().slice(0, 300)), error);
+      process.exitCode = 1;
+    }
+  }
+  tally.slowestMs = Math.max(tally.slowestMs, Math.round(performance.now() - start));
+}
+
+/** The same value with one thing in it replaced or left out. */
+function spoil(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || random.oneIn(8)) return random.oneIn(4) ? undefined : inputs.odd();
+  const key = random.pick(Object.keys(value));
+  return Object.assign(Array.isArray(value) ? [] : {}, value, { [key]: spoil(Reflect.get(value, key)) });
+}
+
+const first = await newUser();
+for (const [name, content] of Object.entries(SAMPLES)) {
+  writeFileSync(join(folder, name), content);
+  await importInto(first, join(folder, name), { columns: name === "edges.txt" ? "source,target" : undefined });
+}
+let archive = Buffer.alloc(0);
+await exportFile(first, "archive", async (chunks) => {
+  archive = await buffer(chunks);
+});
+const [header = "", ...lines] = gunzipSync(archive).toString().trim().split("\n");
+const rows: ArchiveRow[] = lines.slice(0, -1).map((line) => JSON.parse(line));
+await backUp(settings, join(folder, "backup"), false);
+const backup = readFileSync(join(folder, "backup"));
+
+for (let round = 0; round < Number(rounds); round++) {
+  const ctx = await newUser();
+  for (const [name, content] of Object.entries(SAMPLES)) {
+    const options = random.pick([{}, {}, {}, { format: random.pick(IMPORT_FORMATS) }, { columns: "source,target" }]);
+    const spoilt = name.endsWith(".json") && random.oneIn(2) && `${JSON.stringify(spoil(JSON.parse(content)))}`;
+    await attempt(name, spoilt ? Buffer.from(spoilt) : mangle(random, content), (path) =>
+      importInto(ctx, path, options),
+    );
+  }
+  const asArchive = async (path: string): Promise<void> => importInto(await newUser(), path);
+  await attempt("damaged.jsonl.gz", mangle(random, random.oneIn(2) ? archive : gunzipSync(archive)), asArchive);
+  // Its checksum is right, so it is the importer that has to notice.
+  const at = random.below(rows.length);
+  const edited = rows.map((entry, index) => (index === at ? (spoil(entry) as ArchiveRow) : entry) ?? entry);
+  await attempt("edited.jsonl.gz", await buffer(writeArchive(edited, JSON.parse(header).about)), asArchive);
+  const dataDir = join(folder, "restored");
+  await attempt("backup", mangle(random, backup), (path) => restore({ ...settings, dataDir }, path, {}));
+  rmSync(dataDir, { recursive: true, force: true });
+}
+await closePod(pod);
+console.log(
+  `${tally.files} files, ${tally.accepted} accepted; slowest ${tally.slowestMs} ms; ` +
+    `peak memory ${memoryOf(process.pid, "VmHWM")} MB with a heap of at most ${HEAP_MB} MB`,
+);

@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createClient, type DatapodClient } from "@datapod/client";
+import { HUB_SCOPES, type PodCall } from "@datapod/hub-protocol";
+import { command, DATAPOD, type Stage } from "../bench/stage.ts";
+import type { Random } from "./random.ts";
+
+export const HEAP_MB = 256;
+export const HEAP_CAP = `--max-old-space-size=${HEAP_MB}`;
+
+/** What a part is run with. */
+export interface Trial {
+  stage: Stage;
+  random: Random;
+  isShort: boolean;
+  /** The settings of an empty pod on the chosen engine. */
+  storage: Record<string, string> & { DATAPOD_DATA_DIR: string };
+}
+
+/** A process's resident memory in MB, now or at its peak. */
+export function memoryOf(pid: number | undefined, field: "VmRSS" | "VmHWM"): number {
+  const kilobytes = readFileSync(`/proc/${pid}/status`, "utf8").match(new RegExp(`${field}:\\s*(\\d+)`))?.[1];
+  return Math.round(Number(kilobytes) / 1024);
+}
+
+/** The built server in a process of its own, with an owner, and a service that analyses the inbox. */
+export class Subject {
+  url = "";
+  key = "";
+  serviceKey = "";
+  webhookUrl = "";
+  child: ChildProcess | undefined;
+  /** The lines that the server has logged as errors. */
+  readonly errors: string[] = [];
+  /** How often the service was called about each inbox item. */
+  readonly calls = new Map<string | undefined, number>();
+  readonly storage: Trial["storage"];
+
+  private constructor(storage: Trial["storage"]) {
+    this.storage = storage;
+  }
+
+  static async create({ stage, storage }: Trial): Promise<Subject> {
+    const subject = new Subject(storage);
+    await subject.#startWebhook(stage);
+    stage.atEnd(() => subject.kill());
+    subject.key = JSON.parse(await command(storage, "user", "add", "owner", "--json")).key;
+    await subject.start();
+    await subject.addService();
+    return subject;
+  }
+
+  get owner(): DatapodClient {
+    return createClient({ url: this.url, apiKey: this.key });
+  }
+
+  async addService(): Promise<void> {
+    const { intelligenceRegistry, apiKeys } = this.owner.rpc;
+    const capabilities = ["lifefeed-analysis", "chat"];
+    const { serviceId } = await intelligenceRegistry.register.mutate({
+      name: "analyst",
+      capabilities,
+      webhookUrl: this.webhookUrl,
+    });
+    await intelligenceRegistry.updateStatus.mutate({ serviceId, status: "active" });
+    const scopes = [...HUB_SCOPES, "write:proposals", "write:events", "write:registry"] as const;
+    this.serviceKey = (await apiKeys.create.mutate({ name: serviceId, serviceId, scopes: [...scopes] })).key;
+  }
+
+  async #startWebhook(stage: Stage): Promise<void> {
+    const server = createServer(async (request, response) => {
+      const { itemId }: Partial<PodCall> = JSON.parse(await text(request).catch(() => "{}"));
+      this.calls.set(itemId, (this.calls.get(itemId) ?? 0) + 1);
+      // Long enough for a fault to find calls under way.
+      await sleep(20);
+      response.end(JSON.stringify({ analysis: { itemId }, reply: "Noted." }));
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    stage.atEnd(() => server.close().closeAllConnections());
+    this.webhookUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  }
+
+  /** Gives whether it came to listen before it ended. */
+  start(): Promise<boolean> {
+    const settings = { DATAPOD_PORT: "0", DATAPOD_RATE_LIMIT: "0", DATAPOD_LOG_LEVEL: "error" };
+    const env = { ...this.storage, ...settings, DATAPOD_ALLOW_HOSTS: new URL(this.webhookUrl).host };
+    const child = spawn(process.execPath, [HEAP_CAP, DATAPOD, "serve"], { env });
+    this.child = child;
+    createInterface(child.stderr).on("line", (line) => this.errors.push(line));
+    return new Promise((resolve) => {
+      child.on("close", () => resolve(false));
+      createInterface(child.stdout).on("line", (line) => {
+        const [url] = line.match(/(?<=listening on )\S+/) ?? [];
+        if (!url) return;
+        this.url = url;
+        resolve(true);
+      });
+    });
+  }
+
+  get isRunning(): boolean {
+    return this.child?.exitCode === null && this.child.signalCode === null;
+  }
+
+  async kill(): Promise<void> {
+    if (this.child && this.isRunning) await Promise.all([once(this.child, "close"), this.child.kill("SIGKILL")]);
+  }
+
+  async verify(): Promise<void> {
+    await command(this.storage, "verify").catch(({ stdout, stderr }: Record<string, string>) =>
+      assert.fail(`datapod verify failed: ${stdout}${stderr}`),
+    );
+  }
+}
