@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
+import { findChromium } from "../../apps/server/test/browser/support/chromium.ts";
 import { type Access, withInstalledPod } from "./installed-pod.ts";
 
 declare function usePod(access: Access): Promise<unknown>;
@@ -34,7 +35,7 @@ export async function checkBrowser(outside: string, project: string): Promise<vo
     write: false,
   });
   const script = outputFiles.map(({ text }) => text).join("");
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+  const browser = await chromium.launch({ executablePath: findChromium() });
   // A page that waits for an event that never comes ends with its browser.
   setTimeout(() => browser.close(), PAGE_MS).unref();
   const [allowed, other] = [await servePage(script), await servePage(script)];

@@ -63,6 +63,8 @@ async function checkTarball(destination: string): Promise<string> {
   }
   assert.deepEqual(Object.keys(JSON.parse(await textIn(tarball, "package.json")).dependencies), ["better-sqlite3"]);
   assert.match(await textIn(tarball, "apps/server/dist/THIRD-PARTY-LICENSES.txt"), /^hono \d.*\n\nMIT License/m);
+  assert.match(await textIn(tarball, "apps/console/dist/THIRD-PARTY-LICENSES.md"), /^## react - /m);
+  assert.match(await textIn(tarball, "apps/console/dist/FONT-LICENSE.txt"), /Open Font License/);
   return tarball;
 }
 
