@@ -113,3 +113,27 @@ test("taking back all that a service did, with no edit in between, gives back wh
   );
   expect(await pod.differences()).toEqual([]);
 });
+
+test("no undo removes a title or a text that the owner wrote", async () => {
+  const pod = await startPod();
+  const undo = fc.nat(5).map((which) => ({ name: "revert", data: { which } }));
+  let users = 0;
+  await fc.assert(
+    fc.asyncProperty(steps(fc.oneof(proposable, proposed("approved"), proposed("approved"), undo), 60), async (run) => {
+      const owner = await pod.addOwner(`user ${users++}`);
+      const service = await owner.addService();
+      const written = async () => {
+        const records = await Promise.all([owner.entities.list(), owner.documents.list(), owner.views.list()]);
+        return JSON.stringify(records).match(/Mine \d+/g) ?? [];
+      };
+      for (const [at, step] of run.entries()) {
+        const own = ["title", "content", "name"].filter((field) => !step.by && field in step.data);
+        const data = { ...step.data, ...Object.fromEntries(own.map((field) => [field, `Mine ${at}`])) };
+        const before = step.name === "revert" ? await written() : undefined;
+        await take(owner, service, { ...step, data });
+        if (before) expect(await written()).toEqual(expect.arrayContaining(before));
+      }
+    }),
+    runs,
+  );
+});

@@ -63,6 +63,13 @@ test("an undo that would overwrite the owner's later work changes nothing, and s
     ["documents.update", { id: "d", content: "two" }, (user) => user.documents.update("d", { content: "3" }), "edited"],
     ["documents.delete", { id: "d" }, (user) => user.documents.restore("d"), "restored"],
     ["views.update", { id: "v", name: "New" }, (user) => user.views.update("v", { layout: "board" }), "changed"],
+    [
+      "documents.create",
+      { title: "New", content: "", entityId: "b" },
+      (user) => user.entities.delete("b"),
+      "its entity",
+    ],
+    ["relations.delete", link, (user) => user.entities.delete("b").then(() => user.add("note", "b")), "deleted"],
     ["relations.delete", link, (user) => user.relations.create("b", "a", "depends_on"), "cycle"],
   ];
   for (const [command, data, edit, why] of cases) {

@@ -12,7 +12,7 @@ import { type ProposableCommand, referencesTo, run, withoutContent } from "../wr
 import { write } from "../write/transaction.ts";
 import { content, language, newTextDocument, textType } from "./document.ts";
 import { documentCreated, documentDeleted } from "./events.ts";
-import { isEditedSince } from "./history.ts";
+import { isDeletedWithEntity, isEditedSince } from "./history.ts";
 import { type FullDocument, findDocument, getDocument } from "./read.ts";
 
 export const createDocumentInput = z.strictObject({
@@ -52,6 +52,9 @@ export const createDocumentCommand: ProposableCommand<Input> = {
   async undo(ctx, events) {
     const created = events.find(documentCreated.matches);
     const document = created && (await findDocument(ctx, created.subjectId));
+    if (created && !document && (await isDeletedWithEntity(ctx, created.subjectId))) {
+      throw new PodError("CONFLICT", "The document has been deleted with its entity, and would come back with it.");
+    }
     if (!created || !document) return { changes: [], left: [] };
     const { id: documentId, title } = document;
     const link = events.find(entityUpdated.matches);

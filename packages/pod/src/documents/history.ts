@@ -3,7 +3,7 @@ import type { PodEvent } from "../events/event.ts";
 import { editsSince, lastEventOf } from "../events/history.ts";
 import type { Undoing } from "../write/command.ts";
 import { decideRevision } from "./document.ts";
-import { documentCreated, documentUpdated, type Edition } from "./events.ts";
+import { documentCreated, documentDeleted, documentUpdated, type Edition } from "./events.ts";
 import { findDocument } from "./read.ts";
 
 /** The version that was the latest at a place in the log. */
@@ -13,6 +13,11 @@ export async function documentAt(scope: Scope, id: string, seq: number): Promise
 
 export async function isEditedSince(scope: Scope, id: string, seq: number): Promise<boolean> {
   return (await editsSince(scope, { subjectId: id, seq }, [documentUpdated])).length > 0;
+}
+
+/** Whether a deleted document went along with an entity, rather than on its own account. */
+export async function isDeletedWithEntity(scope: Scope, id: string): Promise<boolean> {
+  return (await lastEventOf(scope, id, [documentDeleted]))?.data.deletedWith !== undefined;
 }
 
 /** Makes the version before this one the latest again, unless there is a later one. */

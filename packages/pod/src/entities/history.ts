@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import { type Scope, tables } from "@datapod/db";
 import { isRedacted } from "../erasure/redacted.ts";
 import type { PodEvent } from "../events/event.ts";
 import { historyOf } from "../events/history.ts";
@@ -50,4 +50,10 @@ export async function holdersOf(scope: Scope, id: string): Promise<(seq: number)
     holder: entityRestored.matches(event) ? event.data.entity.seq : (event as PodEvent).seq,
   }));
   return (seq) => arrivals.findLast(({ from }) => from < seq)?.holder;
+}
+
+/** Whether the entity that has the id now is the one that had it at a place in the log. */
+export async function isStillThere(scope: Scope, id: string, seq: number): Promise<boolean> {
+  const entity = await tables.entities.find(scope, { id });
+  return entity !== undefined && entity.seq === (await holdersOf(scope, id))(seq);
 }

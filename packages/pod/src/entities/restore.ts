@@ -1,9 +1,9 @@
 import { tables } from "@datapod/db";
-import { documentDeleted, documentRestored } from "../documents/events.ts";
+import { documentRestored } from "../documents/events.ts";
+import { isDeletedWithEntity } from "../documents/history.ts";
 import type { DocumentRow } from "../documents/read.ts";
 import { notFound, PodError } from "../errors.ts";
 import type { Change } from "../events/event.ts";
-import { lastEventOf } from "../events/history.ts";
 import { shown } from "../paging.ts";
 import type { Context } from "../pod.ts";
 import { relationRestored } from "../relations/events.ts";
@@ -45,7 +45,7 @@ export async function decideRestoration(
 async function documentToLink(ctx: Context, id: string): Promise<DocumentRow | undefined> {
   const document = await tables.documents.find(ctx, { id });
   if (!document?.deletedAt) return document;
-  return (await lastEventOf(ctx, id, [documentDeleted]))?.data.deletedWith ? document : undefined;
+  return (await isDeletedWithEntity(ctx, id)) ? document : undefined;
 }
 
 export function restoreEntity(

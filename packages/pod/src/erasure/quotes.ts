@@ -8,6 +8,8 @@ import { INDEXED_CHARACTERS, wordsOf } from "../search/words.ts";
 const SHORTEST_VALUE = 6;
 const SHORTEST_LINE = 16;
 const PASSAGE = 32;
+/** Bounds the memory that a document with many long versions takes. About as many words are looked for. */
+const MOST_RUNS = 500_000;
 
 function wordsIn(text: string): string[] {
   return Array.from(wordsOf(text), (word) => word.text);
@@ -60,7 +62,7 @@ export class Quotes {
 
   async #add(text: string, shortest: number): Promise<void> {
     // A document's versions share most of their lines.
-    if (this.#seen.has(text)) return;
+    if (this.#seen.has(text) || this.#runs.size >= MOST_RUNS) return;
     const words = wordsIn(text);
     for (let start = 0; start < words.length; start++) {
       const { run = "", bytes = 0 } = [...runsFrom(words, start)].at(-1) ?? {};

@@ -1,7 +1,7 @@
 import { type Scope, tables } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { existingIds } from "../entities/read.ts";
+import { isStillThere } from "../entities/history.ts";
 import { PodError } from "../errors.ts";
 import { editsSince, lastEventOf } from "../events/history.ts";
 import type { Context } from "../pod.ts";
@@ -50,9 +50,10 @@ export const deleteRelationCommand: ProposableCommand<Input> = {
     const past = deleted && (await tables.pastRelations.find(ctx, { id: deleted.subjectId, endedSeq: deleted.seq }));
     const isBack = past && ((await findRelation(ctx, past)) || (await editsSince(ctx, deleted, [relationRestored]))[0]);
     if (!past || isBack) return { changes: [], left: [] };
-    const ends = await existingIds(ctx, endsOf(past));
-    if (!endsOf(past).every((id) => ends.has(id)))
-      throw new PodError("CONFLICT", "One of its entities has been deleted since.");
+    for (const id of endsOf(past)) {
+      if (!(await isStillThere(ctx, id, past.endedSeq)))
+        throw new PodError("CONFLICT", `The entity "${id}" has been deleted since.`);
+    }
     const refusal = await new CycleGuard(ctx).admit(past);
     if (refusal) throw refusal;
     return { changes: [bringBack(past)], left: [] };

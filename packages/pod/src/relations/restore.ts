@@ -1,6 +1,6 @@
 import { tables } from "@datapod/db";
-import { type EntityRow, findEntities } from "../entities/entity.ts";
-import { holdersOf } from "../entities/history.ts";
+import type { EntityRow } from "../entities/entity.ts";
+import { holdersOf, isStillThere } from "../entities/history.ts";
 import type { Change } from "../events/event.ts";
 import { pacer } from "../pace.ts";
 import type { Context } from "../pod.ts";
@@ -30,11 +30,6 @@ export async function decideRelationsBack(
   const waiting = [...outgoing, ...incoming.filter((past) => past.sourceEntityId !== entity.id)]
     .filter((past) => past.deletedWith !== null && holderAt(past.endedSeq) === entity.seq)
     .sort((a, b) => a.seq - b.seq);
-  const others = await findEntities(
-    ctx,
-    waiting.map((past) => otherEnd(past, entity.id)),
-  );
-  const madeAt = new Map([entity, ...others].map(({ id, seq }) => [id, seq]));
   const taken = await storedKeys(ctx, waiting);
   const pace = pacer();
   const guard = new CycleGuard(ctx);
@@ -44,7 +39,7 @@ export async function decideRelationsBack(
     const other = otherEnd(past, entity.id);
     const named = { id: past.id, ...linkOf(past) };
     await pace();
-    if (!madeAt.has(other) || madeAt.get(other) !== (await holdersOf(ctx, other))(past.endedSeq)) {
+    if (other !== entity.id && !(await isStillThere(ctx, other, past.endedSeq))) {
       skipped.push({
         ...named,
         reason: `Its relation ${past.type} with "${other}" needs that entity, which is deleted.`,
