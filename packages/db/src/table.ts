@@ -101,7 +101,10 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
 
   async insert({ session, userId }: Scope, rows: readonly Omit<R, "userId">[]): Promise<void> {
     let done = 0;
-    for (const size of INSERT_SIZES) {
+    // SQLite copies every page that an insert of several rows changes, which outweighs the calls saved. But its
+    // full-text index writes a segment for each statement.
+    const isRowByRow = session.dialect.name === "sqlite" && this.name !== "searchEntries";
+    for (const size of isRowByRow ? [1] : INSERT_SIZES) {
       for (; rows.length - done >= size; done += size) {
         const params: unknown[] = [];
         for (let at = done; at < done + size; at++) {

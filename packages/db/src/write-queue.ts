@@ -54,9 +54,13 @@ export class WriteQueue {
     let taken = waiting.length;
     try {
       await this.transact(lane, async (session) => {
-        answers = [];
         const deadline = performance.now() + COMMIT_AFTER_MS;
-        for (taken = 0; taken < waiting.length && (taken === 0 || performance.now() < deadline); ) {
+        // A savepoint copies every page that is changed. The first job needs none: it fails with the transaction.
+        const first = waiting[0] as Job;
+        taken = 1;
+        const value = await first.work(session);
+        answers = [() => first.resolve(value)];
+        while (taken < waiting.length && performance.now() < deadline) {
           answers.push(await attempt(session, waiting[taken++] as Job));
         }
       });
