@@ -11,7 +11,7 @@ import type { Batch } from "./records.ts";
 import { findDelimiter } from "./tables/layout.ts";
 import { readTable } from "./tables/read-table.ts";
 import { WHITESPACE } from "./tables/row-splitter.ts";
-import { readSample, type TextFile } from "./text/text-file.ts";
+import { readLines, readSample, type TextFile } from "./text/text-file.ts";
 import { NOTE_EXTENSION } from "./vault/link-index.ts";
 import { openVault } from "./vault/read-vault.ts";
 
@@ -43,7 +43,10 @@ async function openTable(
   settings: Settings,
 ): Promise<RecordSource> {
   const delimiter = findDelimiter(sample, settings, extension);
-  const batches = await fitFile(readTable(file, sample, delimiter, settings), settings.dateOrder);
+  const table = readTable(file, sample, delimiter, settings);
+  // An edge list gets no survey, so this is what finds a cut or a wrong encoding before anything is written.
+  if (table.onlyRelations) for await (const _ of readLines(file));
+  const batches = await fitFile(table, settings.dateOrder);
   const format = delimiter === WHITESPACE ? "whitespace" : delimiter === "\t" ? "tsv" : "csv";
   return { kind: "records", format, batches };
 }
@@ -76,7 +79,7 @@ async function openFile(file: TextFile, settings: Settings): Promise<Source> {
 
 /**
  * Recognises a file or a folder, and gives its records as a stream. What is unknown or ambiguous is refused here with
- * a {@link FormatError}, before any record is handed out. An edge list is read only once, so a damaged one may fail later.
+ * a {@link FormatError}, before any record is handed out.
  *
  * @example
  * const source = await openSource("edges.tsv", { columns: "source,type,target" });

@@ -144,9 +144,13 @@ export function findLayout(rows: Row[], settings: Settings): Layout {
       `The columns ${quote(names.join(","))} have neither a source and a target, nor an id or a title. ${COLUMNS_HINT}`,
     );
   }
-  const warnings = rows
-    .filter((row) => header && row.line < header.line && !/^[#%]/.test(row.cells[0] ?? ""))
-    .map((row) => warning(row, `${quote(row.cells.join(" ").trim())} stands above the header, and is left out.`));
+  const above = rows.filter((row) => row.line < (header ?? first).line);
+  // With no header, only lone cells that could not be relations are taken for a title.
+  const titles = header || (roles.kind === "relation" && above.every((row) => filledWidth(row) <= 1)) ? above : [];
+  const below = header ? "header" : "table";
+  const warnings = titles
+    .filter((row) => !/^[#%]/.test(row.cells[0] ?? ""))
+    .map((row) => warning(row, `${quote(row.cells.join(" ").trim())} stands above the ${below}, and is left out.`));
   if (!header && settings.header === undefined && firstRowStandsOut(table.map((row) => row.cells.filter(Boolean)))) {
     throw new FormatError(
       `It is not clear whether ${describe(first)}, is a header. Say so with --header or --no-header.`,
@@ -154,5 +158,5 @@ export function findLayout(rows: Row[], settings: Settings): Layout {
   }
   const leftOut = roles.kind === "relation" ? roles.others.flatMap((index) => names[index] || []) : [];
   if (leftOut.length > 0) warnings.push(warnOfLeftOut((header ?? first).line, leftOut));
-  return { names, roles, headerLine: header?.line ?? 0, warnings };
+  return { names, roles, headerLine: (header ?? titles.at(-1))?.line ?? 0, warnings };
 }

@@ -156,3 +156,29 @@ test.each([
 test("a path that is not there is named", async () => {
   await expect(read(`${folderOf()}/gone.csv`)).rejects.toThrow(/gone.csv: there is no such file/);
 });
+
+describe("what surrounds a table", () => {
+  test("a title above a list with no header is a warning, and no skipped record", async () => {
+    expect(await readAs("e.csv", "My friends\n\na,b\nb,c\n")).toMatchObject({
+      edges: ["a relates_to b", "b relates_to c"],
+      skipped: [],
+      warnings: [{ line: 1, message: expect.stringContaining("My friends") }],
+    });
+  });
+
+  test.each([
+    ["name,cost\nTea,2\nTotal,2.00 €\n", ["Tea"], [3]],
+    ["id,name,cost\n1,Tea,2\n,Grand total:,2\n\n", ["Tea"], [3]],
+    ["name,cost\nTotal,2\nTea,2\n", ["Total", "Tea"], []],
+    ["name,city\nShell,London\nTotal,Paris\n", ["Shell", "Total"], []],
+    ["name\nShell\nTotal\n", ["Shell", "Total"], []],
+  ])("only a closing row of figures is a total: %j", async (text, titles, lines) => {
+    const { entities, skipped } = await readAs("t.csv", text);
+    expect([entities.map(({ title }) => title), skipped.map(({ line }) => line)]).toEqual([titles, lines]);
+  });
+
+  test("an edge list that is damaged far down is refused before any record is handed out", async () => {
+    const rows = Array.from({ length: 200_000 }, (_, at) => `${at},${at + 1}\n`).join("");
+    await expect(openSource(fileOf("e.csv.gz", gzipSync(rows).subarray(0, -100)))).rejects.toThrow("truncated");
+  });
+});

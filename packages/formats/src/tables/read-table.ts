@@ -10,6 +10,7 @@ import { type Row, RowSplitter } from "./row-splitter.ts";
 
 /** A relation holds no document, so a stray quote in an edge list need not hold back more than this. */
 const MAX_RELATION_LENGTH = 256 * 1024;
+const TOTAL = /^\s*(?:(?:grand )?totals?|summe|gesamt):?\s*$/i;
 
 async function* readRows(file: TextFile, splitter: RowSplitter): AsyncGenerator<Stretch<Row>> {
   let first = true;
@@ -42,6 +43,24 @@ function draftCells(row: Row, { names, roles }: Layout): Draft {
   return skipped(row, `It has ${count} ${count === 1 ? "field" : "fields"}, but the table has ${names.length}.`);
 }
 
+/** A spreadsheet's closing row: the word, and then nothing but figures. */
+function looksLikeTotal({ cells }: Row): boolean {
+  if (!TOTAL.test(cells.find((cell) => cell !== "") ?? "")) return false;
+  return cells.length > 1 && cells.filter((cell) => /\p{L}/u.test(cell)).length === 1;
+}
+
+/** Faults the last row if it is a total. Such a row is held back until another follows it, or none. */
+async function* markTotal(stretches: AsyncIterable<Stretch<Row>>, size: number): AsyncGenerator<Stretch<Row>> {
+  let held: Row[] = [];
+  for await (const stretch of stretches) {
+    const items = held.concat(stretch.items);
+    held = items.slice(-1).some(looksLikeTotal) ? items.splice(-1) : [];
+    yield { ...stretch, items };
+  }
+  const fault = "It is the last row, and reads as a total. If it is a record, move it up.";
+  yield { items: held.map((row) => ({ ...row, fault })), bytes: size };
+}
+
 /** An edge list or an entity table whose cells are separated by `delimiter`. */
 export function readTable(file: TextFile, sample: string[], delimiter: string, settings: Settings): DraftFile {
   const rows = sampleRows(sample, delimiter);
@@ -56,7 +75,7 @@ export function readTable(file: TextFile, sample: string[], delimiter: string, s
       if (!readPodRow) yield { items: layout.warnings, bytes: 0 };
       let warned = false;
       const splitter = new RowSplitter(delimiter, onlyRelations ? MAX_RELATION_LENGTH : undefined);
-      for await (const stretch of readRows(file, splitter)) {
+      for await (const stretch of markTotal(readRows(file, splitter), file.size)) {
         const items: Draft[] = [];
         for (const row of stretch.items) {
           if (row.line <= layout.headerLine || repeatsHeader(row, header)) continue;
