@@ -26,7 +26,11 @@ function segmentsOf(name: string): string[] {
 async function unpackedSize(path: string, most: number): Promise<number> {
   let size = 0;
   try {
-    for await (const chunk of pipeline(createReadStream(path), createGunzip(), () => {})) {
+    for await (const chunk of pipeline(
+      createReadStream(path),
+      createGunzip({ chunkSize: 4 * 1024 * 1024 }),
+      () => {},
+    )) {
       size += chunk.length;
       if (size > most) break;
     }

@@ -16,7 +16,7 @@ export function environmentOf({ dataDir, databaseUrl, secret }: Storage, more: V
   return { ...Object.fromEntries(inherited), ...storage, ...more };
 }
 
-function launch(storage: Storage, args: string[], more?: Variables) {
+export function launch(storage: Storage, args: string[], more?: Variables) {
   const child = spawn(process.execPath, [DATAPOD, ...args], {
     env: environmentOf(storage, more),
     stdio: ["ignore", "pipe", "pipe"],

@@ -1,4 +1,4 @@
-import type { Row } from "@datapod/db";
+import { type Row, tables } from "@datapod/db";
 import type { Service } from "@datapod/hub-protocol";
 import type { Context } from "../pod.ts";
 import { findByCapability } from "../registry/read.ts";
@@ -17,7 +17,13 @@ export async function chooseService(
   );
   if (allowed.length === 0)
     return `No service that offers "${capability}" has the scope ${anyScope.map((scope) => `"${scope}"`).join(" or ")}.`;
-  return allowed.find(({ serviceId }) => !causedBy.includes(serviceId)) ?? OWN_CHANGE;
+  const others = allowed.filter(({ serviceId }) => !causedBy.includes(serviceId));
+  // A service that came in an archive has no secrets here, and may belong to the old pod still.
+  for (const service of others)
+    if (await tables.serviceContacts.find(ctx, { serviceId: service.serviceId })) return service;
+  return others[0]
+    ? `The service "${others[0].serviceId}" has no signing secret here. Have it register again.`
+    : OWN_CHANGE;
 }
 
 export const OWN_CHANGE = "The only service for it is the one that caused it, which could loop.";

@@ -22,6 +22,10 @@ const IDS_SHOWN = 24;
 
 type Planned = Link & { seq?: number };
 
+export function canCloseCycle(type: string): boolean {
+  return ACYCLIC.has(type);
+}
+
 /** Admits new relations one by one, against the stored ones and those that it has admitted before. */
 export class CycleGuard {
   readonly #scope: Scope;

@@ -4,12 +4,14 @@ import { documentCreated } from "../documents/events.ts";
 import { entityCreated, entityUpdated } from "../entities/events.ts";
 import { orRefusal, PodError } from "../errors.ts";
 import type { Change } from "../events/event.ts";
+import { eventId } from "../events/id.ts";
 import { pacer } from "../pace.ts";
 import type { Context } from "../pod.ts";
 import { relationCreated } from "../relations/events.ts";
 import { nothingPlanned, type Planned, planRelations } from "../relations/plan.ts";
 import { endsOf, keyOf } from "../relations/relation.ts";
 import { requested } from "../write/command.ts";
+import { groupedBySource } from "./by-source.ts";
 import { deletedEntityIds, deletedLinkKeys } from "./deleted.ts";
 import { planKnownEntity, planNewEntity } from "./plan-entity.ts";
 import { emptyReport, type ImportOptions, type ImportReport, type Place, skip, warn } from "./report.ts";
@@ -73,7 +75,16 @@ async function planLinks(
     refused.push([record, staysDeleted(end === undefined ? "The relation" : `The entity "${end}"`)]);
     return false;
   });
-  const plan = await planRelations(ctx, links, { createMissing: true, titleOf: (id) => titles.get(id), planned });
+  // Random bytes for every id would be a twentieth of an import's time.
+  const stem = ctx.pod.newId();
+  let count = 0;
+  const newId = (): string => eventId(stem, ++count);
+  const plan = await planRelations(ctx, links, {
+    createMissing: true,
+    titleOf: (id) => titles.get(id),
+    planned,
+    newId,
+  });
   for (const { index, error } of plan.refused) refused.push([links[index] as RelationRecord, error.message]);
   return { changes: plan.changes, refused };
 }
@@ -120,15 +131,16 @@ export async function importRecords(
   const importId = owner.pod.newId();
   const ctx: Context = { ...owner, actor: { type: "import", id: importId } };
   const report = emptyReport();
+  const batches = groupedBySource(source.batches());
   if (options.dryRun) {
     const planned = nothingPlanned(ctx);
-    for await (const { records, progress } of source.batches()) {
+    for await (const { records, progress } of batches) {
       tally(report, records, await planRecords(ctx, records, planned, options));
       options.onProgress?.(progress);
     }
     return report;
   }
-  await writeInTurns(ctx, source.batches(), {
+  await writeInTurns(ctx, batches, {
     sizeOf,
     onProgress: options.onProgress,
     async write(tx, records) {
