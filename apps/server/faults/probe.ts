@@ -57,6 +57,8 @@ export class Probe {
           if (path.includes("subscribe") && text.includes("connected")) outgoing.destroy(finish() as undefined);
         });
       });
+      // The rest of a body that was refused early may fail to go out after the reply has ended.
+      outgoing.on("socket", (socket) => socket.on("error", reject));
       // Without it, a server that refuses a long body early closes the connection under the sender.
       outgoing.setHeader("connection", "keep-alive").on("error", reject).end(body);
     });

@@ -17,10 +17,10 @@ import { Inputs } from "./inputs.ts";
 import { mangle } from "./mangle.ts";
 import { Random } from "./random.ts";
 import { SAMPLES } from "./samples.ts";
-import { HEAP_MB, memoryOf } from "./subject.ts";
+import { HEAP_MB, memoryOf, rounds } from "./subject.ts";
 
 // Started by parts/files.ts, which takes each line of output as a sign of life, and the last as the result.
-const [folder = "", seed = "", rounds = ""] = process.argv.slice(2);
+const [folder = "", seed = "", count = "", endsAt = ""] = process.argv.slice(2);
 const random = new Random(seed);
 const inputs = new Inputs(random);
 const settings = readSettings({ dataDir: join(folder, "pod"), secret: crypto.randomUUID() });
@@ -76,7 +76,7 @@ const rows: ArchiveRow[] = lines.slice(0, -1).map((line) => JSON.parse(line));
 await backUp(settings, join(folder, "backup"), false);
 const backup = readFileSync(join(folder, "backup"));
 
-for (let round = 0; round < Number(rounds); round++) {
+for (const _ of rounds(Number(count), Number(endsAt))) {
   const ctx = await newUser();
   for (const [name, content] of Object.entries(SAMPLES)) {
     const options = random.pick([{}, {}, {}, { format: random.pick(IMPORT_FORMATS) }, { columns: "source,target" }]);

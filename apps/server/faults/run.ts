@@ -19,9 +19,10 @@ const program = new Command("pnpm faults")
   .addArgument(new Argument("[parts...]", "the parts to run (default: all)").choices(Object.keys(PARTS)))
   .option("--short", "a few rounds of each part")
   .option("--seed <text>", "the seed of every draw", "1")
+  .option("--minutes <count>", "the time after which a part begins no further round", Number, Infinity)
   .option("--postgres", `on a PostgreSQL of its own: ${Object.keys(ON_BOTH_ENGINES).join(", ")}`)
   .parse();
-const options = program.opts<{ short?: boolean; seed: string; postgres?: boolean }>();
+const options = program.opts<{ short?: boolean; seed: string; minutes: number; postgres?: boolean }>();
 const parts = options.postgres ? ON_BOTH_ENGINES : PARTS;
 if (process.platform !== "linux") program.error("The faults need Linux, for /proc and prlimit.");
 for (const name of program.args) if (!parts[name]) program.error(`The part ${name} is for SQLite only.`);
@@ -39,7 +40,8 @@ for (const [name, part] of Object.entries(parts)) {
   await Stage.run(async (stage) => {
     const random = new Random(`${options.seed} ${name}`);
     try {
-      const summary = await part({ stage, random, isShort: Boolean(options.short), storage: await newStorage(stage) });
+      const length = { isShort: Boolean(options.short), endsAt: Date.now() + options.minutes * 60_000 };
+      const summary = await part({ stage, random, ...length, storage: await newStorage(stage) });
       console.log(`ok   ${name}: ${summary}`);
     } catch (error) {
       console.error(`FAIL ${name}, with --seed ${options.seed}:`, error);

@@ -20,8 +20,14 @@ export interface Trial {
   stage: Stage;
   random: Random;
   isShort: boolean;
+  /** The time after which no further round begins. */
+  endsAt: number;
   /** The settings of an empty pod on the chosen engine. */
   storage: Record<string, string> & { DATAPOD_DATA_DIR: string };
+}
+
+export function* rounds(count: number, endsAt: number): Generator<number> {
+  for (let round = 0; round < count && (round === 0 || Date.now() < endsAt); round++) yield round;
 }
 
 /** A process's resident memory in MB, now or at its peak. */
@@ -51,6 +57,7 @@ export class Subject {
     const subject = new Subject(storage);
     await subject.#startWebhook(stage);
     stage.atEnd(() => subject.kill());
+    process.once("exit", () => subject.child?.kill("SIGKILL"));
     subject.key = JSON.parse(await command(storage, "user", "add", "owner", "--json")).key;
     await subject.start();
     await subject.addService();

@@ -6,7 +6,7 @@ import type { AnyTRPCProcedure } from "@trpc/server";
 import { z } from "zod";
 import { Inputs, type Schema, schemaOf } from "../inputs.ts";
 import { Probe } from "../probe.ts";
-import { Subject, type Trial } from "../subject.ts";
+import { rounds, Subject, type Trial } from "../subject.ts";
 
 /** Every procedure of the router. Those that take a token check their input in the hub, by the protocol's schema. */
 const PROCEDURES = Object.entries(appRouter._def.procedures as unknown as Record<string, AnyTRPCProcedure>).map(
@@ -44,7 +44,7 @@ export async function procedures(trial: Trial): Promise<string> {
     .set("data", () => inputs.make(schemaOfAction(eventType) ?? { type: "object" }, eventType.split(".")[0] ?? ""));
 
   const succeeded = new Set<string>();
-  for (let round = 0; round < (isShort ? 8 : 300); round++) {
+  for (const _ of rounds(isShort ? 8 : 300, trial.endsAt)) {
     for (const { path, noun, isSubscription, schema } of PROCEDURES) {
       if (noun === "hub") {
         const mint = (): Promise<typeof grant> =>

@@ -6,7 +6,7 @@ import { Inputs, ODD_TEXT, type Schema } from "../inputs.ts";
 import { mangle } from "../mangle.ts";
 import { Probe, type Sending } from "../probe.ts";
 import { SAMPLES } from "../samples.ts";
-import { Subject, type Trial } from "../subject.ts";
+import { rounds, Subject, type Trial } from "../subject.ts";
 
 const METHODS = ["GET", "POST", "POST", "POST", "DELETE", "PUT", "HEAD", "OPTIONS"];
 const PATHS = ["entities.list", "entities.create", "entities.list,entities.get", "%", "%ff", "%00", "..%2f", "//", "a"];
@@ -62,7 +62,7 @@ export async function routes(trial: Trial): Promise<string> {
   }
 
   const known = await listRoutes(trial);
-  for (let round = 0; round < (isShort ? 6 : 200); round++) {
+  for (const _ of rounds(isShort ? 6 : 100, trial.endsAt)) {
     for (const route of known) {
       const key = route.path === "/mcp" || random.oneIn(10) ? subject.serviceKey : subject.key;
       const sound = soundRequest(route.path, key);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Database, openSqlite } from "@datapod/db";
 import { DATABASE_FILE } from "@datapod/pod/open";
-import { Subject, type Trial } from "../subject.ts";
+import { rounds, Subject, type Trial } from "../subject.ts";
 import { Workload } from "../workload.ts";
 
 function checkRefusals({ refusals }: Workload, cause: RegExp): void {
@@ -25,8 +25,9 @@ export async function disk(trial: Trial): Promise<string> {
   const workload = new Workload(subject, trial.random);
   const limit = (bytes: number | "unlimited"): unknown =>
     execFileSync("prlimit", [`--pid=${subject.child?.pid}`, `--fsize=${bytes}:unlimited`]);
-  const rounds = trial.isShort ? 2 : 20;
-  for (let round = 0; round < rounds; round++) {
+  let count = 0;
+  for (const round of rounds(trial.isShort ? 2 : 20, trial.endsAt)) {
+    count++;
     await workload.during(async () => {
       await workload.untilMore("acknowledged", 20);
       limit(trial.random.below(statSync(join(trial.storage.DATAPOD_DATA_DIR, `${DATABASE_FILE}-wal`)).size));
@@ -38,7 +39,7 @@ export async function disk(trial: Trial): Promise<string> {
     });
   }
   checkRefusals(workload, /^SERVICE_UNAVAILABLE: .* disk/);
-  return `full ${rounds} times; ${await workload.check()}`;
+  return `full ${count} times; ${await workload.check()}`;
 }
 
 /** Another process holds the write lock: briefly, and then for longer than the pod waits. */
