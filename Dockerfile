@@ -8,7 +8,9 @@ COPY . .
 RUN npx -y pnpm@10 install --frozen-lockfile
 RUN npx -y pnpm@10 build
 # The files that the package ships, with its production dependencies at their locked versions.
-RUN npx -y pnpm@10 --config.inject-workspace-packages=true --filter datapod deploy --prod /app
+# Its scripts go first, because `prepare` would run in /app, which lacks their source.
+RUN npm pkg delete scripts \
+  && npx -y pnpm@10 --config.inject-workspace-packages=true --filter datapod deploy --prod /app
 
 FROM node:${NODE_VERSION}-bookworm-slim
 COPY --from=build /app /app
