@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { defineConfig, type Plugin } from "vite";
+import { defaultClientConditions, defineConfig, type Plugin } from "vite";
 
 /** Vite gathers the licences of scripts only. */
 const fontLicense: Plugin = {
@@ -12,6 +12,8 @@ const fontLicense: Plugin = {
 
 export default defineConfig({
   plugins: [fontLicense],
+  // Markdown is parsed in a worker, where the parser's build for browsers would miss `document`.
+  resolve: { conditions: ["worker", ...defaultClientConditions] },
   build: {
     // The pod's content security policy allows no `data:` URL.
     assetsInlineLimit: 0,

@@ -1,13 +1,13 @@
 import type { Outputs } from "@datapod/client";
 import { useQueries } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
+import { Markdown } from "../markdown/markdown.tsx";
 import { POLLED, rpc, trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { groupsOf } from "../review/groups.ts";
 import { ProposalGroup } from "../review/insight-card.tsx";
 import { DeliveryState } from "../services/deliveries-section.tsx";
 import { ServiceLink } from "../services/service-link.tsx";
-import { Markdown } from "../ui/markdown.tsx";
 import { ErrorNote, Loading, More } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 

@@ -128,7 +128,7 @@ export function RelationsSection({ entity }: { entity: Entity }): ReactNode {
   );
   return (
     <Section title="Relations" actions={add}>
-      {(counts.length > 1 || type) && <Chips label="Relation type" counts={counts} value={type} onChange={setType} />}
+      {(counts.length > 1 || type) && <Chips label="Filter by type" counts={counts} value={type} onChange={setType} />}
       <Paged pages={pages} items={(page) => page.relations} empty={<None>Not linked to anything yet.</None>}>
         {(relations) => (
           <ul className="card list compact">

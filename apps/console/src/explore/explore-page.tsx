@@ -58,7 +58,7 @@ export function ExplorePage(): ReactNode {
       </search>
       {types.length > 0 && (
         <Chips
-          label="Type"
+          label="Filter by type"
           counts={types.map(({ type, count }) => [type, count])}
           value={type}
           onChange={(type) => setParameters({ type })}

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { MetadataEditor } from "../entity/metadata-editor.tsx";
 import { metadataPatch, rowsOf } from "../entity/metadata-rows.ts";
 import { rpc } from "../pod/client.ts";
-import type { JsonObject, Proposal } from "../pod/records.ts";
+import { type JsonObject, ownValue, type Proposal } from "../pod/records.ts";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input, TextArea } from "../ui/field.tsx";
 import { toast } from "../ui/toasts.tsx";
@@ -29,6 +29,14 @@ export function isEditable(proposal: Proposal): boolean {
   return proposal.blocked?.kind !== "waiting" && (hasMetadata(proposal) || editableFields(proposal).length > 0);
 }
 
+/** In an update `null` would delete the entity's field, where the owner meant only to leave it alone. */
+async function keepingRemoved(proposalId: string, patch: JsonObject): Promise<JsonObject> {
+  const { before } = await rpc.proposals.get.query({ proposalId });
+  return Object.fromEntries(
+    Object.entries(patch).map(([name, value]) => [name, value ?? ownValue(before?.metadata, name) ?? null]),
+  );
+}
+
 export function EditDialog({ proposal, onClose }: Props): ReactNode {
   const { id: proposalId, request, blocked } = proposal;
   const proposed = (request.metadata ?? {}) as JsonObject;
@@ -37,12 +45,13 @@ export function EditDialog({ proposal, onClose }: Props): ReactNode {
   // Settled now: a change that arrives while the dialog is open must not be overwritten unseen.
   const [force] = useState(blocked?.kind === "stale");
 
-  function submit(): Promise<void> {
+  async function submit(): Promise<void> {
     const edits: JsonObject = Object.fromEntries(
       Object.entries(texts).filter(([name, text]) => text !== (request[name] ?? "")),
     );
     const metadata = metadataPatch(proposed, rows);
-    if (metadata) edits.metadata = metadata;
+    if (metadata)
+      edits.metadata = proposal.command === "entities.update" ? await keepingRemoved(proposalId, metadata) : metadata;
     return approve({ proposalId, force, edits: Object.keys(edits).length > 0 ? edits : undefined });
   }
   return (
@@ -69,7 +78,7 @@ export function EditDialog({ proposal, onClose }: Props): ReactNode {
       })}
       {hasMetadata(proposal) && <MetadataEditor type={String(request.type)} rows={rows} onChange={setRows} />}
       {proposal.command === "entities.update" && (
-        <p className="muted small">A field that you remove here is removed from the entity.</p>
+        <p className="muted small">A field that you remove here keeps the value that it has now.</p>
       )}
     </FormDialog>
   );

@@ -6,7 +6,7 @@ import { toast } from "../ui/toasts.tsx";
 import { counted } from "../ui/words.ts";
 
 /** The proposals of each approval in this tab, which `undoLast` takes back from the end. */
-const approvals: string[][] = [];
+let approvals: string[][] = [];
 
 function noteApproval(ids: string[]): void {
   approvals.push(ids);
@@ -26,6 +26,7 @@ export async function approveAll(proposals: Proposal[]): Promise<void> {
 /** Takes approvals back, the latest first, and says what later edits have kept in place. */
 export async function undo(ids: string[]): Promise<void> {
   toast(undefined);
+  approvals = approvals.map((made) => made.filter((id) => !ids.includes(id))).filter((made) => made.length > 0);
   const reasons: string[] = [];
   let undone = 0;
   for (const proposalId of ids.toReversed()) {
@@ -38,7 +39,7 @@ export async function undo(ids: string[]): Promise<void> {
 }
 
 export async function undoLast(): Promise<void> {
-  const ids = approvals.pop();
+  const ids = approvals.at(-1);
   if (ids) await undo(ids);
   else toast({ text: "There is nothing to undo here. Earlier approvals are under Approved." });
 }

@@ -120,9 +120,10 @@ export function ProposalRow({ proposal, hasOwnReasons }: { proposal: Proposal; h
             {[reasoning, confidence !== null && `(${percent(confidence)} confident)`].filter(Boolean).join(" ")}
           </p>
         )}
+        {status === "pending" && <Cautions proposal={proposal} />}
         {preview.data && proposal.targetType !== "relation" && <ProposedChanges preview={preview.data} />}
         <ErrorNote error={preview.error} />
-        {status === "pending" && <Cautions proposal={proposal} />}
+
         {review && (
           <p className="muted small">
             Decided <Time at={review.at} />

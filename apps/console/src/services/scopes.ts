@@ -22,8 +22,15 @@ export const WRITE_SCOPES: Record<Extract<KeyScope, `write:${string}`>, string> 
   "write:registry": "Register itself",
 };
 
+const OF_ONE_TYPE = ["notes", "tasks", "projects", "calendar", "knowledge_facts"];
 const LABELS = new Map(Object.entries({ owner: "Everything, as the owner", ...READ_SCOPES, ...WRITE_SCOPES }));
 
 export function describeScopes(scopes: string[]): string {
-  return scopes.map((scope) => LABELS.get(scope) ?? scope).join(", ") || "Nothing";
+  const isImplied = (scope: string): boolean => scopes.includes("entities") && OF_ONE_TYPE.includes(scope);
+  return (
+    scopes
+      .filter((scope) => !isImplied(scope))
+      .map((scope) => LABELS.get(scope) ?? scope)
+      .join(", ") || "Nothing"
+  );
 }

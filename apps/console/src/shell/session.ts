@@ -1,4 +1,4 @@
-import { codeOf, pod } from "../pod/client.ts";
+import { pod } from "../pod/client.ts";
 
 export async function signIn(credential: { key: string } | { link: string }): Promise<void> {
   const headers = { "content-type": "application/json" };
@@ -7,9 +7,7 @@ export async function signIn(credential: { key: string } | { link: string }): Pr
 
 /** Loads the page anew, so that nothing of the user's stays in memory. */
 export async function signOut(): Promise<void> {
-  await pod.request("/session", { method: "DELETE" }).catch((error: unknown) => {
-    if (codeOf(error) !== "UNAUTHORIZED") throw error;
-  });
+  await pod.request("/session", { method: "DELETE" });
   location.assign("/");
 }
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { queryClient } from "../pod/client.ts";
+
 import { Field } from "../ui/field.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { signIn } from "./session.ts";
@@ -10,7 +10,6 @@ export function SignIn({ problem }: { problem: unknown }): ReactNode {
   async function submit(): Promise<void> {
     await signIn({ key });
     // The key may be another user's, who must see nothing of the last one's.
-    queryClient.clear();
     location.reload();
   }
   return (
@@ -26,7 +25,7 @@ export function SignIn({ problem }: { problem: unknown }): ReactNode {
         <span className="mark large" />
         <div>
           <h1>Sign in to your pod</h1>
-          <p className="muted">Your notes, tasks and contacts, shared on your terms.</p>
+          <p className="muted">Your data, shared on your terms.</p>
         </div>
         <Field label="Owner key">
           <input

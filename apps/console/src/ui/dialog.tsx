@@ -24,7 +24,15 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
     return () => dialog?.close();
   }, []);
   return createPortal(
-    <dialog ref={ref} aria-labelledby={id} onCancel={(event) => event.target === ref.current && onClose()}>
+    <dialog
+      ref={ref}
+      aria-labelledby={id}
+      onCancel={(event) => {
+        event.preventDefault();
+        onClose();
+      }} // A browser closes it regardless at a second Escape, but whether it goes is for `onClose` to say.
+      onClose={({ currentTarget }) => currentTarget.isConnected && !currentTarget.open && currentTarget.showModal()}
+    >
       <div className="head">
         <h2 id={id} className="grow">
           {title}
@@ -58,6 +66,10 @@ export function FormDialog({
 }: FormDialogProps): ReactNode {
   const [error, setError] = useState<unknown>();
   const [isBusy, setBusy] = useState(false);
+  const hasWritten = useRef(false);
+  function leave(): void {
+    if (!hasWritten.current || confirm("Discard what you have written?")) dialog.onClose();
+  }
   async function submit(): Promise<void> {
     if (isBusy || isDisabled) return;
     setBusy(true);
@@ -71,9 +83,12 @@ export function FormDialog({
     }
   }
   return (
-    <Dialog {...dialog}>
+    <Dialog {...dialog} onClose={leave}>
       <form
         className="stack"
+        onInput={({ target }) => {
+          hasWritten.current ||= target instanceof HTMLTextAreaElement;
+        }}
         onSubmit={(event) => {
           event.preventDefault();
           void submit();
@@ -87,7 +102,7 @@ export function FormDialog({
         {children}
         <ErrorNote error={error} />
         <div className="row end">
-          <button type="button" className="button" onClick={dialog.onClose}>
+          <button type="button" className="button" onClick={leave}>
             Cancel
           </button>
           <button

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { Markdown } from "../markdown/markdown.tsx";
 import { isObject } from "../pod/records.ts";
-import { Markdown } from "./markdown.tsx";
 import { Bullets, Facts, Value } from "./value.tsx";
 
 /** What a service answered. The fields that services commonly use are set as prose, and any others as facts. */

@@ -9,6 +9,8 @@ const DEEPEST = 3;
 export function Value({ value, depth = 0 }: { value: unknown; depth?: number }): ReactNode {
   if (value === null || value === undefined || value === "") return <span className="muted">none</span>;
   if (typeof value === "boolean") return value ? "yes" : "no";
+  // The one value of the pod's own that is not a word.
+  if (value === "in_progress") return "in progress";
   if (typeof value === "string") return <bdi className="text">{formatTime(value)}</bdi>;
   if (typeof value !== "object") return String(value);
   if (Object.keys(value).length === 0) return <Value value={null} />;

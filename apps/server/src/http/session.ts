@@ -1,10 +1,10 @@
 import { parse } from "@datapod/pod/errors";
 import { SESSION_MS, signIn, signOut } from "@datapod/pod/keys/sessions";
 import { Hono } from "hono";
-import { deleteCookie, setCookie } from "hono/cookie";
+import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import { z } from "zod";
 import { readJson } from "./body.ts";
-import { callerOf, checkSameOrigin, sessionCookieName } from "./credentials.ts";
+import { checkSameOrigin, sessionCookieName } from "./credentials.ts";
 import type { Env, Wiring } from "./env.ts";
 
 const signInBody = z.union(
@@ -24,12 +24,15 @@ export function sessionRoutes({ pod }: Wiring): Hono<Env> {
     .post("/", async (c) => {
       checkSameOrigin(pod, c.env.incoming);
       const session = await signIn(pod, parse(signInBody, await readJson(c.env.incoming)));
+      // Its cookie is about to be replaced, after which nobody could end it.
+      await signOut(pod, getCookie(c, name));
       const secure = (c.req.header("origin") ?? pod.publicUrl).startsWith("https:");
       setCookie(c, name, session, { httpOnly: true, sameSite: "Strict", secure, path: "/", maxAge: SESSION_MS / 1000 });
       return c.json({ signedIn: true });
     })
     .delete("/", async (c) => {
-      await signOut(await callerOf(pod, c.env.incoming));
+      checkSameOrigin(pod, c.env.incoming);
+      await signOut(pod, getCookie(c, name));
       deleteCookie(c, name, { path: "/" });
       return c.json({ signedIn: false });
     });

@@ -1,7 +1,8 @@
 import { tables } from "@datapod/db";
+import { orRefusal, PodError } from "../errors.ts";
 import { type Context, type Pod, timeNow } from "../pod.ts";
 import { write } from "../write/transaction.ts";
-import { authenticate, authorize, type Caller, isLive, requireLiveKey } from "./authenticate.ts";
+import { authenticate, authorize, isLive, requireLiveKey } from "./authenticate.ts";
 import { issueKey } from "./issue.ts";
 
 const LINK_MS = 15 * 60_000;
@@ -33,6 +34,8 @@ export async function signIn(pod: Pod, { key, link }: { key?: string; link?: str
   });
 }
 
-export function signOut(caller: Caller): Promise<void> {
-  return write(caller, (tx) => tables.apiKeys.remove(tx, { id: caller.key.id, kind: "session" }));
+/** Ends the session that has this secret. One that has ended already is no error. */
+export async function signOut(pod: Pod, secret: string | undefined): Promise<void> {
+  const caller = await orRefusal(() => authenticate(pod, secret, "session"));
+  if (!(caller instanceof PodError)) await write(caller, (tx) => tables.apiKeys.remove(tx, { id: caller.key.id }));
 }

@@ -59,5 +59,5 @@ export function texts(locator: Locator) {
 
 /** The same for all of the matches as one text. */
 export function text(locator: Locator) {
-  return expect.poll(async () => (await locator.allInnerTexts()).join(" ").replace(/\s+/g, " "));
+  return expect.poll(async () => (await locator.allInnerTexts()).join(" ").replace(/\s+/g, " ").trim());
 }

@@ -64,8 +64,10 @@ export async function planTrip(pod: TestPod) {
     },
   );
   const assistant = await addAssistant(pod, () => ({
-    reply: "Two things are open:\n\n1. **Book flights**\n2. Renew your passport",
-    analysis: { summary: "The passport is ready to be collected.", category: "admin", priority: "high" },
+    body: {
+      reply: "Two things are open:\n\n1. **Book flights**\n2. Renew your passport",
+      analysis: { summary: "The passport is ready to be collected.", category: "admin", priority: "high" },
+    },
   }));
   await assistant.submit([action("task.completion", { entityId: "passport" })], {
     confidence: 0.94,
