@@ -49,6 +49,17 @@ test("a service that accepts a message and answers later leaves no blank answer 
   expect((await messagesIn(pod, threadId)).slice(1)).toMatchObject([{ content: "Noted.", proposalIds: [proposalId] }]);
 });
 
+test("several proposals that arrive after the reply show in the thread", async () => {
+  const pod = await startPod();
+  const service = await addReceiver(pod, "chat", () => ({ status: 202 }));
+  const { threadId } = await pod.rpc.chat.sendMessage.mutate({ content: "Milk" });
+  await deliveryWith(pod, { status: "delivered" });
+  const token = service.calls[0].body.apiKey;
+  const { proposals } = await service.hub.proposeMany.mutate({ token, actions: [action, action] });
+  const proposalIds = proposals.map(({ proposalId }) => proposalId);
+  expect((await messagesIn(pod, threadId)).slice(1)).toMatchObject([{ content: "", proposalIds }]);
+});
+
 test("proposals with no text make an answer, and text that cannot be stored is explained", async () => {
   const pod = await startPod();
   const service = await addReceiver(pod, "chat", async ({ body }) => {

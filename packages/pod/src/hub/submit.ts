@@ -63,6 +63,7 @@ export async function proposeMany(
   };
   const { proposals, errors } = await openEach(tx, access, actions, grounds);
   await auditSubmission(tx, access, "hub.proposeMany", proposals);
+  await recordAnswer(tx, access);
   return { proposals: proposals.map(receiptOf), errors };
 }
 
