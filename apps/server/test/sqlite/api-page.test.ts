@@ -19,7 +19,7 @@ test("the API page names every scope and every HTTP route", async () => {
   const wiring = { pod: server.pod, settings: readSettings({}), log: createLog("silent") };
   const routes = createApp({ ...wiring, stopping: new AbortController().signal })
     .routes.filter(({ path }) => !path.includes("*"))
-    .map(({ method, path }) => `${method === "ALL" ? "POST" : method} ${path}`);
+    .map(({ method, path }) => `${method === "ALL" ? "POST" : method} ${path.replace(/\{.*/, "")}`);
   expect(routes).toContain("GET /health");
   expect([...KEY_SCOPES, ...routes].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
