@@ -44,7 +44,7 @@ test("each of the eleven scopes returns its own data, under its own name, and no
   expect(all).toMatchObject({ userId: pod.userId, data: expected, metadata: { scope: HUB_SCOPES, recordCount: 17 } });
   // Parsing drops a field that the published schema does not have.
   expect(hubSchemas.requestData.output.parse(all)).toEqual(all);
-  for (const scope of HUB_SCOPES.filter((scope) => scope !== "relations")) {
+  for (const scope of HUB_SCOPES) {
     expect((await read([scope])).data, scope).toEqual({ [scope]: all.data[scope] });
   }
 });
@@ -55,7 +55,19 @@ test("a relation is shown only if the token reads both its ends", async () => {
   const read = await readerOf(pod);
   expect((await read(["relations", "tasks", "projects"])).data.relations).toMatchObject([{ type: "parent_of" }]);
   expect((await read(["relations", "tasks"])).data.relations).toEqual([]);
-  expect((await read(["relations"])).data.relations).toEqual([]);
+});
+
+test("a token for relations alone shows no more than its service may read", async () => {
+  const pod = await startPod();
+  await fill(pod);
+  const typesFor = async (name: string, scopes: HubScope[]) => {
+    const { mint, hub } = await pod.addService([...scopes, "relations"], { name });
+    const { data } = await hub.requestData.query({ token: (await mint(["relations"])).token, scope: ["relations"] });
+    return data.relations?.map(({ type }) => type);
+  };
+  expect(await typesFor("Planner", ["tasks", "projects"])).toEqual(["parent_of"]);
+  expect(await typesFor("Writer", ["notes"])).toEqual([]);
+  expect(await typesFor("Mapper", [])).toEqual(["parent_of", "assigned_to"]);
 });
 
 test("a summary has a short preview, which holds a document's text only with the scope documents", async () => {

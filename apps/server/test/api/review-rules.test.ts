@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { Action } from "@datapod/hub-protocol";
 import { expect, test } from "vitest";
 import { refusal } from "../support/owner.ts";
@@ -54,16 +53,16 @@ test("a rule waives no check: what breaks a rule of the graph, or makes more tha
   expect(await pod.relations.byType("blocks")).toHaveLength(1);
 });
 
-test("under a rule, a token that reads only some types may choose a UUID for an id, and any other id waits for review", async () => {
+test("a rule applies a creation that chooses its id, but never over an entity that the token cannot read", async () => {
   const pod = await startPod();
-  const [narrow, wide] = [await pod.addService(["tasks"]), await pod.addService(["entities"], { name: "Wide" })];
+  await pod.add("person", "taken");
+  const { serviceId, propose } = await pod.addService(["tasks"]);
+  await pod.rpc.reviewRules.create.mutate({ serviceId, eventTypes: ["entities.create.requested"] });
   const statuses = [];
-  for (const { serviceId, propose } of [narrow, wide]) {
-    await pod.rpc.reviewRules.create.mutate({ serviceId, eventTypes: ["entities.create.requested"] });
-    for (const id of [undefined, randomUUID(), serviceId])
-      statuses.push((await propose("task.creation", { id, title: "T" })).status);
-  }
-  expect(statuses).toEqual(["validated", "validated", "pending", "validated", "validated", "validated"]);
+  for (const id of [undefined, "free", "taken"])
+    statuses.push((await propose("task.creation", { id, title: "T" })).status);
+  expect(statuses).toEqual(["validated", "validated", "pending"]);
+  expect(await pod.entities.get("taken")).toMatchObject({ type: "person", title: "taken" });
 });
 
 test("a rule needs a service and known event types, and goes with its service", async () => {

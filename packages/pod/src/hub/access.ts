@@ -14,7 +14,7 @@ export function requireScope({ scopes }: Access, scope: KeyScope): void {
 }
 
 /** The entity types that the token reads; nothing stands for every type. */
-export function readableTypes({ scopes }: Access): string[] | undefined {
+export function readableTypes({ scopes }: Pick<Access, "scopes">): string[] | undefined {
   return scopes.includes("entities") ? undefined : scopes.flatMap((scope) => TYPE_OF_SCOPE.get(scope) ?? []);
 }
 

@@ -12,6 +12,7 @@ import {
   query,
   type SQL,
   sql,
+  tables,
 } from "@datapod/db";
 import type { HubOutput, HubScope } from "@datapod/hub-protocol";
 import { type ParsedHubInput, TYPE_OF_SCOPE } from "@datapod/hub-protocol/internal";
@@ -77,6 +78,21 @@ function narrow(types: string[] | undefined, wanted: string[] | undefined): stri
   return types && wanted ? types.filter((type) => wanted.includes(type)) : (types ?? wanted);
 }
 
+/**
+ * The types of entity whose relations are shown. A token that reads no entity takes them from the service or key that
+ * it was minted for, so that minting less never shows more. Where those name none either, every relation is.
+ */
+async function typesOfEnds(access: Access): Promise<string[] | undefined> {
+  const own = readableTypes(access);
+  if (own?.length !== 0) return own;
+  const { serviceId, keyId } = access;
+  const holder = await (serviceId
+    ? tables.services.find(access, { serviceId })
+    : tables.apiKeys.find(access, { id: keyId ?? "" }));
+  const granted = readableTypes(holder ?? access);
+  return holder && granted?.length === 0 ? undefined : granted;
+}
+
 async function readScope(
   access: Access,
   scope: HubScope,
@@ -88,7 +104,7 @@ async function readScope(
     case "preferences":
       return (await getPreferences(access)).preferences;
     case "relations":
-      return (await selectRelations(access, { ...slice, types: narrow(readableTypes(access), wanted) })).map(
+      return (await selectRelations(access, { ...slice, types: narrow(await typesOfEnds(access), wanted) })).map(
         summarizeRelation,
       );
     case "documents":

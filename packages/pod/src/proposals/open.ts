@@ -10,7 +10,7 @@ import { decideApproval, recordApproval } from "./approve.ts";
 import { isCreation } from "./commands.ts";
 import { type Opened, proposalOpened } from "./events.ts";
 import { NOT_YET_MADE, type ProposalRow, requireProposal, stampOf } from "./obstacles.ts";
-import { checkReach, findDuplicates, isGuessingId } from "./reach.ts";
+import { checkReach, findDuplicates } from "./reach.ts";
 
 const MOST_PENDING = 10_000;
 
@@ -70,7 +70,7 @@ export async function openProposal(
   await tx.record([proposalOpened(id, { ...grounds, ...source, ...target, request: input })], origin);
 
   const proposal = await requireProposal(tx, id);
-  return action.requiresConfirmation || isGuessingId(access, request) ? proposal : applyByRule(tx, proposal);
+  return action.requiresConfirmation ? proposal : applyByRule(tx, proposal);
 }
 
 async function applyByRule(tx: Transaction, proposal: ProposalRow): Promise<ProposalRow> {

@@ -1,5 +1,4 @@
 import { and, eq, type Params, query, tables } from "@datapod/db";
-import { z } from "zod";
 import { findDocument } from "../documents/read.ts";
 import { findEntities } from "../entities/entity.ts";
 import { sortKeyOf } from "../entities/fields.ts";
@@ -80,17 +79,6 @@ export async function checkReach(
     if (type !== "task") throw new PodError("BAD_REQUEST", `entityId: "${targetId}" is not a task.`);
   }
   return dependencies;
-}
-
-const uuid = z.guid();
-
-/**
- * Whether a creation chooses an id that something unreadable might have. A rule must leave it for review: applying it
- * at once only if the id is free would tell the service when it is not. A UUID cannot be guessed.
- */
-export function isGuessingId({ scopes }: Access, { command, input }: Request): boolean {
-  if (!isCreation(command) || !input.id || uuid.safeParse(input.id).success) return false;
-  return !scopes.includes(command.targetType === "document" ? "documents" : "entities");
 }
 
 const selectTwins = query((dialect, p: Params<{ sortKey: string; type: string }>) => {
