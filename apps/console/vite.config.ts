@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { defaultClientConditions, defineConfig, type Plugin } from "vite";
 
 /** Vite gathers the licences of scripts only. */
@@ -10,8 +10,24 @@ const fontLicense: Plugin = {
   },
 };
 
+/** Nor does it gather those of a worker, which is bundled apart. */
+const workerLicenses: Plugin = {
+  name: "worker-licenses",
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap((output) => (output.type === "chunk" ? output.moduleIds : []));
+    const folders = new Set(modules.flatMap((id) => id.match(/^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
+    const notices = [...folders].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+      const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
+      return `## ${name} - ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : ""}`;
+    });
+    this.emitFile({ type: "asset", fileName: "WORKER-LICENSES.md", source: notices.join("\n") });
+  },
+};
+
 export default defineConfig({
   plugins: [fontLicense],
+  worker: { plugins: () => [workerLicenses] },
   // Markdown is parsed in a worker, where the parser's build for browsers would miss `document`.
   resolve: { conditions: ["worker", ...defaultClientConditions] },
   build: {

@@ -59,6 +59,7 @@ export function ExplorePage(): ReactNode {
       {types.length > 0 && (
         <Chips
           label="Filter by type"
+          hidesCounts={query !== ""}
           counts={types.map(({ type, count }) => [type, count])}
           value={type}
           onChange={(type) => setParameters({ type })}

@@ -18,7 +18,10 @@ export default function Canvas({ picture, currentId, onPick }: CanvasProps): Rea
     const element = container.current as HTMLElement;
     const made = createDrawing(element);
     made.on("tap", "node", ({ target }) => pick(target.data()));
-    made.on("mouseover mouseout", "node", ({ type }) => element.classList.toggle("pointing", type === "mouseover"));
+    made.on("mouseover mouseout", "node", ({ type, target }) => {
+      element.classList.toggle("pointing", type === "mouseover");
+      target.connectedEdges().toggleClass("pointed", type === "mouseover");
+    });
     const scheme = matchMedia("(prefers-color-scheme: dark)");
     const restyle = (): void => void made.style(styleFor(element));
     scheme.addEventListener("change", restyle);

@@ -6,8 +6,10 @@ import type { Picture } from "./picture.ts";
 cytoscape.use(fcose);
 
 const PADDING = 28;
-/** Past this many edges, only those of the selected node are labelled. */
-const MOST_LABELLED = 45;
+/** The least zoom at which labels can be read. */
+const LEGIBLE = 0.7;
+/** More labels than this cover each other. Then only the selected node's edges have them, or those under the pointer. */
+const MOST_LABELLED = 22;
 
 /** A canvas cannot use the page's colours by name, so they are read from it. */
 export function styleFor(element: HTMLElement): StylesheetJson {
@@ -86,7 +88,7 @@ export function styleFor(element: HTMLElement): StylesheetJson {
         "target-endpoint": "outside-to-node-or-label",
       },
     },
-    { selector: "edge.labelled", style: edgeLabel },
+    { selector: "edge.labelled, edge.pointed, edge[id ^= 'to-bundle']", style: edgeLabel },
     { selector: "edge[id ^= 'to-bundle']", style: { "line-style": "dashed", "target-arrow-shape": "none" } },
   ];
 }
@@ -130,7 +132,7 @@ export function draw(drawing: Core, { nodes, edges }: Picture, currentId?: strin
 
   drawing.elements().removeClass("current labelled");
   const current = drawing.getElementById(currentId ?? "").addClass("current");
-  (edges.length > MOST_LABELLED ? current.connectedEdges() : drawing.edges()).addClass("labelled");
+  [drawing.edges(), current.connectedEdges()].find(({ length }) => length <= MOST_LABELLED)?.addClass("labelled");
   if (added.nodes().empty()) return;
 
   for (const [at, node] of added.nodes().toArray().entries()) placeNear(node, at, placed);
@@ -141,9 +143,10 @@ export function draw(drawing: Core, { nodes, edges }: Picture, currentId?: strin
     animate: false,
     fit: false,
     nodeDimensionsIncludeLabels: true,
-    idealEdgeLength: 130,
+    idealEdgeLength: Math.min(130, drawing.width() / 5),
     nodeRepulsion: 12_000,
   };
   drawing.layout(layout).run();
   fitToFrame(drawing);
+  if (current.nonempty() && drawing.zoom() < LEGIBLE) drawing.zoom(LEGIBLE).center(current);
 }

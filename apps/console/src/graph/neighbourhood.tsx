@@ -24,7 +24,7 @@ export function Neighbourhood({ entity }: { entity: Entity }): ReactNode {
           <span className="grow clipped muted">
             {currentId === entity.id ? (
               picture.edges.length > 0 ? (
-                "Click a node to see what is around it."
+                "Click a node to expand it."
               ) : (
                 "It has no relations yet."
               )

@@ -23,11 +23,7 @@ export function ReviewPage(): ReactNode {
   const tab = tabIn(TABS, named);
   const status = insight ? "all" : tab === "approved" ? "validated" : tab === "rejected" ? "rejected" : "pending";
   return (
-    <Page
-      title="Review"
-      lead="Services propose. Nothing changes until you, or a rule of yours, say so."
-      actions={<ServiceFilter />}
-    >
+    <Page title="Review" lead="Services propose. You decide." actions={<ServiceFilter />}>
       <Tabs tabs={TABS} current={tab} addressOf={(tab) => address("/", { tab, service })} />
       {tab === "insights" && !insight ? (
         <Insights serviceId={service} />

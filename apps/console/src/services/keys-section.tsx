@@ -1,6 +1,6 @@
 import type { Outputs } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
-import { KeyRound, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { rpc, trpc } from "../pod/client.ts";
 import type { KeyScope, Service } from "../pod/records.ts";
@@ -69,9 +69,6 @@ function KeyRow({ apiKey, namesService }: { apiKey: ApiKey; namesService: boolea
   const ending = revokedAt ? "Revoked" : expiresAt && Date.parse(expiresAt) < Date.now() ? "Expired" : undefined;
   return (
     <li>
-      <span className="tile plain">
-        <KeyRound />
-      </span>
       <div className="grow">
         <p className="title">
           {name} {isThisSession && <Badge tone="good">This session</Badge>}

@@ -36,9 +36,12 @@ function Connected(): ReactNode {
                 <Avatar name={service.name} />
                 <div className="grow stack tight">
                   <div>
-                    <Link className="title clipped cover" href={serviceAddress(service.serviceId)}>
-                      {service.name}
-                    </Link>
+                    <div className="row">
+                      <Link className="grow title clipped cover" href={serviceAddress(service.serviceId)}>
+                        {service.name}
+                      </Link>
+                      <Health service={service} />
+                    </div>
                     {service.description && <p className="muted">{service.description}</p>}
                     <p className="muted small">May read: {describeScopes(service.scopes)}</p>
                   </div>
@@ -50,7 +53,6 @@ function Connected(): ReactNode {
                     </p>
                   )}
                 </div>
-                <Health service={service} />
               </li>
             ))}
           </ul>

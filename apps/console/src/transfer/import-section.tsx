@@ -111,7 +111,7 @@ export function ImportSection(): ReactNode {
               onChange={choose}
             />
           </label>
-          <span className="grow clipped muted">
+          <span className="clipped muted">
             {files[0] ? files[0].webkitRelativePath.split("/")[0] || files[0].name : "You see a preview first."}
           </span>
         </div>

@@ -21,7 +21,7 @@ import { fieldLabel, shortField, valueAt } from "./fields.ts";
 import { ViewDialog } from "./view-dialog.tsx";
 import { describeView } from "./views-page.tsx";
 
-type Shown = { view: View; entities: Entity[] };
+type Shown = { view: View; entities: Entity[]; hasMore: boolean };
 
 /** More nodes than this are a tangle. */
 const MOST_NODES = 150;
@@ -65,7 +65,7 @@ function Table({ view, entities }: Shown): ReactNode {
   );
 }
 
-function Board({ view, entities }: Shown): ReactNode {
+function Board({ view, entities, hasMore }: Shown): ReactNode {
   const field = view.groupBy ?? "metadata.status";
   const order = ["", ...(VALUES_OF_FIELD.get(shortField(field)) ?? [])];
   const lanes = new Map(order.map((name): [string, Entity[]] => [name, []]));
@@ -86,7 +86,10 @@ function Board({ view, entities }: Shown): ReactNode {
           <div key={name}>
             <h2>
               {name ? labelOf(name) : `No ${fieldLabel(field).toLowerCase()}`}{" "}
-              <span className="muted">{cards.length}</span>
+              <span className="muted">
+                {cards.length}
+                {hasMore && "+"}
+              </span>
             </h2>
             <ul className="stack tight" aria-label={labelOf(name)}>
               {cards.map((entity) => (
@@ -113,7 +116,7 @@ function Listing({ view }: { view: View }): ReactNode {
   const Layout = view.layout === "board" ? Board : view.layout === "table" ? Table : EntityList;
   return (
     <Paged pages={pages} items={(page) => page.entities} empty={EMPTY}>
-      {(entities) => <Layout view={view} entities={entities} />}
+      {(entities) => <Layout view={view} entities={entities} hasMore={pages.hasNextPage} />}
     </Paged>
   );
 }

@@ -98,6 +98,7 @@ test("at 500 relations the list is paged, and the graph bundles them and expands
   await press(nodes, "square");
   await text(nodes).toContain("fountain");
 
+  await press(page, "Fit to the frame");
   // Cytoscape keeps its instance on the container, which is the only way to learn where it has drawn a node.
   const canvas = page.locator(".canvas");
   const position = await canvas.evaluate((element) =>
