@@ -4,7 +4,7 @@ import { pick, seeded, withAboutTenRelations } from "./graph.ts";
 import { type Call, forSeconds, load, post, query, type Sample, type Work } from "./load.ts";
 import type { BenchPod } from "./stage.ts";
 
-export const CONNECTIONS = 32;
+const CONNECTIONS = 32;
 const AN_ID = '"id":"';
 
 export const NO_OP: Call = { path: "/trpc/noop", expect: "null" };

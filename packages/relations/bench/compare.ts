@@ -8,7 +8,7 @@ import { skewedWorkload, type Workload } from "./workload.ts";
 type Manager = Pick<GraphologyManager, keyof GraphologyManager>;
 
 /** Nanoseconds a call: the median of the rounds' means, and the slowest round's. */
-export interface Timing {
+interface Timing {
   readonly p50: number;
   readonly worst: number;
 }

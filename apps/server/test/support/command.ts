@@ -10,7 +10,7 @@ export const DATAPOD = fileURLToPath(new URL("../../dist/datapod.js", import.met
 type Variables = Record<string, string | undefined>;
 
 /** The environment for a pod on this storage, free of any setting of the machine's own. */
-export function environmentOf({ dataDir, databaseUrl, secret }: Storage, more: Variables = {}): Variables {
+function environmentOf({ dataDir, databaseUrl, secret }: Storage, more: Variables = {}): Variables {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("DATAPOD_"));
   const storage = { DATAPOD_DATA_DIR: dataDir, DATAPOD_DATABASE_URL: databaseUrl, DATAPOD_SECRET: secret };
   return { ...Object.fromEntries(inherited), ...storage, ...more };

@@ -7,8 +7,8 @@ import { expect, onTestFinished } from "vitest";
 import { DATAPOD } from "./command.ts";
 import type { TestPod } from "./pod.ts";
 
-export const EVERYTHING = ["entities", "relations", "documents", "write:proposals"];
-export const CURRENT_REVISION = "2026-07-28";
+const EVERYTHING = ["entities", "relations", "documents", "write:proposals"];
+const CURRENT_REVISION = "2026-07-28";
 
 export interface Way {
   sdk?: "1.x" | "2.x";

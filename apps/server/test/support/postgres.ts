@@ -11,7 +11,7 @@ import pg from "pg";
 
 const NOBODY = 65_534;
 
-export async function freePort() {
+async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address() as AddressInfo;

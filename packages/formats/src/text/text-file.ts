@@ -83,7 +83,7 @@ export async function* readLines(file: TextFile): AsyncGenerator<Stretch<string>
   yield { ...last, items: splitLines(held) };
 }
 
-export function splitLines(text: string): string[] {
+function splitLines(text: string): string[] {
   return text.match(/[^\r\n]+(?:\r\n|\n|\r)?|\r\n|\n|\r/g) ?? [];
 }
 

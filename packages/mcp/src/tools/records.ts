@@ -30,7 +30,7 @@ export type Neighbour = z.infer<typeof neighbour>;
 export const direction = z.enum(["outgoing", "incoming", "both"]).default("both");
 export const HUB_DIRECTION = { outgoing: "source", incoming: "target", both: "both" } as const;
 
-export function labelOf({ id, type, title }: EntitySummary): z.infer<typeof entityLabel> {
+function labelOf({ id, type, title }: EntitySummary): z.infer<typeof entityLabel> {
   return { id, type, title: clipText(title, TITLE_BYTES) };
 }
 
