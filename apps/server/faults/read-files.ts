@@ -25,7 +25,7 @@ const random = new Random(seed);
 const inputs = new Inputs(random);
 const settings = readSettings({ dataDir: join(folder, "pod"), secret: crypto.randomUUID() });
 const pod = await openPod(settings);
-const tally = { files: 0, accepted: 0, slowestMs: 0 };
+const tally = { files: 0, accepted: 0, slowestMs: 0, slowest: "" };
 
 async function newUser(): Promise<Context> {
   return contextFor(pod, (await addUser(pod, crypto.randomUUID()))?.userId ?? "");
@@ -42,7 +42,7 @@ async function attempt(name: string, bytes: Buffer, read: (path: string) => Prom
   const label = `file ${++tally.files}, ${name} of ${bytes.length} bytes`;
   console.log(label);
   writeFileSync(path, bytes);
-  const start = performance.now();
+  const start = process.cpuUsage();
   try {
     await read(path);
     tally.accepted++;
@@ -52,7 +52,9 @@ async function attempt(name: string, bytes: Buffer, read: (path: string) => Prom
       process.exitCode = 1;
     }
   }
-  tally.slowestMs = Math.max(tally.slowestMs, Math.round(performance.now() - start));
+  const { user, system } = process.cpuUsage(start);
+  const ms = Math.round((user + system) / 1000);
+  if (ms > tally.slowestMs) Object.assign(tally, { slowestMs: ms, slowest: label });
 }
 
 /** The same value with one thing in it replaced or left out. */
@@ -97,6 +99,6 @@ for (const _ of rounds(Number(count), Number(endsAt))) {
 }
 await closePod(pod);
 console.log(
-  `${tally.files} files, ${tally.accepted} accepted; slowest ${tally.slowestMs} ms; ` +
+  `${tally.files} files, ${tally.accepted} accepted; slowest ${tally.slowestMs} ms of processor time (${tally.slowest}); ` +
     `peak memory ${memoryOf(process.pid, "VmHWM")} MB with a heap of at most ${HEAP_MB} MB`,
 );
