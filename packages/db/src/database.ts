@@ -15,8 +15,10 @@ export interface Dialect {
   t: Tables;
   /** A table with a column `value` for each element of an array parameter. */
   elements(array: Placeholder): SQL;
-  /** A condition that keeps the user's rows of `search_entries` that hold all the words. */
-  hasWords(userId: string, words: SearchWord[]): SQL;
+  /** The engine's full-text query for rows that hold all the words. */
+  allOf(words: SearchWord[]): string;
+  /** A condition that keeps the user's rows of `search_entries` that match such a query. */
+  matches(userId: Placeholder, query: Placeholder): SQL;
   /** The marker of a statement's parameter, counted from 1. */
   marker(position: number): string;
 }

@@ -71,12 +71,13 @@ export function givenNames(values: Values): string {
 /**
  * Defines a prepared statement. It is built once for each engine and each set of arguments given, so an optional
  * filter is written `p.type && eq(t.entities.type, p.type)`. Selections are flat. An array argument is for `elements`.
+ * A call with `once` keeps nothing, for a set of arguments that is rare.
  */
 export function query<Args, Result>(
   build: (dialect: Dialect, p: Params<Args>) => Buildable<Result>,
-): (scope: Scope, args: Args) => Promise<Result> {
+): (scope: Scope, args: Args, once?: boolean) => Promise<Result> {
   const forms = new Map<string, Compiled>();
-  return (scope, args) => {
+  return (scope, args, once = false) => {
     const { dialect } = scope.session;
     const values = args as Values;
     const key = dialect.name + givenNames(values);
@@ -85,9 +86,9 @@ export function query<Args, Result>(
       const given = ["userId", ...Object.keys(values).filter((name) => values[name] !== undefined)];
       const placeholders = Object.fromEntries(given.map((name) => [name, sql.placeholder(name)]));
       compiled = compile(build(dialect, placeholders as Params<Args>));
-      forms.set(key, compiled);
+      if (!once) forms.set(key, compiled);
     }
-    return execute(scope, compiled, values);
+    return execute(scope, compiled, values, once);
   };
 }
 

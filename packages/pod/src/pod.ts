@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import type { Actor, Database, Scope } from "@datapod/db";
-import { v7 } from "uuid";
 import type { Outbound } from "./deliveries/outbound.ts";
+import { newId } from "./ids.ts";
 import type { RateLimit } from "./keys/rate-limit.ts";
 import type { Secrets } from "./secrets.ts";
 
@@ -29,7 +29,7 @@ export interface Context extends Scope {
 
 export function createPod(parts: Omit<Pod, "commits" | "newId" | "now"> & Partial<Pod>): Pod {
   const commits: Pod["commits"] = new EventEmitter();
-  return { now: Date.now, newId: () => v7(), commits: commits.setMaxListeners(0), ...parts };
+  return { now: Date.now, newId, commits: commits.setMaxListeners(0), ...parts };
 }
 
 export function contextFor(pod: Pod, userId: string, actor: Actor = { type: "user", id: userId }): Context {

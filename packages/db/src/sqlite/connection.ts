@@ -26,8 +26,8 @@ export class SqliteConnection implements Session {
   }
 
   private prepare(sql: string, once: boolean): Driver.Statement {
-    // SQLite plans a statement anew on every run if a bare parameter is its limit.
-    const statement = this.driver.prepare(sql.replaceAll(" limit ?", " limit cast(? as integer)"));
+    // SQLite plans a statement anew on every run if a bare parameter is its limit or its offset.
+    const statement = this.driver.prepare(sql.replace(/ (limit|offset) \?/g, " $1 cast(? as integer)"));
     if (statement.reader) statement.raw();
     if (!once) this.statements.set(sql, statement);
     return statement;

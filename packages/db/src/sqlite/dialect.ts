@@ -9,11 +9,9 @@ export const sqliteDialect: Dialect = {
   db: drizzle.mock() as unknown as Dialect["db"],
   t: allTables(sqliteKit),
   elements: (array) => sql`json_each(${array})`,
-  hasWords(userId, words) {
-    const match = words.map(({ text, prefix }) => `"${text.replaceAll('"', '""')}"${prefix ? "*" : ""}`).join(" ");
-    // The plus keeps the planner from walking all the user's entries instead of the matches.
-    return sql`+search_entries.user_id = ${userId}
-      and search_entries.id in (select rowid from search_index where search_index match ${match})`;
-  },
+  allOf: (words) => words.map(({ text, prefix }) => `"${text.replaceAll('"', '""')}"${prefix ? "*" : ""}`).join(" "),
+  // The plus keeps the planner from walking all the user's entries instead of the matches.
+  matches: (userId, query) => sql`+search_entries.user_id = ${userId}
+    and search_entries.id in (select rowid from search_index where search_index match ${query})`,
   marker: () => "?",
 };

@@ -7,6 +7,8 @@ import { hasCode, LOCKED, SqliteConnection, translate } from "./connection.ts";
 import { scrubFile } from "./scrub.ts";
 
 const LOCK_WAIT_MS = 10_000;
+/** 32 MB. A page that changes many times between two checkpoints is copied to the database once. */
+const CHECKPOINT_PAGES = 8192;
 const WAL_KEPT_BYTES = 64 * 1024 * 1024;
 
 /** Opens and migrates the SQLite database at `path`, making it if it is not there. */
@@ -64,6 +66,9 @@ async function openWriter(path: string): Promise<SqliteConnection> {
     await whenUnlocked(() => driver.pragma("journal_mode = WAL"));
     driver.pragma("synchronous = FULL");
     driver.pragma("foreign_keys = ON");
+    // A savepoint keeps a copy of each page that it changes, which would otherwise go through a temporary file.
+    driver.pragma("temp_store = MEMORY");
+    driver.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     driver.pragma(`journal_size_limit = ${WAL_KEPT_BYTES}`);
     const known = await whenUnlocked(() =>
       driver.prepare("select 1 from sqlite_schema where name = 'migrations'").get(),

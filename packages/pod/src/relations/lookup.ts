@@ -80,11 +80,13 @@ const selectEnded = query((dialect, p: Params<Run & Window & { asOf: string }>) 
 
 /** The first relations of the runs together, oldest first and each once. It reads at most `limit` from each. */
 export async function readRuns(scope: Scope, runs: Run[], window: Window): Promise<RelationRow[]> {
-  const { asOf, limit } = window;
+  const { after, limit, asOf, entityTypes } = window;
   let rows: RelationRow[] = [];
-  for (const run of runs) {
-    rows = rows.concat(await selectStanding(scope, { ...run, ...window }));
-    if (asOf) rows = rows.concat(await selectEnded(scope, { ...run, ...window, asOf }));
+  for (const { source, target, type } of runs) {
+    // Spelled out: on this, the hottest path, spreading two objects costs a tenth of the call.
+    const args = { source, target, type, after, limit, asOf, entityTypes };
+    rows = rows.concat(await selectStanding(scope, args));
+    if (asOf) rows = rows.concat(await selectEnded(scope, { ...args, asOf }));
   }
   if (runs.length === 1 && !asOf) return rows;
   rows.sort((a, b) => a.seq - b.seq);
@@ -93,10 +95,12 @@ export async function readRuns(scope: Scope, runs: Run[], window: Window): Promi
 
 /** The runs that hold an entity's relations. */
 export function runsAround(id: string, direction: Direction, types: (string | undefined)[] = [undefined]): Run[] {
-  return types.flatMap((type) => [
-    ...(direction === "target" ? [] : [{ source: id, type }]),
-    ...(direction === "source" ? [] : [{ target: id, type }]),
-  ]);
+  const runs: Run[] = [];
+  for (const type of types) {
+    if (direction !== "target") runs.push({ source: id, type });
+    if (direction !== "source") runs.push({ target: id, type });
+  }
+  return runs;
 }
 
 /** Every relation of the runs, a page at a time. */
