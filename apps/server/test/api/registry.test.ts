@@ -3,7 +3,7 @@ import type { KeyScope } from "@datapod/pod/keys/scopes";
 import { expect, test } from "vitest";
 import { refusal, serviceAt } from "../support/owner.ts";
 import { startPod, type TestPod } from "../support/pod.ts";
-import { bearer, get, post, replyOf } from "../support/wire.ts";
+import { action, bearer, get, post, replyOf } from "../support/wire.ts";
 
 const described = {
   serviceId: "mail-sorter",
@@ -226,4 +226,34 @@ test("unregistering revokes a service's keys and keeps its proposals and its aud
   expect(await pod.audit.list({ serviceId: service.serviceId })).toHaveLength(2);
   expect(await refusal(assistant.mint([]))).toMatchObject({ code: "UNAUTHORIZED" });
   expect(await pod.proposals.approve(proposalId)).toMatchObject({ status: "validated", serviceId: service.serviceId });
+});
+
+test("a service that takes an unregistered one's serviceId has nothing of what that one proposed", async () => {
+  const pod = await startPod();
+  const proposeOnce = async (service, title) => {
+    const { token } = await service.mint();
+    return service.hub.propose.mutate({ token, action: action("note.creation", { title }), idempotencyKey: "first" });
+  };
+  const former = await pod.addService(["notes"]);
+  const old = await proposeOnce(former, "From the diary");
+  await pod.proposals.approve((await former.propose("views.create", { id: "diary", name: "Diary" })).proposalId);
+  await pod.rpc.intelligenceRegistry.unregister.mutate({ id: former.id });
+
+  const heir = await pod.addService(["tasks"]);
+  expect(heir.serviceId).toBe(former.serviceId);
+  const own = await proposeOnce(heir, "Its own");
+  expect(own.proposalId).not.toBe(old.proposalId);
+  expect(await proposeOnce(heir, "Its own")).toEqual(own);
+
+  const { token } = await heir.mint();
+  for (const filter of [{ limit: 2 }, { proposalIds: [old.proposalId, own.proposalId] }]) {
+    const page = await heir.hub.getProposals.query({ token, ...filter });
+    expect(page).toMatchObject({ proposals: [{ id: own.proposalId }], nextCursor: null });
+  }
+  for (const [command, id] of [
+    ["entities.delete", old.targetId],
+    ["views.delete", "diary"],
+  ] as const) {
+    expect(await refusal(heir.propose(command, { id }))).toMatchObject({ code: "NOT_FOUND" });
+  }
 });

@@ -1,4 +1,4 @@
-import type { Row } from "@datapod/db";
+import { type Row, tables } from "@datapod/db";
 import { covers, scopeOfType, TYPE_OF_SCOPE } from "@datapod/hub-protocol/internal";
 import { PodError } from "../errors.ts";
 import type { KeyScope } from "../keys/scopes.ts";
@@ -36,4 +36,13 @@ export function unreadable(noun: string, id: string): PodError {
 
 export function proposerOf({ actor }: Access): string {
   return `${actor.type}:${actor.id}`;
+}
+
+/**
+ * A `serviceId` is free again once its service is unregistered. So what bears the token's name is its own only past
+ * this place in the log, where its service was registered.
+ */
+export async function ownSince(access: Access): Promise<number> {
+  const { serviceId } = access;
+  return (serviceId && (await tables.services.find(access, { serviceId }))?.seq) || 0;
 }

@@ -5,7 +5,7 @@ import { latestMessages, requireThread } from "../chat/read.ts";
 import { getDocument as readDocument } from "../documents/read.ts";
 import { listPage } from "../paging.ts";
 import type { ProposalRow } from "../proposals/obstacles.ts";
-import { type Access, proposerOf, requireScope, unreadable } from "./access.ts";
+import { type Access, ownSince, proposerOf, requireScope, unreadable } from "./access.ts";
 import { idsOf, type Reading, summarizeDocument } from "./summaries.ts";
 
 /** The scope `documents` reads every document, so one may be found by its entity without a scope for that entity. */
@@ -54,8 +54,11 @@ export async function getProposals(
   const { rows, nextCursor } = proposalIds
     ? { rows: await tables.proposals.findEach(access, "id", proposalIds), nextCursor: null }
     : await listPage(access, tables.proposals, { ...page, order: "newest" }, where);
+  const since = await ownSince(access);
   const own = rows
-    .filter((row) => row.proposer === where.proposer && row.status === (where.status ?? row.status))
+    .filter((row) => row.seq > since && row.proposer === where.proposer && row.status === (where.status ?? row.status))
     .sort((a, b) => b.seq - a.seq);
-  return { output: { proposals: own.map(summarizeProposal), nextCursor }, recordIds: idsOf(own) };
+  // The newest come first, so after one that is not the service's own there are no more.
+  const output = { proposals: own.map(summarizeProposal), nextCursor: own.length < rows.length ? null : nextCursor };
+  return { output, recordIds: idsOf(own) };
 }

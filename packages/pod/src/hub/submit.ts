@@ -12,7 +12,7 @@ import { isCreation } from "../proposals/commands.ts";
 import type { ProposalRow } from "../proposals/obstacles.ts";
 import { checkRoom, type Grounds, openProposal } from "../proposals/open.ts";
 import type { Transaction } from "../write/transaction.ts";
-import { type Access, proposerOf, requireScope } from "./access.ts";
+import { type Access, ownSince, proposerOf, requireScope } from "./access.ts";
 import { spent } from "./tokens.ts";
 
 function receiptOf({ id, targetId, status, duplicateOf }: ProposalRow): ProposalReceipt {
@@ -31,6 +31,13 @@ function auditSubmission(
   return audit(tx, access, { action: "submission", operation, scopes: access.scopes, entityIds, recordIds });
 }
 
+async function proposedWith(access: Access, idempotencyKey: string): Promise<ProposalRow | undefined> {
+  const where = { proposer: proposerOf(access), idempotencyKey };
+  const since = await ownSince(access);
+  // Ordering by `seq` would draw the planner away from the key's index.
+  return (await tables.proposals.list(access, { where, orderBy: "idempotencyKey" })).find(({ seq }) => seq > since);
+}
+
 export async function propose(
   tx: Transaction,
   access: Access,
@@ -38,7 +45,7 @@ export async function propose(
 ): Promise<ProposalReceipt> {
   const { action, confidence = null, reasoning = null, idempotencyKey = null } = input;
   requireScope(access, "write:proposals");
-  const first = idempotencyKey && (await tables.proposals.find(tx, { proposer: proposerOf(access), idempotencyKey }));
+  const first = idempotencyKey && (await proposedWith(access, idempotencyKey));
   if (!first) await checkRoom(tx, access, 1);
   const grounds = { insightId: null, confidence, reasoning, idempotencyKey };
   const proposal = first || (await openProposal(tx, access, readAction(action), grounds));

@@ -3,7 +3,7 @@ import { findDocument } from "../documents/read.ts";
 import { findEntities } from "../entities/entity.ts";
 import { sortKeyOf } from "../entities/fields.ts";
 import { PodError } from "../errors.ts";
-import { type Access, canRead, proposerOf, requireScope, unreadable } from "../hub/access.ts";
+import { type Access, canRead, ownSince, proposerOf, requireScope, unreadable } from "../hub/access.ts";
 import type { Context } from "../pod.ts";
 import { endsOf } from "../relations/relation.ts";
 import type { Reference } from "../write/command.ts";
@@ -18,8 +18,9 @@ async function isReadable(ctx: Context, access: Access, { type, id }: Reference)
   if (type === "entity") return canRead(access, await tables.entities.find(ctx, { id }));
   if (type === "view") {
     const view = await tables.views.find(ctx, { id });
-    const isOwn = view?.createdBy.type === access.actor.type && view.createdBy.id === access.actor.id;
-    return isOwn || (view !== undefined && access.scopes.includes("entities"));
+    if (!view) return false;
+    const hasOwnName = view.createdBy.type === access.actor.type && view.createdBy.id === access.actor.id;
+    return access.scopes.includes("entities") || (hasOwnName && view.seq > (await ownSince(access)));
   }
   const relation = access.scopes.includes("relations") ? await tables.relations.find(ctx, { id }) : undefined;
   return relation !== undefined && (await findEntities(ctx, endsOf(relation))).every((end) => canRead(access, end));
@@ -29,8 +30,10 @@ async function isReadable(ctx: Context, access: Access, { type, id }: Reference)
 async function ownCreation(ctx: Context, access: Access, { type, id }: Reference): Promise<ProposalRow | undefined> {
   const where = { targetId: id, proposer: proposerOf(access), targetType: type };
   const proposals = await tables.proposals.list(ctx, { where, orderBy: "seq", descending: true, limit: 100 });
+  const since = await ownSince(access);
   return proposals.find(
-    ({ command, status, requestId }) =>
+    ({ seq, command, status, requestId }) =>
+      seq > since &&
       command.endsWith(".create") &&
       (status === "pending" || (status === "validated" && requestId === access.requestId)),
   );
