@@ -75,6 +75,21 @@ test("a revoked key that keeps calling is on record once a minute", async () => 
   expect(await pod.audit.list({ serviceId: "planner" })).toMatchObject([entry, entry]);
 });
 
+test("a token that expired over five minutes ago and keeps calling is on record once a minute", async () => {
+  const pod = await startPod();
+  pod.clock.freeze();
+  const service = await pod.addService(["notes"]);
+  const { token } = await service.mint();
+  await pod.rpc.intelligenceRegistry.unregister.mutate({ id: service.id });
+  const recorded = [];
+  for (const wait of [599_000, 1, 2000, 1, 59_998, 1]) {
+    pod.clock.advance(wait);
+    expect(await refusal(service.hub.queryEntities.query({ token }))).toMatchObject({ code: "UNAUTHORIZED" });
+    recorded.push((await pod.audit.list({ action: "refusal" })).length);
+  }
+  expect(recorded).toEqual([1, 2, 3, 3, 3, 4]);
+});
+
 test("the audit holds no content, no search words and no token", async () => {
   const pod = await startPod();
   const calls = Object.entries(await everyCall(pod)).filter(([path]) => path.startsWith("hub."));

@@ -14,11 +14,14 @@ export type Bearer = Context & Pick<Grant, "requestId" | "keyId" | "serviceId">;
 interface Claims {
   sub: string;
   jti: string;
+  exp: number;
   keyId: string | null;
   serviceId: string | null;
 }
 
 const AUDIENCE = "datapod-hub";
+/** For this long after a token has expired, every use of it goes on record. */
+const LATE_MS = 5 * 60_000;
 const MOST_REMEMBERED = 1000;
 /** Only signatures are remembered. Whether a token still works is read from the database on every use. */
 const verified = new WeakMap<Pod, Map<string, Claims>>();
@@ -46,8 +49,13 @@ export async function identify(pod: Pod, token: unknown): Promise<Bearer> {
   const claims = known.get(token) ?? (await verifySignature(pod, token));
   if (known.size >= MOST_REMEMBERED) known.clear();
   verified.set(pod, known.set(token, claims));
-  const { sub, jti, keyId, serviceId } = claims;
+  const { sub, jti, exp, keyId, serviceId } = claims;
   const actor = serviceId ? { type: "service" as const, id: serviceId } : { type: "key" as const, id: keyId ?? "" };
+  // A signature holds for ever and the owner cannot stop its use, so an old token must not be able to fill the audit.
+  const isOld = pod.now() > exp * 1000 + LATE_MS;
+  if (isOld && !pod.rateLimit.isFirstInMinute(`tokens:${sub}:${actor.id}`, pod.now())) {
+    throw new PodError("UNAUTHORIZED", "The token has expired.");
+  }
   return { ...contextFor(pod, sub, actor), requestId: jti, keyId, serviceId };
 }
 
