@@ -1,16 +1,15 @@
 import { hash } from "node:crypto";
-import { type ActionError, type Row, tables } from "@datapod/db";
-import type { Action, HubOutput, ProposalReceipt } from "@datapod/hub-protocol";
+import { type Row, tables } from "@datapod/db";
+import type { HubOutput, ProposalReceipt } from "@datapod/hub-protocol";
 import { isJsonObject, type ParsedHubInput } from "@datapod/hub-protocol/internal";
 import { audit } from "../audit/record.ts";
 import { recordAnswer } from "../chat/answer.ts";
-import { orRefusal, PodError } from "../errors.ts";
+import { PodError } from "../errors.ts";
 import { insightSubmitted } from "../insights/events.ts";
-import { pacer } from "../pace.ts";
-import { type Request, readAction } from "../proposals/actions.ts";
-import { isCreation } from "../proposals/commands.ts";
+import { readAction } from "../proposals/actions.ts";
 import type { ProposalRow } from "../proposals/obstacles.ts";
-import { checkRoom, type Grounds, openProposal } from "../proposals/open.ts";
+import { checkRoom, openProposal } from "../proposals/open.ts";
+import { openEach } from "../proposals/open-each.ts";
 import type { Transaction } from "../write/transaction.ts";
 import { type Access, ownSince, proposerOf, requireScope } from "./access.ts";
 import { spent } from "./tokens.ts";
@@ -125,44 +124,6 @@ export async function submitInsight(
   await auditSubmission(tx, access, "hub.submitInsight", proposals, insightId);
   await recordAnswer(tx, access, analysis?.content);
   return replyFor(tx, requestId);
-}
-
-/** Opens a proposal for each valid action. One that refers to a later action's id waits until that is open. */
-async function openEach(
-  tx: Transaction,
-  access: Access,
-  actions: Action[],
-  grounds: Grounds,
-): Promise<{ proposals: ProposalRow[]; errors: ActionError[] }> {
-  const outcomes: (ProposalRow | PodError)[] = [];
-  const waiting = new Map<number, Request>();
-  for (const [index, action] of actions.entries()) {
-    const request = await orRefusal(async () => readAction(action));
-    if (request instanceof PodError) outcomes[index] = request;
-    else waiting.set(index, request);
-  }
-  const isReady = ([, request]: [number, Request]): boolean =>
-    !request.command
-      .references(request.input)
-      .some(({ type, id }) =>
-        [...waiting.values()].some(
-          ({ command, input }) => isCreation(command) && command.targetType === type && input.id === id,
-        ),
-      );
-  const pace = pacer();
-  while (waiting.size > 0) {
-    const entries = [...waiting];
-    const [index, request] = entries.find(isReady) ?? (entries[0] as [number, Request]);
-    waiting.delete(index);
-    outcomes[index] = await orRefusal(() => openProposal(tx, access, request, grounds));
-    await pace();
-  }
-  return {
-    proposals: outcomes.filter((outcome): outcome is ProposalRow => !(outcome instanceof PodError)),
-    errors: outcomes.flatMap((outcome, actionIndex) =>
-      outcome instanceof PodError ? [{ actionIndex, error: outcome.message }] : [],
-    ),
-  };
 }
 
 /** Made from what is stored, so that an insight that is sent again gets its first answer. */

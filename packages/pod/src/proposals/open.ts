@@ -8,9 +8,10 @@ import type { Transaction } from "../write/transaction.ts";
 import type { Request } from "./actions.ts";
 import { decideApproval, recordApproval } from "./approve.ts";
 import { isCreation } from "./commands.ts";
+import { findDuplicates } from "./duplicates.ts";
 import { type Opened, proposalOpened } from "./events.ts";
 import { NOT_YET_MADE, type ProposalRow, requireProposal, stampOf } from "./obstacles.ts";
-import { checkReach, findDuplicates } from "./reach.ts";
+import { checkReach } from "./reach.ts";
 
 const MOST_PENDING = 10_000;
 

@@ -1,7 +1,6 @@
-import { and, eq, type Params, query, tables } from "@datapod/db";
+import { tables } from "@datapod/db";
 import { findDocument } from "../documents/read.ts";
 import { findEntities } from "../entities/entity.ts";
-import { sortKeyOf } from "../entities/fields.ts";
 import { PodError } from "../errors.ts";
 import { type Access, canRead, ownSince, proposerOf, requireScope, unreadable } from "../hub/access.ts";
 import type { Context } from "../pod.ts";
@@ -82,31 +81,4 @@ export async function checkReach(
     if (type !== "task") throw new PodError("BAD_REQUEST", `entityId: "${targetId}" is not a task.`);
   }
   return dependencies;
-}
-
-const selectTwins = query((dialect, p: Params<{ sortKey: string; type: string }>) => {
-  const { entities, entityFields: fields } = dialect.t;
-  return dialect.db
-    .select({ id: entities.id })
-    .from(fields)
-    .crossJoin(entities)
-    .where(
-      and(
-        eq(fields.userId, p.userId),
-        eq(fields.field, "title"),
-        eq(fields.sortKey, p.sortKey),
-        eq(entities.userId, p.userId),
-        eq(entities.id, fields.entityId),
-        eq(entities.type, p.type),
-      ),
-    )
-    .orderBy(fields.entityId)
-    .limit(5);
-});
-
-/** The readable entities with the type and, in any case, the title of a proposed one. */
-export async function findDuplicates(ctx: Context, access: Access, { command, input }: Request): Promise<string[]> {
-  const type = String(input.type);
-  if (command.name !== "entities.create" || !canRead(access, { type })) return [];
-  return (await selectTwins(ctx, { type, sortKey: sortKeyOf("title", String(input.title)) })).map(({ id }) => id);
 }

@@ -1,0 +1,32 @@
+import { and, eq, type Params, query } from "@datapod/db";
+import { sortKeyOf } from "../entities/fields.ts";
+import { type Access, canRead } from "../hub/access.ts";
+import type { Context } from "../pod.ts";
+import type { Request } from "./actions.ts";
+
+const selectTwins = query((dialect, p: Params<{ sortKey: string; type: string }>) => {
+  const { entities, entityFields: fields } = dialect.t;
+  return dialect.db
+    .select({ id: entities.id })
+    .from(fields)
+    .crossJoin(entities)
+    .where(
+      and(
+        eq(fields.userId, p.userId),
+        eq(fields.field, "title"),
+        eq(fields.sortKey, p.sortKey),
+        eq(entities.userId, p.userId),
+        eq(entities.id, fields.entityId),
+        eq(entities.type, p.type),
+      ),
+    )
+    .orderBy(fields.entityId)
+    .limit(5);
+});
+
+/** The readable entities with the type and, in any case, the title of a proposed one. */
+export async function findDuplicates(ctx: Context, access: Access, { command, input }: Request): Promise<string[]> {
+  const type = String(input.type);
+  if (command.name !== "entities.create" || !canRead(access, { type })) return [];
+  return (await selectTwins(ctx, { type, sortKey: sortKeyOf("title", String(input.title)) })).map(({ id }) => id);
+}
