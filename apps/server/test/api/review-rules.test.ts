@@ -65,6 +65,25 @@ test("a rule applies a creation that chooses its id, but never over an entity th
   expect(await pod.entities.get("taken")).toMatchObject({ type: "person", title: "taken" });
 });
 
+test("a rule answers a relation that is there already with that relation's id, if the token can read it", async () => {
+  const pod = await startPod();
+  await pod.add("task", "a", "b");
+  const { relationId } = await pod.relations.create("a", "b", "blocks");
+  const link = { sourceEntityId: "a", targetEntityId: "b", type: "blocks" };
+  const [reader, blind] = [await pod.addService(), await pod.addService(["tasks"], { name: "Blind" })];
+  const waiting = await reader.propose("relations.create", link);
+  for (const { serviceId } of [reader, blind])
+    await pod.rpc.reviewRules.create.mutate({ serviceId, eventTypes: ["relations.create.requested"] });
+
+  const applied = await reader.propose("relations.create", link);
+  expect(applied).toMatchObject({ status: "validated", targetId: relationId });
+  for (const { targetId } of [waiting, await blind.propose("relations.create", link)])
+    expect(targetId).not.toBe(relationId);
+  await pod.proposals.revert({ proposalId: applied.proposalId });
+  expect(await pod.relations.byType("blocks")).toMatchObject([{ id: relationId }]);
+  expect(await pod.differences()).toEqual([]);
+});
+
 test("a rule needs a service and known event types, and goes with its service", async () => {
   const pod = await startPod();
   const { serviceId } = await pod.addService();

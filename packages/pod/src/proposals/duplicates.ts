@@ -2,7 +2,10 @@ import { and, eq, type Params, query } from "@datapod/db";
 import { sortKeyOf } from "../entities/fields.ts";
 import { type Access, canRead } from "../hub/access.ts";
 import type { Context } from "../pod.ts";
+import { findRelation } from "../relations/plan.ts";
+import type { Link } from "../relations/relation.ts";
 import type { Request } from "./actions.ts";
+import { isReadable } from "./reach.ts";
 
 const selectTwins = query((dialect, p: Params<{ sortKey: string; type: string }>) => {
   const { entities, entityFields: fields } = dialect.t;
@@ -29,4 +32,14 @@ export async function findDuplicates(ctx: Context, access: Access, { command, in
   const type = String(input.type);
   if (command.name !== "entities.create" || !canRead(access, { type })) return [];
   return (await selectTwins(ctx, { type, sortKey: sortKeyOf("title", String(input.title)) })).map(({ id }) => id);
+}
+
+/** The id of the readable relation that a request would only make again. */
+export async function findSameRelation(
+  ctx: Context,
+  access: Access,
+  { command, input }: Request,
+): Promise<string | undefined> {
+  const id = command.name === "relations.create" ? (await findRelation(ctx, input as Link))?.id : undefined;
+  return id && (await isReadable(ctx, access, { type: "relation", id })) ? id : undefined;
 }

@@ -8,7 +8,7 @@ import type { Transaction } from "../write/transaction.ts";
 import type { Request } from "./actions.ts";
 import { decideApproval, recordApproval } from "./approve.ts";
 import { isCreation } from "./commands.ts";
-import { findDuplicates } from "./duplicates.ts";
+import { findDuplicates, findSameRelation } from "./duplicates.ts";
 import { type Opened, proposalOpened } from "./events.ts";
 import { NOT_YET_MADE, type ProposalRow, requireProposal, stampOf } from "./obstacles.ts";
 import { checkReach } from "./reach.ts";
@@ -40,7 +40,12 @@ export async function openProposal(
   const repeated = await findRepeat(tx, access, request);
   if (repeated) return repeated;
 
-  const targetId = (await command.targetOf(input, tx)) ?? tx.pod.newId();
+  const { eventType } = action;
+  const asked = { serviceId, eventType, command: command.name, request: input, confidence: grounds.confidence };
+  const rule = action.requiresConfirmation ? undefined : await findRule(tx, asked);
+  // One that waits for review needs an id of its own, since the relation may be deleted meanwhile.
+  const sameId = rule && (await findSameRelation(tx, access, request));
+  const targetId = sameId ?? (await command.targetOf(input, tx)) ?? tx.pod.newId();
   const dependencies = await checkReach(tx, access, request, targetId);
   const dependsOn = [...new Set(dependencies.map(({ id }) => id))];
   const { targetType } = command;
@@ -55,7 +60,6 @@ export async function openProposal(
   const stamp = hasTarget && !isOnlyProposed ? await stampOf(tx, targetType, targetId) : undefined;
   const targetVersion = hasTarget ? (stamp ?? NOT_YET_MADE) : null;
   const duplicateOf = await findDuplicates(tx, access, request);
-  const { eventType } = action;
   const origin = { correlationId: requestId, deliveryId };
   const [event] = await tx.record([{ eventType, subjectId: targetId, data: withoutContent(action.data) }], origin);
   const id = tx.pod.newId();
@@ -71,13 +75,11 @@ export async function openProposal(
   await tx.record([proposalOpened(id, { ...grounds, ...source, ...target, request: input })], origin);
 
   const proposal = await requireProposal(tx, id);
-  return action.requiresConfirmation ? proposal : applyByRule(tx, proposal);
+  return rule ? applyByRule(tx, proposal, rule.id) : proposal;
 }
 
-async function applyByRule(tx: Transaction, proposal: ProposalRow): Promise<ProposalRow> {
-  const rule = await findRule(tx, proposal);
-  if (!rule) return proposal;
-  const review: Review = { by: "rule", at: tx.now, ruleId: rule.id };
+async function applyByRule(tx: Transaction, proposal: ProposalRow, ruleId: string): Promise<ProposalRow> {
+  const review: Review = { by: "rule", at: tx.now, ruleId };
   const changes = await orRefusal(() => decideApproval(tx, proposal, review));
   if (changes instanceof PodError) return proposal;
   await recordApproval(tx, proposal, review, changes);

@@ -12,7 +12,7 @@ import type { ProposalRow } from "./obstacles.ts";
 
 /** Keeps a proposal within what its token can read. What it cannot read is answered exactly as what is not there. */
 
-async function isReadable(ctx: Context, access: Access, { type, id }: Reference): Promise<boolean> {
+export async function isReadable(ctx: Context, access: Access, { type, id }: Reference): Promise<boolean> {
   if (type === "document") return access.scopes.includes("documents") && (await findDocument(ctx, id)) !== undefined;
   if (type === "entity") return canRead(access, await tables.entities.find(ctx, { id }));
   if (type === "view") {

@@ -47,8 +47,16 @@ export function deleteRule(ctx: Context, id: string): Promise<{ deleted: boolean
  * The rule, if any, that lets a proposal skip review. A rule for a command covers its other names too, but one for
  * `task.creation.requested` covers no other entity.
  */
-export async function findRule(scope: Scope, proposal: Row<"proposals">): Promise<Rule | undefined> {
-  const { serviceId, eventType, command, request, confidence } = proposal;
+export async function findRule(
+  scope: Scope,
+  {
+    serviceId,
+    eventType,
+    command,
+    request,
+    confidence,
+  }: Pick<Row<"proposals">, "serviceId" | "eventType" | "command" | "request" | "confidence">,
+): Promise<Rule | undefined> {
   if (!serviceId) return undefined;
   const rules = (await tables.reviewRules.list(scope, { where: { serviceId }, orderBy: "seq" })).filter(
     ({ minConfidence }) => minConfidence === null || (confidence !== null && confidence >= minConfidence),
