@@ -3,10 +3,12 @@ import { page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { PodError } from "./errors.ts";
 
+type Order = "oldest" | "newest";
+
 export interface PageInput {
   limit: number;
   cursor?: string | null;
-  order?: "oldest" | "newest";
+  order?: Order;
 }
 
 export interface Page<R> {
@@ -15,7 +17,7 @@ export interface Page<R> {
 }
 
 /** The fields of a list that can be read from either end. */
-export function orderedPage(first: "oldest" | "newest") {
+export function orderedPage(first: Order): typeof page & { order: z.ZodDefault<z.ZodEnum<{ [Key in Order]: Key }>> } {
   return { ...page, order: z.enum(["oldest", "newest"]).default(first) };
 }
 

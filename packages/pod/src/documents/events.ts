@@ -7,7 +7,10 @@ import { refreshText } from "../search/entries.ts";
 export type Edition = Pick<Row<"documents">, "title" | "type" | "language"> &
   Pick<Row<"documentVersions">, "documentId" | "version" | "content" | "fileId" | "fileName" | "mimeType" | "size">;
 
-function columnsOf({ data, createdAt }: PodEvent<Edition>) {
+function columnsOf({
+  data,
+  createdAt,
+}: PodEvent<Edition>): Omit<Row<"documents">, "userId" | "id" | "seq" | "createdBy" | "createdAt" | "deletedAt"> {
   const { title, type, language, version, size, fileName, mimeType, content } = data;
   return {
     title,

@@ -36,7 +36,7 @@ export function each<Data>(project: (scope: Scope, event: PodEvent<Data>) => Pro
 }
 
 /** The columns that a row takes from the event that made it. */
-export function originOf(event: PodEvent<unknown>) {
+export function originOf(event: PodEvent<unknown>): Pick<Row<"entities">, "id" | "seq" | "createdBy" | "createdAt"> {
   return { id: event.subjectId, seq: event.seq, createdBy: event.actor, createdAt: event.createdAt };
 }
 

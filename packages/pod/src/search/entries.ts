@@ -40,7 +40,7 @@ export function ownTags({ metadata }: Indexed): string {
     .join(", ");
 }
 
-async function textColumns(scope: Scope, entity: Indexed) {
+async function textColumns(scope: Scope, entity: Indexed): Promise<Record<"title" | "summary" | "content", string>> {
   const content = entity.documentId && (await readContent(scope, entity.documentId));
   return {
     title: toIndexText(entity.title, 50_000),
