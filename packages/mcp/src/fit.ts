@@ -1,4 +1,5 @@
 import type { JsonObject } from "@datapod/hub-protocol/internal";
+import { clip } from "@datapod/pod/clip";
 
 /** Sizes are bytes of JSON, which is what a model is given. */
 
@@ -12,15 +13,14 @@ export function sizeOf(value: unknown): number {
 
 /** The longest start of the text that fits, never half a character. */
 export function startOf(text: string, bytes: number): string {
-  const slice = (length: number): string => text.slice(0, length).replace(/[\uD800-\uDBFF]$/, "");
   if (text.length <= bytes && sizeOf(text) <= bytes) return text;
   let [fits, tooLong] = [0, Math.min(text.length, bytes)];
   while (tooLong - fits > 1) {
     const middle = (fits + tooLong) >> 1;
-    if (sizeOf(slice(middle)) <= bytes) fits = middle;
+    if (sizeOf(clip(text, middle)) <= bytes) fits = middle;
     else tooLong = middle;
   }
-  return slice(fits);
+  return clip(text, fits);
 }
 
 /** The text, or as much of it as fits and an ellipsis. */

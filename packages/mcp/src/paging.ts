@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { PodError } from "@datapod/pod/errors";
+import { badCursor } from "@datapod/pod/paging";
 import { z } from "zod";
 import { FRAME_BYTES, fitItems, RESULT_BYTES } from "./fit.ts";
 
@@ -35,7 +35,7 @@ function markOf(id: string): string {
 export function placeOf({ limit, cursor }: { limit: number; cursor?: string }): Place {
   if (!cursor?.startsWith("~")) return { page: { limit, cursor: cursor || undefined } };
   const [, formerLimit, after, rest] = cursor.match(/^~([1-9]\d?|100)~([0-9a-f]{10})~(.*)$/s) ?? [];
-  if (!after) throw new PodError("BAD_REQUEST", "cursor: pass the nextCursor of this list's last page, unchanged.");
+  if (!after) throw badCursor();
   return { page: { limit: Number(formerLimit), cursor: rest || undefined }, after };
 }
 

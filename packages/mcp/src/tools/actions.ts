@@ -1,4 +1,5 @@
-import { anyObject, name } from "@datapod/hub-protocol/internal";
+import { actionSchema } from "@datapod/hub-protocol";
+import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 
 const GUIDE = `Each action is {eventType, data}. The data of each eventType, where ? marks an optional field:
@@ -28,13 +29,7 @@ Example: [{"eventType":"entities.create.requested","data":{"id":"lisbon-trip","t
 
 /** The hub checks each action by itself, so that one with a mistake does not take the others with it. */
 export const actions = z
-  .array(
-    z.strictObject({
-      eventType: name.describe("Such as `entities.create.requested`"),
-      data: anyObject,
-      requiresConfirmation: z.boolean().optional().describe("`true` asks for review even where a rule would skip it"),
-    }),
-  )
+  .array(z.strictObject({ ...actionSchema.shape, eventType: name.describe("Such as `entities.create.requested`") }))
   .min(1, "must hold at least one action")
   .max(100, "must be at most 100 actions")
   .describe(GUIDE);
