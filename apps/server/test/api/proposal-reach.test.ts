@@ -24,7 +24,12 @@ const PROBES = [
   [action("documents.delete", { id: "paper" })],
   [action("views.create", { name: "V", filter: { related: [{ entityId: "hidden" }] } })],
   [action("views.delete", { id: "board" })],
-  // An id that the service claims for itself makes its further actions reachable.
+];
+/**
+ * An id that the service claims for itself makes its further actions reachable. Under a rule these do tell whether
+ * the id was free, as the security page says.
+ */
+const CLAIMS = [
   [
     action("note.creation", { id: "hidden", title: "Mine" }),
     action("entities.update", { id: "hidden", metadata: { status: "nonsense" } }),
@@ -58,7 +63,7 @@ test.for([false, true])(
       const eventTypes = ["entities", "relations", "documents", "views"].map((noun) => `${noun}.create.requested`);
       if (hasRules) await owner.rpc.reviewRules.create.mutate({ serviceId: service.serviceId, eventTypes });
       const answers = [];
-      for (const actions of PROBES) answers.push(await service.submit(actions));
+      for (const actions of hasRules ? PROBES : [...PROBES, ...CLAIMS]) answers.push(await service.submit(actions));
       answers.push(await service.hub.getProposals.query({ token: (await service.mint()).token }));
       transcripts.push(JSON.parse(JSON.stringify(answers).replace(UUID, "id").replace(TIME, "time")));
       expect(answers[0]).toMatchObject({
