@@ -201,10 +201,16 @@ export class HubProtocolClient {
       const page: HubOutput<Call> = await this.#call(call, wanted);
       pages.push(page);
       cursor = page.nextCursor;
-      left -= LARGEST_PAGE;
+      left -= lengthOf(page);
     } while (cursor && left > 0);
     return pages;
   }
+}
+
+/** How much of a list's `limit` a page has used. A page of large records ends early. */
+function lengthOf(page: HubOutput<ListCall>): number {
+  if ("proposals" in page) return page.proposals.length;
+  return "relations" in page ? page.relations.length : page.entities.length;
 }
 
 function needsKey(method: string): HubError {

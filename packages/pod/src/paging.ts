@@ -39,7 +39,13 @@ export function numberIn(cursor: PageInput["cursor"]): number | undefined {
 
 type Ordered = { [Name in UserTableName]: Row<Name> extends { seq: number } ? Name : never }[UserTableName];
 
-/** A page of a table in the order of `seq`. */
+const STEP_ROWS = 100;
+const PAGE_CHARACTERS = 8 * 1024 * 1024;
+
+/**
+ * A page of a table in the order of `seq`. A service can make a row hold a megabyte, and a thousand of those would
+ * not fit in a reply, so a long page is read in steps and ends early once it is large.
+ */
 export async function listPage<Name extends Ordered, R extends { seq: number }>(
   scope: Scope,
   table: Table<Name, R>,
@@ -47,14 +53,18 @@ export async function listPage<Name extends Ordered, R extends { seq: number }>(
   where: Partial<R> = {},
 ): Promise<Page<R>> {
   const descending = order === "newest";
-  const rows = await table.list(scope, {
-    where,
-    orderBy: "seq",
-    descending,
-    after: numberIn(cursor),
-    limit: limit + 1,
-  });
-  return toPage(rows, limit, (last) => last.seq);
+  const rows: R[] = [];
+  let size = 0;
+  for (;;) {
+    const wanted = Math.min(STEP_ROWS, limit - rows.length);
+    const after = rows.at(-1)?.seq ?? numberIn(cursor);
+    const found = await table.list(scope, { where, orderBy: "seq", descending, after, limit: wanted + 1 });
+    const { rows: step, nextCursor } = toPage(found, wanted, (last) => last.seq);
+    rows.push(...step);
+    if (nextCursor === null || rows.length === limit) return { rows, nextCursor };
+    size += JSON.stringify(step).length;
+    if (size > PAGE_CHARACTERS) return { rows, nextCursor };
+  }
 }
 
 /** A row as the API shows it: `seq` only orders lists. */

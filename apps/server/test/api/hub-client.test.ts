@@ -172,3 +172,18 @@ test("every failure is a HubError that names its cause", async () => {
   await pod.stop();
   expect(await failure(hub.queryEntities())).toBe(`UNREACHABLE The pod at ${pod.url} cannot be reached.`);
 });
+
+test("a page of large proposals ends early, and the clients go on to their limit", async () => {
+  const pod = await startPod();
+  const hub = new HubProtocolClient(pod.url, (await pod.addService(["notes"])).key);
+  const note = { eventType: "note.creation.requested", data: { title: "Long", description: "x".repeat(90_000) } };
+  const ids: string[] = [];
+  for (const count of [55, 55]) {
+    const { proposals } = await hub.proposeMany({ actions: Array(count).fill(note) });
+    ids.push(...proposals.map(({ proposalId }) => proposalId));
+  }
+  const page = await pod.rpc.proposals.list.query({ limit: 1000 });
+  expect([page.proposals.length, page.nextCursor]).toEqual([100, expect.any(String)]);
+  expect((await pod.proposals.list()).map(({ id }) => id)).toEqual(ids);
+  expect((await hub.getProposals({ limit: 105 })).map(({ id }) => id)).toEqual(ids.toReversed().slice(0, 105));
+});
