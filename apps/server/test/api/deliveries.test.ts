@@ -177,6 +177,25 @@ describe("on demand", () => {
     expect(answer).toMatchObject({ serviceId: "count", output: { length: 3 }, proposalIds });
   });
 
+  test("invoke passes on the start of what a failing service says, and stores none of it", async () => {
+    const pod = await startPod();
+    let body = "";
+    await addReceiver(pod, "fails", () => ({ status: 422, body }));
+    for (const [given, said] of [
+      ['{"error":"Give an entityId."}', "Give an entityId."],
+      ['{"error":{"message":"No such\\nnote."}}', "No such note."],
+      ["x".repeat(5000), `${"x".repeat(279)}…`],
+      ["<html>Unprocessable</html>", undefined],
+      ['{"error":7}', undefined],
+      ["Plain words\n", "Plain words"],
+    ] as const) {
+      body = given;
+      const { message } = await refusal(pod.rpc.intelligenceRegistry.invoke.mutate({ capability: "fails" }));
+      expect(message).toBe(`The call to "fails" failed. The service answered 422.${said ? ` It said: "${said}"` : ""}`);
+    }
+    expect(await pod.rpc.intelligenceRegistry.list.query()).toMatchObject([{ lastError: "The service answered 422." }]);
+  });
+
   test("invoke says so when no service can, or when one fails, redirects, hangs, floods or is down", async () => {
     const pod = await startPod();
     const impatient = await startPod({ callTimeout: "1" });

@@ -1,6 +1,7 @@
 import { tables } from "@datapod/db";
-import { jsonValue, name } from "@datapod/hub-protocol/internal";
+import { isJsonObject, jsonValue, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import { previewOf } from "../clip.ts";
 import { PodError } from "../errors.ts";
 import type { Context } from "../pod.ts";
 import { scopesNeededFor } from "../registry/needs.ts";
@@ -19,6 +20,13 @@ export interface Answer {
   proposalIds: string[];
 }
 
+/** What a service that failed says of it. It goes to the caller alone, and is never stored. */
+function reasonIn(content: unknown): string | undefined {
+  if (isJsonObject(content)) return reasonIn(content.error) ?? reasonIn(content.message);
+  // A proxy's error page says no more than its status does.
+  return typeof content === "string" && /^\s*[^<\s]/.test(content) ? previewOf(content).toWellFormed() : undefined;
+}
+
 /** Calls a service once and waits for its answer. */
 export async function invoke(ctx: Context, { capability, input = {} }: z.infer<typeof invokeInput>): Promise<Answer> {
   const { attempt, lastSeq } = await write(ctx, async (tx) => {
@@ -29,8 +37,11 @@ export async function invoke(ctx: Context, { capability, input = {} }: z.infer<t
   const { serviceId, requestId } = attempt;
   const outcome = await send(ctx.pod, attempt);
   await write(ctx, (tx) => noteOutcome(tx, attempt, outcome));
-  if (outcome.error !== undefined)
-    throw new PodError("BAD_GATEWAY", `The call to "${serviceId}" failed. ${outcome.error}`);
+  if (outcome.error !== undefined) {
+    const reason = outcome.reply && reasonIn(contentOf(outcome.reply));
+    const said = reason ? ` It said: ${JSON.stringify(reason)}` : "";
+    throw new PodError("BAD_GATEWAY", `The call to "${serviceId}" failed. ${outcome.error}${said}`);
+  }
   const proposals = await tables.proposals.list(ctx, { where: { requestId }, orderBy: "seq", after: lastSeq });
   return { serviceId, requestId, output: contentOf(outcome.reply), proposalIds: proposals.map(({ id }) => id) };
 }
