@@ -10,7 +10,10 @@ type Call = Demand & Pick<DeliveryRow, "kind" | "eventType" | "subjectId">;
 type Outbox = Context & { now: string; hasDeliveries: boolean };
 
 /** What a call's row holds once a service has been looked for. */
-export function routing(tx: Outbox, chosen: Awaited<ReturnType<typeof chooseService>>) {
+export function routing(
+  tx: Outbox,
+  chosen: Awaited<ReturnType<typeof chooseService>>,
+): Pick<DeliveryRow, "status" | "serviceId" | "nextAttemptAt" | "lastError" | "updatedAt"> {
   if (typeof chosen === "string") {
     return { status: "unrouted" as const, serviceId: null, nextAttemptAt: null, lastError: chosen, updatedAt: tx.now };
   }
