@@ -37,7 +37,9 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
     getRequestListener(app.fetch),
   );
   let unanswered = 0;
-  server.on("request", (_, response) => {
+  server.prependListener("request", (_, response) => {
+    // A connection that stayed open would go on bringing requests, and hold up the stop until it is forced.
+    if (stopping.signal.aborted) response.setHeader("connection", "close");
     unanswered++;
     response.on("close", () => unanswered--);
   });
