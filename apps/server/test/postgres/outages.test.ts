@@ -80,10 +80,10 @@ test("a dropped connection is retried before the commit, never after it, and app
   const { url, key } = await serve({ ...storage, databaseUrl: wire.databaseUrl });
   const pod = ownerAt(url, key);
   const found = [];
-  for (const statement of ["release job", "commit\0"]) {
+  for (const statement of ["the first insert", "commit"]) {
     for (const moment of ["before", "after"] as const) {
       const title = `cut ${found.length}`;
-      wire.cutAt(title, statement, moment);
+      wire.cutAt(title, statement === "commit" ? "commit\0" : title, moment);
       const reply = await pod.entities.create({ type: "note", title }).then(
         () => "saved",
         ({ message }) => message,
