@@ -74,8 +74,7 @@ export class Stage {
 
   /** The built server, as it is shipped, but for the rate limit, which one key would reach. */
   serve(variables: Variables): Promise<Server> {
-    const flags = process.env.BENCH_NODE_FLAGS?.split(" ") ?? [];
-    return this.#start([...flags, DATAPOD, "serve"], {
+    return this.#start([DATAPOD, "serve"], {
       ...variables,
       DATAPOD_PORT: "0",
       DATAPOD_RATE_LIMIT: "0",

@@ -60,7 +60,10 @@ export class WriteQueue {
         taken = 1;
         const value = await first.work(session);
         answers = [() => first.resolve(value)];
-        while (taken < waiting.length && performance.now() < deadline) {
+        while (performance.now() < deadline) {
+          // Requests that arrived while these ran get to join too: a sync costs more than many jobs.
+          if (taken === waiting.length && taken > 1) await new Promise(setImmediate);
+          if (taken === waiting.length) break;
           answers.push(await attempt(session, waiting[taken++] as Job));
         }
       });
