@@ -1,5 +1,6 @@
 import { type HubInput, type HubOutput, hubSchemas } from "@datapod/hub-protocol";
-import { callHub, type TokenCall } from "@datapod/pod/hub/door";
+import type { TokenCall } from "@datapod/hub-protocol/internal";
+import { callHub } from "@datapod/pod/hub/door";
 import { mintToken } from "@datapod/pod/hub/mint";
 import { z } from "zod";
 import { type ApiContext, router, withScope, withToken } from "../trpc.ts";

@@ -1,5 +1,5 @@
-import { type HubCall, type HubOutput, hubSchemas } from "@datapod/hub-protocol";
-import { isJsonObject, type ParsedHubInput } from "@datapod/hub-protocol/internal";
+import { type HubOutput, hubSchemas } from "@datapod/hub-protocol";
+import { isJsonObject, type ParsedHubInput, type TokenCall } from "@datapod/hub-protocol/internal";
 import type { z } from "zod";
 import { audit, auditingRefusal } from "../audit/record.ts";
 import { parse } from "../errors.ts";
@@ -14,7 +14,6 @@ import { propose, proposeMany, submitInsight } from "./submit.ts";
 import type { Reading } from "./summaries.ts";
 import { accessOf, type Bearer, identify } from "./tokens.ts";
 
-export type TokenCall = Exclude<HubCall, "generateAccessToken">;
 type Handler<Call extends TokenCall> = (bearer: Bearer, input: unknown, call: Call) => Promise<HubOutput<Call>>;
 
 function inputOf<Call extends TokenCall>(call: Call, input: unknown): ParsedHubInput<Call> {
