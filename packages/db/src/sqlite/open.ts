@@ -9,6 +9,7 @@ import { scrubFile } from "./scrub.ts";
 const LOCK_WAIT_MS = 10_000;
 /** 32 MB. A page that changes many times between two checkpoints is copied to the database once. */
 const CHECKPOINT_PAGES = 8192;
+const READER_CACHE_KILOBYTES = 32 * 1024;
 const WAL_KEPT_BYTES = 64 * 1024 * 1024;
 
 /** Opens and migrates the SQLite database at `path`, making it if it is not there. */
@@ -16,6 +17,7 @@ export async function openSqlite(path: string): Promise<Database> {
   const writer = await openWriter(path);
   const openReader = (): SqliteConnection => new SqliteConnection(path, { readonly: true });
   const reader = openReader();
+  reader.driver.pragma(`cache_size = -${READER_CACHE_KILOBYTES}`);
   const queue = new WriteQueue((_, work) => transact(writer, work));
   let scrubbed: Promise<unknown> = Promise.resolve();
 
