@@ -1,19 +1,4 @@
-import {
-  and,
-  asc,
-  type Dialect,
-  eq,
-  exists,
-  gte,
-  isNull,
-  isOneOf,
-  lte,
-  type Params,
-  query,
-  type SQL,
-  sql,
-  tables,
-} from "@datapod/db";
+import { and, asc, type Dialect, eq, gte, isNull, lte, type Params, query, type SQL, tables } from "@datapod/db";
 import type { HubOutput, HubScope } from "@datapod/hub-protocol";
 import { type ParsedHubInput, TYPE_OF_SCOPE } from "@datapod/hub-protocol/internal";
 import { latestMessages } from "../chat/read.ts";
@@ -21,6 +6,7 @@ import { entityPage } from "../entities/read.ts";
 import { readScopes } from "../keys/scopes.ts";
 import { timeNow } from "../pod.ts";
 import { getPreferences } from "../preferences/preferences.ts";
+import { endIsOfTypes } from "../relations/lookup.ts";
 import { endsOf } from "../relations/relation.ts";
 import { type Access, readableTypes, requireScope } from "./access.ts";
 import { idsOf, type Reading, summarize, summarizeDocument, summarizeRelation } from "./summaries.ts";
@@ -50,22 +36,9 @@ function sliceOf<Table extends Listed>(
 }
 
 const selectRelations = query((dialect, p: Params<Slice & { types?: string[] }>) => {
-  const { relations, entities } = dialect.t;
+  const { relations } = dialect.t;
   const isReadable = [relations.sourceEntityId, relations.targetEntityId].map(
-    (end) =>
-      p.types &&
-      exists(
-        dialect.db
-          .select({ one: sql`1` })
-          .from(entities)
-          .where(
-            and(
-              eq(entities.userId, p.userId),
-              eq(entities.id, end),
-              isOneOf(dialect, sql`${entities.type} || ''`, p.types),
-            ),
-          ),
-      ),
+    (end) => p.types && endIsOfTypes(dialect, p.userId, end, p.types),
   );
   return sliceOf(dialect, relations, p, ...isReadable);
 });

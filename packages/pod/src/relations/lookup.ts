@@ -9,6 +9,7 @@ import {
   isOneOf,
   lte,
   type Params,
+  type Placeholder,
   query,
   type Scope,
   type SQL,
@@ -36,24 +37,24 @@ export interface Window {
 }
 
 type RelationTable = Dialect["t"]["relations"];
+type End = RelationTable["sourceEntityId" | "targetEntityId"];
+
+/** The condition that the entity at this end of a relation has one of the types. */
+export function endIsOfTypes(dialect: Dialect, userId: Placeholder, end: End, types: Placeholder): SQL {
+  const { entities } = dialect.t;
+  return exists(
+    dialect.db
+      .select({ one: sql`1` })
+      .from(entities)
+      .where(
+        and(eq(entities.userId, userId), eq(entities.id, end), isOneOf(dialect, sql`${entities.type} || ''`, types)),
+      ),
+  );
+}
 
 function selectRun(dialect: Dialect, table: RelationTable, p: Params<Run & Window>, condition?: SQL) {
-  const { db, t } = dialect;
-  const isOfTypes = (end: RelationTable["sourceEntityId" | "targetEntityId"]): SQL | undefined =>
-    p.entityTypes &&
-    exists(
-      db
-        .select({ one: sql`1` })
-        .from(t.entities)
-        .where(
-          and(
-            eq(t.entities.userId, p.userId),
-            eq(t.entities.id, end),
-            isOneOf(dialect, sql`${t.entities.type} || ''`, p.entityTypes),
-          ),
-        ),
-    );
-  return db
+  const isOfTypes = (end: End): SQL | undefined => p.entityTypes && endIsOfTypes(dialect, p.userId, end, p.entityTypes);
+  return dialect.db
     .select(getTableColumns(table))
     .from(table)
     .where(
