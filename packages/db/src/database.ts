@@ -19,6 +19,11 @@ export interface Dialect {
   allOf(words: SearchWord[]): string;
   /** A condition that keeps the user's rows of `search_entries` that match such a query. */
   matches(userId: Placeholder, query: Placeholder): SQL;
+  /**
+   * A condition that keeps the first relations, of any type, that meet `condition`, which includes `atEnd`: the
+   * user and one end. An engine that has indexes without the type needs none.
+   */
+  firstOfAnyType?(atEnd: SQL, condition: SQL, limit: Placeholder): SQL;
   /** The marker of a statement's parameter, counted from 1. */
   marker(position: number): string;
 }

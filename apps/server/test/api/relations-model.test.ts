@@ -121,3 +121,40 @@ test("random commands give the same answers from the stored graph and from Relat
   await fc.assert(property, { seed: 2031, numRuns: 15, endOnFailure: true });
   expect(await pod.differences()).toEqual([]);
 });
+
+test("an entity's pages hold its relations oldest first, however many it has and of however many types", async () => {
+  const pod = await startPod();
+  const link = fc.tuple(fc.constantFrom("from", "to", "loop"), fc.nat(40), fc.nat(25));
+  const sized = fc
+    .constantFrom(0, 1, 31, 32, 33, 34, 120)
+    .chain((size) => fc.array(link, { minLength: size, maxLength: size }));
+  let runs = 0;
+  const property = fc.asyncProperty(
+    sized,
+    fc.constantFrom(1, 3, 26),
+    fc.constantFrom(7, 32, 100),
+    async (drawn, typeCount, limit) => {
+      const entityId = `run ${runs++}`;
+      const triples = drawn.map(
+        ([way, other, type]): Triple => [
+          way === "to" ? `${other}` : entityId,
+          way === "from" ? `${other}` : entityId,
+          `type ${type % typeCount}`,
+        ],
+      );
+      await post(pod, "relations.createMany", { relations: triples.map(linkOf), createMissing: true });
+      const distinct = [...new Map(triples.map((triple) => [triple.join(), triple])).values()];
+      for (const direction of ["both", "source", "target"] as const) {
+        const listed: unknown[] = [];
+        for (let cursor: string | null | undefined; cursor !== null; ) {
+          const { data } = await post(pod, "relations.get", { entityId, direction, limit, cursor });
+          listed.push(...triplesOf(data.relations));
+          cursor = data.nextCursor;
+        }
+        const end = direction === "source" ? 0 : 1;
+        expect(listed).toEqual(distinct.filter((triple) => direction === "both" || triple[end] === entityId));
+      }
+    },
+  );
+  await fc.assert(property, { seed: 7, numRuns: 40, endOnFailure: true });
+});

@@ -4,7 +4,16 @@ import { startPod } from "../support/pod.ts";
 const FROM = "source_id=?";
 const TO = "target_id=?";
 
-test("each relation lookup reads one range of a composite index, with no scan and no sort of all matches", async () => {
+const SORT = "USE TEMP B-TREE FOR ORDER BY";
+
+/** The hops from type to type at an end, each type's relations, and the rows of the page that comes of them. */
+function ofAnyType(end: "source" | "target", more = "") {
+  const hop = `by_${end}_type ${end}_id=?`;
+  return [hop, `${hop} type>?`, `${hop} type=?${more}`, SORT, "rowid"];
+}
+const BETWEEN = [`unique ${FROM} ${TO}`, SORT];
+
+test("each relation lookup reads ranges of composite indexes, and never scans the table", async () => {
   const pod = await startPod();
   const links = ["b", "c", "d"].map((targetEntityId) => ({ sourceEntityId: "a", targetEntityId, type: "x" }));
   await pod.relations.createMany(links, { createMissing: true });
@@ -16,31 +25,35 @@ test("each relation lookup reads one range of a composite index, with no scan an
   const link = { sourceEntityId: "b", targetEntityId: "c", type: "depends_on" };
 
   const lookups: [string, () => Promise<unknown>, string[]][] = [
-    ["from", () => relations.get.query({ entityId: "a", direction: "source" }), [`by_source ${FROM}`]],
-    ["to", () => relations.get.query({ entityId: "a", direction: "target" }), [`by_target ${TO}`]],
+    ["from", () => relations.get.query({ entityId: "a", direction: "source" }), ofAnyType("source")],
+    ["to", () => relations.get.query({ entityId: "a", direction: "target" }), ofAnyType("target")],
     [
       "a later page",
       () => relations.get.query({ entityId: "a", cursor }),
-      [`by_source ${FROM} seq>?`, `by_target ${TO} seq>?`],
+      [...ofAnyType("source", " seq>?"), ...ofAnyType("target", " seq>?")],
     ],
     [
       "of a type",
       () => relations.get.query({ entityId: "a", type: "x", cursor }),
       [`by_source_type ${FROM} type=? seq>?`, `by_target_type ${TO} type=? seq>?`],
     ],
-    ["between", () => relations.between.query({ a: "a", b: "b", cursor }), [`between ${FROM} ${TO} seq>?`]],
+    ["between", () => relations.between.query({ a: "a", b: "b", cursor }), BETWEEN],
     ["by type", () => relations.byType.query({ type: "x", cursor }), ["by_type type=? seq>?"]],
     [
       "related",
       () => relations.getRelated.query({ entityId: "a", direction: "source", cursor }),
-      [`by_source ${FROM} seq>?`, `between ${FROM} ${TO}`],
+      [...ofAnyType("source", " seq>?"), ...BETWEEN],
     ],
     [
       "related by a type",
       () => relations.getRelated.query({ entityId: "a", direction: "source", type: "x", cursor }),
-      [`by_source_type ${FROM} type=? seq>?`, `unique ${FROM} type=? ${TO}`],
+      [`by_source_type ${FROM} type=? seq>?`, `unique ${FROM} ${TO} type=?`],
     ],
-    ["traverse", () => relations.traverse.query({ entityId: "a", depth: 2 }), [`by_source ${FROM}`, `by_target ${TO}`]],
+    [
+      "traverse",
+      () => relations.traverse.query({ entityId: "a", depth: 2 }),
+      [`unique ${FROM}`, `by_target_type ${TO}`],
+    ],
     [
       "path",
       () => relations.shortestPath.query({ from: "b", to: "c", types: ["x"] }),
@@ -49,14 +62,14 @@ test("each relation lookup reads one range of a composite index, with no scan an
     [
       "stats",
       () => relations.getStats.query({ entityId: "a" }),
-      [`by_source_type ${FROM}`, `by_target_type ${TO}`, `between ${FROM} ${TO}`],
+      [`by_source_type ${FROM}`, `by_target_type ${TO}`, ...BETWEEN],
     ],
     [
       "create",
       () => relations.create.mutate(link),
-      [`unique ${FROM} type=? ${TO}`, `by_source_type ${FROM} type=?`, `by_target_type ${TO} type=?`],
+      [`unique ${FROM} ${TO} type=?`, `by_source_type ${FROM} type=?`, `by_target_type ${TO} type=?`],
     ],
-    ["delete", () => relations.delete.mutate(link), [`unique ${FROM} type=? ${TO}`, "primary id=?"]],
+    ["delete", () => relations.delete.mutate(link), [`unique ${FROM} ${TO} type=?`, "primary id=?"]],
   ];
   for (const [name, call, expected] of lookups) {
     spy.mockClear();
@@ -66,16 +79,16 @@ test("each relation lookup reads one range of a composite index, with no scan an
       for (const [, , , step] of await reader.run(`explain query plan ${sql}`, params, true))
         steps.add(shortened(`${step}`));
     }
-    // The list of ids that a statement is given is read in full, as it should be.
-    expect
-      .soft([...steps].filter((step) => !/VIRTUAL TABLE|LIST SUBQUERY|BLOOM FILTER/.test(step)).sort(), name)
-      .toEqual(expected.sort());
+    // The list of ids that a statement is given is read in full, as it should be. So are the types found by hopping.
+    const isNoRead = /VIRTUAL TABLE|SUBQUERY|BLOOM FILTER|COMPOUND|UNION|SETUP|RECURSIVE| types$|^SEARCH entities/;
+    expect.soft([...steps].filter((step) => !isNoRead.test(step)).sort(), name).toEqual([...new Set(expected)].sort());
   }
   spy.mockRestore();
 });
 
 /** A search of the user's relations as its index and its further terms. Any other step stays as SQLite words it. */
 function shortened(step: string) {
+  if (step === "SEARCH relations USING INTEGER PRIMARY KEY (rowid=?)") return "rowid";
   const [, index, terms] =
     step.match(/^SEARCH relations USING (?:COVERING )?INDEX (\w+) \(user_id=\? AND (.*)\)$/) ?? [];
   if (!index || !terms) return step;

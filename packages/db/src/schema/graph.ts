@@ -2,7 +2,7 @@ import type { Kit } from "./kit.ts";
 import type { Actor, JsonObject } from "./shapes.ts";
 
 /** The owner's data, projected from the log. `seq` is that of the event that created the row, and orders lists. */
-export function graphTables({ table, index, uniqueIndex, primaryKey, foreignKey, text, integer, json }: Kit) {
+export function graphTables({ engine, table, index, uniqueIndex, primaryKey, foreignKey, text, integer, json }: Kit) {
   const userId = () => text("user_id").notNull();
   const origin = () => ({
     createdBy: json("created_by").$type<Actor>().notNull(),
@@ -61,13 +61,19 @@ export function graphTables({ table, index, uniqueIndex, primaryKey, foreignKey,
 
   const relations = table("relations", relation(), (t) => [
     primaryKey({ columns: [t.userId, t.id] }),
-    uniqueIndex("relations_unique").on(t.userId, t.sourceEntityId, t.type, t.targetEntityId),
-    index("relations_by_source").on(t.userId, t.sourceEntityId, t.seq),
-    index("relations_by_target").on(t.userId, t.targetEntityId, t.seq),
     index("relations_by_source_type").on(t.userId, t.sourceEntityId, t.type, t.seq),
     index("relations_by_target_type").on(t.userId, t.targetEntityId, t.type, t.seq),
-    index("relations_between").on(t.userId, t.sourceEntityId, t.targetEntityId, t.seq),
     index("relations_by_type").on(t.userId, t.type, t.seq),
+    // SQLite writes a whole page of each such index with every relation, so it makes do with fewer: the unique one
+    // also finds the relations between two entities, and the typed ones those of any type.
+    ...(engine === "sqlite"
+      ? [uniqueIndex("relations_unique").on(t.userId, t.sourceEntityId, t.targetEntityId, t.type)]
+      : [
+          uniqueIndex("relations_unique").on(t.userId, t.sourceEntityId, t.type, t.targetEntityId),
+          index("relations_by_source").on(t.userId, t.sourceEntityId, t.seq),
+          index("relations_by_target").on(t.userId, t.targetEntityId, t.seq),
+          index("relations_between").on(t.userId, t.sourceEntityId, t.targetEntityId, t.seq),
+        ]),
     ...(["sourceEntityId", "targetEntityId"] as const).map((end) =>
       foreignKey({
         name: `relations_${t[end].name}`,

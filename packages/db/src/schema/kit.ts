@@ -5,6 +5,7 @@ const jsonCodec = { toDriver: JSON.stringify, fromDriver: (text: string): unknow
 
 /** The column and table builders that the tables are written with. SQLite's give the types for both engines. */
 export const sqliteKit = {
+  engine: "sqlite" as "sqlite" | "postgres",
   table: sqlite.sqliteTable,
   index: sqlite.index,
   uniqueIndex: sqlite.uniqueIndex,
@@ -25,6 +26,7 @@ export type Kit = typeof sqliteKit;
  * text and JSON is text on both engines: `jsonb` would reorder keys and rewrite numbers.
  */
 export const postgresKit = {
+  engine: "postgres",
   table: postgres.pgTable,
   index: postgres.index,
   uniqueIndex: postgres.uniqueIndex,

@@ -13,5 +13,15 @@ export const sqliteDialect: Dialect = {
   // The plus keeps the planner from walking all the user's entries instead of the matches.
   matches: (userId, query) => sql`+search_entries.user_id = ${userId}
     and search_entries.id in (select rowid from search_index where search_index match ${query})`,
+  // It hops from type to type along the index. Each type's relations are in order, so SQLite leaves a type at the first
+  // that is too late for the page, and it reads no row until it knows the page.
+  firstOfAnyType: (atEnd, condition, limit) => sql`relations.rowid in (
+    select rowid from relations where ${condition} and type in (
+      with recursive types(name) as (
+        select min(type) from relations where ${atEnd}
+        union all
+        select (select min(type) from relations where ${atEnd} and type > name) from types where name is not null
+      ) select name from types
+    ) order by seq limit ${limit})`,
   marker: () => "?",
 };

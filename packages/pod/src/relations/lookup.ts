@@ -52,46 +52,81 @@ export function endIsOfTypes(dialect: Dialect, userId: Placeholder, end: End, ty
   );
 }
 
-function selectRun(dialect: Dialect, table: RelationTable, p: Params<Run & Window>, condition?: SQL) {
+function conditionOf(dialect: Dialect, table: RelationTable, p: Params<Run & Window>, further?: SQL): SQL {
   const isOfTypes = (end: End): SQL | undefined => p.entityTypes && endIsOfTypes(dialect, p.userId, end, p.entityTypes);
-  return dialect.db
-    .select(getTableColumns(table))
-    .from(table)
-    .where(
-      and(
-        eq(table.userId, p.userId),
-        p.source ? eq(table.sourceEntityId, p.source) : isOfTypes(table.sourceEntityId),
-        p.target ? eq(table.targetEntityId, p.target) : isOfTypes(table.targetEntityId),
-        p.type && eq(table.type, p.type),
-        p.after && gt(table.seq, p.after),
-        p.asOf && lte(sql`coalesce(${table.restoredAt}, ${table.createdAt})`, p.asOf),
-        condition,
-      ),
-    )
-    .orderBy(asc(table.seq))
-    .limit(p.limit);
+  return and(
+    eq(table.userId, p.userId),
+    p.source ? eq(table.sourceEntityId, p.source) : isOfTypes(table.sourceEntityId),
+    p.target ? eq(table.targetEntityId, p.target) : isOfTypes(table.targetEntityId),
+    p.type && eq(table.type, p.type),
+    p.after && gt(table.seq, p.after),
+    p.asOf && lte(sql`coalesce(${table.restoredAt}, ${table.createdAt})`, p.asOf),
+    further,
+  ) as SQL;
 }
 
-const selectStanding = query((dialect, p: Params<Run & Window>) => selectRun(dialect, dialect.t.relations, p));
+function selectFrom({ db }: Dialect, table: RelationTable, condition: SQL | undefined) {
+  return db.select(getTableColumns(table)).from(table).where(condition);
+}
+
+function isAt({ t: { relations } }: Dialect, { userId, source, target }: Params<Run>): SQL {
+  const end = source ? eq(relations.sourceEntityId, source) : target && eq(relations.targetEntityId, target);
+  return and(eq(relations.userId, userId), end) as SQL;
+}
+
+const selectStanding = query((dialect, p: Params<Run & Window>) => {
+  const { relations } = dialect.t;
+  const condition = conditionOf(dialect, relations, p);
+  return !p.type && !(p.source && p.target) && dialect.firstOfAnyType
+    ? selectFrom(dialect, relations, dialect.firstOfAnyType(isAt(dialect, p), condition, p.limit))
+    : selectFrom(dialect, relations, condition).orderBy(asc(relations.seq)).limit(p.limit);
+});
 
 const selectEnded = query((dialect, p: Params<Run & Window & { asOf: string }>) => {
   const { pastRelations } = dialect.t;
-  return selectRun(dialect, pastRelations as unknown as RelationTable, p, gt(pastRelations.endedAt, p.asOf));
+  const table = pastRelations as unknown as RelationTable;
+  const condition = conditionOf(dialect, table, p, gt(pastRelations.endedAt, p.asOf));
+  return selectFrom(dialect, table, condition).orderBy(asc(table.seq)).limit(p.limit);
 });
+
+/** Most entities have no more relations than this, and those are cheapest read at once and in no order. */
+const FEW = 32;
+
+const selectAnyAround = query((dialect, { userId, id }: Params<{ id: string }>) => {
+  const at = (end: Omit<Params<Run>, "userId">) =>
+    selectFrom(dialect, dialect.t.relations, isAt(dialect, { userId, ...end }));
+  return at({ source: id })
+    .unionAll(at({ target: id }))
+    .limit(FEW + 1);
+});
+
+/** The entity whose relations the runs are, if they are all of them. */
+function entityOf([from, to, ...more]: Run[]): string | undefined {
+  const isWhole = from && to && more.length === 0 && !(from.type || from.target || to.type || to.source);
+  return isWhole && from.source === to.target ? from.source : undefined;
+}
+
+function firstOf(rows: RelationRow[], limit: number): RelationRow[] {
+  rows.sort((a, b) => a.seq - b.seq);
+  return rows.filter((row, at) => row.seq !== rows[at - 1]?.seq).slice(0, limit);
+}
 
 /** The first relations of the runs together, oldest first and each once. It reads at most `limit` from each. */
 export async function readRuns(scope: Scope, runs: Run[], window: Window): Promise<RelationRow[]> {
   const { after, limit, asOf, entityTypes } = window;
+  const id = after === undefined && !asOf && !entityTypes && entityOf(runs);
+  if (id) {
+    const some = await selectAnyAround(scope, { id });
+    if (some.length <= FEW) return firstOf(some, limit);
+  }
   let rows: RelationRow[] = [];
   for (const { source, target, type } of runs) {
-    // Spelled out: on this, the hottest path, spreading two objects costs a tenth of the call.
+    // Spelled out: spreading two objects costs a tenth of the call.
     const args = { source, target, type, after, limit, asOf, entityTypes };
     rows = rows.concat(await selectStanding(scope, args));
     if (asOf) rows = rows.concat(await selectEnded(scope, { ...args, asOf }));
   }
-  if (runs.length === 1 && !asOf) return rows;
-  rows.sort((a, b) => a.seq - b.seq);
-  return rows.filter((row, at) => row.seq !== rows[at - 1]?.seq).slice(0, limit);
+  return firstOf(rows, limit);
 }
 
 /** The runs that hold an entity's relations. */
