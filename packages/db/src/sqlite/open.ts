@@ -3,12 +3,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Database, StorageSetupError, StorageUnavailableError, type Work } from "../database.ts";
 import { isMigrated, migrate } from "../migrate.ts";
 import { WriteQueue } from "../write-queue.ts";
+import { Checkpoints } from "./checkpoints.ts";
 import { hasCode, LOCKED, SqliteConnection, translate } from "./connection.ts";
 import { scrubFile } from "./scrub.ts";
 
 const LOCK_WAIT_MS = 10_000;
-/** 32 MB. A page that changes many times between two checkpoints is copied to the database once. */
-const CHECKPOINT_PAGES = 8192;
 const READER_CACHE_KILOBYTES = 32 * 1024;
 const WAL_KEPT_BYTES = 64 * 1024 * 1024;
 
@@ -18,7 +17,13 @@ export async function openSqlite(path: string): Promise<Database> {
   const openReader = (): SqliteConnection => new SqliteConnection(path, { readonly: true });
   const reader = openReader();
   reader.driver.pragma(`cache_size = -${READER_CACHE_KILOBYTES}`);
-  const queue = new WriteQueue((_, work) => transact(writer, work));
+  // Closing any descriptor of a file ends all of the process's locks on it, so this one outlives the connections.
+  const file = openSync(path, "r+");
+  const checkpoints = new Checkpoints(writer, file);
+  const queue = new WriteQueue(async (_, work) => {
+    await checkpoints.keepUp();
+    await transact(writer, work);
+  });
   let scrubbed: Promise<unknown> = Promise.resolve();
 
   return {
@@ -40,8 +45,10 @@ export async function openSqlite(path: string): Promise<Database> {
     },
     async close() {
       await Promise.all([queue.idle(), scrubbed]);
+      await checkpoints.close();
       reader.driver.close();
       writer.driver.close();
+      closeSync(file);
     },
   };
 }
@@ -70,7 +77,6 @@ async function openWriter(path: string): Promise<SqliteConnection> {
     driver.pragma("foreign_keys = ON");
     // A savepoint keeps a copy of each page that it changes, which would otherwise go through a temporary file.
     driver.pragma("temp_store = MEMORY");
-    driver.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     driver.pragma(`journal_size_limit = ${WAL_KEPT_BYTES}`);
     const known = await whenUnlocked(() =>
       driver.prepare("select 1 from sqlite_schema where name = 'migrations'").get(),
