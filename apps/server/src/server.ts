@@ -7,8 +7,7 @@ import { PodError } from "@datapod/pod/errors";
 import { closePod, openPod } from "@datapod/pod/open";
 import type { Pod } from "@datapod/pod/pod";
 import { sweep } from "@datapod/pod/sweep";
-import { getRequestListener } from "@hono/node-server";
-import { createApp } from "./http/app.ts";
+import { createListener } from "./http/listener.ts";
 import { createLog, faultOf } from "./log.ts";
 import { localUrl, type Settings } from "./settings.ts";
 
@@ -31,10 +30,9 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
   const log = createLog(settings.logLevel);
   const pod = await openPod(settings, overrides);
   const stopping = new AbortController();
-  const app = createApp({ pod, settings, log, stopping: stopping.signal });
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, maxHeaderSize: HEADER_BYTES },
-    getRequestListener(app.fetch),
+    createListener({ pod, settings, log, stopping: stopping.signal }),
   );
   let unanswered = 0;
   server.prependListener("request", (_, response) => {

@@ -14,7 +14,7 @@ export interface ApiContext {
   isOpen(): boolean;
 }
 
-interface Meta {
+export interface Meta {
   /** What a caller must show: a key with this scope, `any` key, or a hub `token` in the input. */
   needs: KeyScope | "any" | "token";
 }

@@ -18,11 +18,6 @@ export function createApp(wiring: Wiring): Hono<Env> {
   const { pod, log, settings } = wiring;
   const app = new Hono<Env>();
 
-  app.use(({ env: { outgoing } }, next) => {
-    // Defaults: a route's own headers replace them.
-    outgoing.setHeader("x-content-type-options", "nosniff").setHeader("cache-control", "no-store");
-    return next();
-  });
   if (log.isLevelEnabled("debug")) {
     app.use(async (c, next) => {
       const start = performance.now();

@@ -16,9 +16,24 @@ export function logError(log: Logger, error: unknown, route: string | undefined)
   else log.debug({ route, code }, "request refused");
 }
 
+export interface Reply {
+  status: number;
+  headers: Record<string, string>;
+  body: string;
+}
+
 /** Every route answers an error in the shape that tRPC does. */
-export function errorResponse(error: unknown): Response {
+export function errorReply(error: unknown): Reply {
   const shape = shapeOf(error);
   const status = shape.data.httpStatus;
-  return Response.json({ error: shape }, { status, headers: headersFor(status) });
+  const headers = { "content-type": "application/json", ...headersFor(status) };
+  return { status, headers, body: JSON.stringify({ error: shape }) };
+}
+
+export function responseOf({ status, headers, body }: Reply): Response {
+  return new Response(body, { status, headers });
+}
+
+export function errorResponse(error: unknown): Response {
+  return responseOf(errorReply(error));
 }

@@ -1,0 +1,33 @@
+import type { RequestListener } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import { createApp } from "./app.ts";
+import type { Wiring } from "./env.ts";
+import { answerPlainCalls, plainCallsOf } from "./plain-calls.ts";
+import { apiContext } from "./trpc.ts";
+
+/** On every reply, unless its route sets its own. */
+const DEFAULT_HEADERS = { "x-content-type-options": "nosniff", "cache-control": "no-store" };
+/** A longer body may be refused before its end, and Hono's server knows how to close such a connection. */
+const SMALL_BODY_BYTES = 1024 * 1024;
+
+/** Hands a request to the app, unless it is a plain call that none of the app's middleware would touch. */
+export function createListener(wiring: Wiring): RequestListener {
+  const { log, settings } = wiring;
+  const toApp = getRequestListener(createApp(wiring).fetch);
+  const logsRequests = log.isLevelEnabled("debug");
+
+  return async (incoming, outgoing) => {
+    const { origin, "content-length": length = 0, "transfer-encoding": encoding } = incoming.headers;
+    const needsApp =
+      logsRequests || (origin && settings.corsOrigins.length > 0) || encoding || Number(length) > SMALL_BODY_BYTES;
+    const calls = needsApp ? undefined : plainCallsOf(incoming);
+    if (!calls) {
+      for (const [name, value] of Object.entries(DEFAULT_HEADERS)) outgoing.setHeader(name, value);
+      return toApp(incoming, outgoing);
+    }
+    const ctx = apiContext(wiring, { incoming, outgoing });
+    const { status, headers, body } = await answerPlainCalls(log, ctx, calls, incoming);
+    outgoing.writeHead(status, Object.assign(headers, DEFAULT_HEADERS, { "content-length": Buffer.byteLength(body) }));
+    outgoing.end(body);
+  };
+}

@@ -1,0 +1,50 @@
+import { authorize, type Caller, noteRefusal } from "@datapod/pod/keys/authenticate";
+import type { AnyTRPCProcedure } from "@trpc/server";
+import type { z } from "zod";
+import { appRouter } from "./router.ts";
+import type { ApiContext, Meta } from "./trpc.ts";
+
+/** A query or a mutation of the router, to be called without tRPC's chain of middleware. */
+export interface PlainProcedure {
+  path: string;
+  type: "query" | "mutation";
+  /** `readInput` is called only once the key has passed. */
+  call(ctx: ApiContext, readInput: () => unknown): Promise<unknown>;
+}
+
+/** What tRPC's builder keeps of a procedure. */
+interface Definition {
+  type: AnyTRPCProcedure["_def"]["type"];
+  meta: Meta;
+  inputs: z.ZodType[];
+  middlewares: unknown[];
+  resolver(options: { ctx: ApiContext & { caller?: Caller }; input: unknown }): unknown;
+}
+
+function callOf(path: string, { meta: { needs }, inputs, middlewares, resolver }: Definition): PlainProcedure["call"] {
+  const [schema] = inputs;
+  // One for the key, one for the input and one for the resolver. Any other would be skipped here.
+  if (middlewares.length !== Number(needs !== "token") + Number(schema !== undefined) + 1) {
+    throw new Error(`${path} has a middleware that a plain call does not run.`);
+  }
+  if (needs === "token") return async (ctx, readInput) => resolver({ ctx, input: schema?.parse(readInput()) });
+  return async (ctx, readInput) => {
+    const caller = await ctx.authenticate();
+    await authorize(caller, needs, path);
+    try {
+      const { pod, authenticate, isOpen } = ctx;
+      return await resolver({ ctx: { pod, authenticate, isOpen, caller }, input: schema?.parse(readInput()) });
+    } catch (error) {
+      await noteRefusal(caller, path, error);
+      throw error;
+    }
+  };
+}
+
+/** By path. The chain copies its options several times at each link, which costs as much as a small query. */
+export const plainProcedures: ReadonlyMap<string, PlainProcedure> = new Map(
+  Object.entries(appRouter._def.procedures as unknown as Record<string, { _def: Definition }>).flatMap(
+    ([path, { _def }]) =>
+      _def.type === "subscription" ? [] : [[path, { path, type: _def.type, call: callOf(path, _def) }]],
+  ),
+);
