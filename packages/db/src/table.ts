@@ -29,6 +29,7 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
   readonly name: Name;
   /** The primary key's columns after `userId`. */
   private readonly key: string[];
+  private readonly hasForeignKeys: boolean;
   private readonly statements = new Map<string, Compiled>();
   private readonly inserts = new Map<string, string>();
   private readonly columns: [string, SQLiteColumn][];
@@ -37,7 +38,9 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     this.name = name;
     const definition: SQLiteTable = definitions[name];
     this.columns = Object.entries(getTableColumns(definition));
-    const keyColumns = getTableConfig(definition).primaryKeys[0]?.columns.slice(1) ?? [];
+    const { primaryKeys, foreignKeys } = getTableConfig(definition);
+    this.hasForeignKeys = foreignKeys.length > 0;
+    const keyColumns = primaryKeys[0]?.columns.slice(1) ?? [];
     this.key = keyColumns.flatMap(({ name }) => this.columns.filter(([, c]) => c.name === name).map(([key]) => key));
   }
 
@@ -101,9 +104,9 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
 
   async insert({ session, userId }: Scope, rows: readonly Omit<R, "userId">[]): Promise<void> {
     let done = 0;
-    // SQLite copies every page that an insert of several rows changes, which outweighs the calls saved. But its
-    // full-text index writes a segment for each statement.
-    const isRowByRow = session.dialect.name === "sqlite" && this.name !== "searchEntries";
+    // SQLite copies every page that an insert of several rows changes if a foreign key could fail it, which outweighs
+    // the calls saved.
+    const isRowByRow = session.dialect.name === "sqlite" && this.hasForeignKeys;
     for (const size of isRowByRow ? [1] : INSERT_SIZES) {
       for (; rows.length - done >= size; done += size) {
         const params: unknown[] = [];
@@ -167,7 +170,9 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
       let position = 0;
       const names = this.columns.map(([, column]) => `"${column.name}"`);
       const tuples = Array.from({ length: size }, () => `(${names.map(() => dialect.marker(++position))})`);
-      text = `insert into "${getTableName(definitions[this.name])}" (${names}) values ${tuples}`;
+      // With "or fail", SQLite does not prepare to undo the statement. The write that it belongs to is undone whole.
+      const insert = dialect.name === "sqlite" ? "insert or fail" : "insert";
+      text = `${insert} into "${getTableName(definitions[this.name])}" (${names}) values ${tuples}`;
       this.inserts.set(dialect.name + size, text);
     }
     return text;

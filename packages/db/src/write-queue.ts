@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Session, StorageUnavailableError, type Work } from "./database.ts";
 
 /** Runs `work` between BEGIN and COMMIT, holding the lane's lock, and rolls back if it throws. */
@@ -20,6 +21,8 @@ export class WriteQueue {
   private readonly lanes = new Map<string, Job[]>();
   private readonly draining = new Set<Promise<void>>();
   private readonly transact: Transact;
+  /** How many jobs the last commit held. */
+  private lastShared = 0;
 
   constructor(transact: Transact) {
     this.transact = transact;
@@ -42,8 +45,9 @@ export class WriteQueue {
   private async drain(lane: string, waiting: Job[]): Promise<void> {
     this.lanes.set(lane, waiting);
     while (waiting.length > 0) {
-      // Requests that have already arrived get to join this commit.
-      await new Promise(setImmediate);
+      // Requests that have already arrived get to join this commit. The first to come back of many callers that were
+      // just answered waits a moment for the others, or it would have a sync to itself.
+      await (waiting.length * 4 < this.lastShared ? sleep(1) : new Promise(setImmediate));
       await this.commit(lane, waiting);
     }
     this.lanes.delete(lane);
@@ -68,6 +72,7 @@ export class WriteQueue {
         }
       });
       waiting.splice(0, taken);
+      this.lastShared = taken;
       for (const answer of answers) answer();
     } catch (error) {
       for (const job of waiting.splice(0, taken)) job.reject(error);

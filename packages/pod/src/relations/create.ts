@@ -9,7 +9,7 @@ import { write } from "../write/transaction.ts";
 import { relationCreated, relationDropped } from "./events.ts";
 import { allRelationsOf } from "./lookup.ts";
 import { endRelation, findRelation, planRelations } from "./plan.ts";
-import { endsOf, linkOf, newLink, type Relation, type RelationRow, showRelation } from "./relation.ts";
+import { endsOf, linkOf, newLink, type Relation, type RelationRow, relationMadeBy, showRelation } from "./relation.ts";
 
 const createMissing = z.boolean().optional().describe("Creates an end that is not there, titled by its id");
 
@@ -81,8 +81,9 @@ export function createRelation(
 ): Promise<{ relationId: string; relation: Relation; created: boolean }> {
   return write(ctx, async (tx) => {
     const { events } = await run(tx, createRelationCommand, input);
-    const relation = showRelation((await findRelation(tx, input)) as RelationRow);
-    return { relationId: relation.id, relation, created: events.length > 0 };
+    const made = events.find(relationCreated.matches);
+    const relation = showRelation(made ? relationMadeBy(made) : ((await findRelation(tx, input)) as RelationRow));
+    return { relationId: relation.id, relation, created: made !== undefined };
   });
 }
 

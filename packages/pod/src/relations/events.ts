@@ -1,7 +1,7 @@
 import { type Scope, tables } from "@datapod/db";
-import { defineEvent, each, originOf, type PodEvent } from "../events/event.ts";
+import { defineEvent, each, type PodEvent } from "../events/event.ts";
 import { refreshTags } from "../search/entries.ts";
-import { type Link, linkOf, type RelationRow } from "./relation.ts";
+import { type Link, type RelationRow, relationMadeBy } from "./relation.ts";
 
 type Named = Link & { relationId: string };
 
@@ -15,10 +15,7 @@ function stopWaiting(scope: Scope, { subjectId }: PodEvent<unknown>): Promise<vo
 }
 
 export const relationCreated = defineEvent<Named>("relations.create.validated", (scope, events) =>
-  insertRelations(
-    scope,
-    events.map((event) => ({ ...originOf(event), ...linkOf(event.data), restoredAt: null })),
-  ),
+  insertRelations(scope, events.map(relationMadeBy)),
 );
 
 export const relationDeleted = defineEvent<Named & { deletedWith?: string }>(

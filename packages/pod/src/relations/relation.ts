@@ -1,6 +1,7 @@
 import type { Row } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import type { PodEvent } from "../events/event.ts";
 
 export type RelationRow = Row<"relations">;
 export type Relation = Omit<RelationRow, "seq" | "restoredAt">;
@@ -24,6 +25,21 @@ export function showRelation({
   createdAt,
 }: Relation): Relation {
   return { id, userId, sourceEntityId, targetEntityId, type, createdBy, createdAt };
+}
+
+export function relationMadeBy({ userId, subjectId, seq, actor, createdAt, data }: PodEvent<Link>): RelationRow {
+  const { sourceEntityId, targetEntityId, type } = data;
+  return {
+    userId,
+    id: subjectId,
+    seq,
+    createdBy: actor,
+    createdAt,
+    sourceEntityId,
+    targetEntityId,
+    type,
+    restoredAt: null,
+  };
 }
 
 export function linkOf({ sourceEntityId, targetEntityId, type }: Link): Link {

@@ -6,8 +6,8 @@ import { pacer } from "../pace.ts";
 import type { Context } from "../pod.ts";
 import { CycleGuard } from "./cycles.ts";
 import { relationDropped, relationRestored } from "./events.ts";
-import { storedKeys } from "./plan.ts";
 import { keyOf, type Link, linkOf, otherEnd, type RelationRow } from "./relation.ts";
+import { lookUpLinks } from "./stored.ts";
 
 export type SkippedRelation = Link & { id: string; reason: string };
 
@@ -30,7 +30,7 @@ export async function decideRelationsBack(
   const waiting = [...outgoing, ...incoming.filter((past) => past.sourceEntityId !== entity.id)]
     .filter((past) => past.deletedWith !== null && holderAt(past.endedSeq) === entity.seq)
     .sort((a, b) => a.seq - b.seq);
-  const taken = await storedKeys(ctx, waiting);
+  const { stored: taken } = await lookUpLinks(ctx, waiting);
   const pace = pacer();
   const guard = new CycleGuard(ctx);
   const [restored, dropped, skipped]: [Change[], Change[], SkippedRelation[]] = [[], [], []];

@@ -1,8 +1,8 @@
 import { and, eq, isOneOf, type Params, query, type Scope, sql, tables } from "@datapod/db";
 import { entityDeleted } from "../entities/events.ts";
 import { existingIds } from "../entities/read.ts";
-import { storedKeys } from "../relations/plan.ts";
 import { keyOf, type Link } from "../relations/relation.ts";
+import { lookUpLinks } from "../relations/stored.ts";
 
 /** What was in the pod and has been taken out, which an import must not bring back unasked. */
 
@@ -34,6 +34,6 @@ export async function deletedLinkKeys(scope: Scope, links: Link[]): Promise<Set<
   const sources = [...new Set(links.map((link) => link.sourceEntityId))];
   const ended = new Set((await tables.pastRelations.findEach(scope, "sourceEntityId", sources)).map(keyOf));
   const suspects = links.filter((link) => ended.has(keyOf(link)));
-  const standing = await storedKeys(scope, suspects);
+  const { stored: standing } = await lookUpLinks(scope, suspects);
   return new Set(suspects.map(keyOf).filter((key) => !standing.has(key)));
 }

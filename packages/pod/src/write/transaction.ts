@@ -1,4 +1,15 @@
-import { type Actor, type JsonObject, type Row, type Session, tables } from "@datapod/db";
+import {
+  type Actor,
+  eq,
+  exists,
+  type JsonObject,
+  type Params,
+  query,
+  type Row,
+  type Session,
+  sql,
+  tables,
+} from "@datapod/db";
 import { enqueueRouted } from "../deliveries/enqueue.ts";
 import { PodError } from "../errors.ts";
 import { type Change, type PodEvent, projectAll } from "../events/event.ts";
@@ -17,6 +28,15 @@ export interface Origin {
   deliveryId?: string | null;
 }
 
+const selectStart = query(({ db, t: { users, routes } }, p: Params<object>) => {
+  const hasRoutes = exists(db.select({ one: sql`1` }).from(routes).where(eq(routes.userId, p.userId)));
+  const { lastSeq, lastAuditSeq, lastWriteAt } = users;
+  return db.select({ lastSeq, lastAuditSeq, lastWriteAt, hasRoutes }).from(users).where(eq(users.userId, p.userId));
+});
+
+/** Where the user's last write left off. */
+type Start = Awaited<ReturnType<typeof selectStart>>[number];
+
 /** One user's write in progress. Reads through it see what it has written. */
 export class Transaction implements Context {
   readonly pod: Pod;
@@ -31,7 +51,7 @@ export class Transaction implements Context {
   #id: string | undefined;
   #routes: Row<"routes">[] | undefined;
 
-  constructor({ pod, userId, actor }: Context, session: Session, user: Row<"users">) {
+  constructor({ pod, userId, actor }: Context, session: Session, user: Start) {
     this.pod = pod;
     this.session = session;
     this.userId = userId;
@@ -39,6 +59,7 @@ export class Transaction implements Context {
     this.now = new Date(Math.max(pod.now(), Date.parse(user.lastWriteAt))).toISOString();
     this.lastSeq = user.lastSeq;
     this.lastAuditSeq = user.lastAuditSeq;
+    if (!user.hasRoutes) this.#routes = [];
   }
 
   /** Appends events to the log, projects them into the tables, and queues the calls that are routed from them. */
@@ -80,7 +101,7 @@ export class Transaction implements Context {
 export async function write<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
   const { pod, userId } = ctx;
   const { result, hasEvents, hasDeliveries } = await pod.db.write(userId, async (session) => {
-    const user = await tables.users.find({ session, userId }, {});
+    const [user] = await selectStart({ session, userId }, {});
     if (!user) throw new PodError("UNAUTHORIZED", "The user has been removed.");
     const tx = new Transaction(ctx, session, user);
     const result = await work(tx);
