@@ -1,5 +1,5 @@
 import { type Graph, pick, seeded, withAboutTenRelations } from "../graph.ts";
-import { load, post, query } from "../load.ts";
+import { type Call, load, post, query } from "../load.ts";
 import { figure, median, report, timed } from "../rounds.ts";
 import { type BenchPod, command, type Stage } from "../stage.ts";
 import { addService, mint } from "../work.ts";
@@ -17,7 +17,13 @@ function buildChain(pod: BenchPod, name: string, placeOf: (step: number) => numb
   return load({ urls: [pod.url], key: pod.key, next }, 1, () => step < CHAIN);
 }
 
-async function submitLargeInsight(pod: BenchPod): Promise<void> {
+/** The reply is checked but not parsed, so that this process does not itself hold up the other caller. */
+async function callOnce({ url, key }: BenchPod, call: Call): Promise<void> {
+  let calls = 0;
+  await load({ urls: [url], key, next: () => call }, 1, () => calls++ === 0);
+}
+
+async function largeInsight(pod: BenchPod): Promise<Call> {
   const { token, requestId } = await mint(pod.url, await addService(pod));
   const actions = Array.from({ length: 100 }, (_, at) => ({
     eventType: "note.creation.requested",
@@ -30,9 +36,8 @@ async function submitLargeInsight(pod: BenchPod): Promise<void> {
     actions,
     confidence: 1,
     reasoning: "",
-  } as const;
-  const { proposalIds } = await pod.client.rpc.hub.submitInsight.mutate({ token, insight });
-  await pod.client.proposals.approveMany(proposalIds);
+  };
+  return post("hub.submitInsight", { token, insight }, '"eventsCreated":100');
 }
 
 export async function longJobs(stage: Stage, graph: Graph): Promise<void> {
@@ -49,11 +54,22 @@ export async function longJobs(stage: Stage, graph: Graph): Promise<void> {
 
   const random = seeded(1);
   const typical = withAboutTenRelations(graph);
+  const walk = { entityId: pick(typical, random), depth: 100, limit: 10_000 };
+  const insight = await largeInsight(pod);
   const heavyCalls: Record<string, () => Promise<unknown>> = {
-    "A walk to 10,000 entities": () =>
-      pod.client.rpc.relations.traverse.query({ entityId: pick(typical, random), depth: 100, limit: 10_000 }),
-    "An insight of 100 notes (5.8 MB), and approving it": () => submitLargeInsight(pod),
-    "Exporting the archive over HTTP": async () => (await pod.client.request("/export?format=archive")).arrayBuffer(),
+    "A walk to 10,000 entities": () => callOnce(pod, query("relations.traverse", walk, '"depth":')),
+    "An insight of 100 notes (5.8 MB)": () => callOnce(pod, insight),
+    "Approving it": async () => {
+      const { insights } = await pod.client.rpc.insights.list.query({});
+      await callOnce(pod, post("proposals.approveMany", { proposalIds: insights[0]?.proposalIds }, '"validated"'));
+    },
+    "A batch of 100 lists of 1,000 entities": () =>
+      callOnce(
+        pod,
+        post(`${Array(100).fill("entities.list")}?batch=1`, { ...Array(100).fill({ limit: 1000 }) }, '"id":'),
+      ),
+    "Exporting the archive over HTTP": async () =>
+      (await pod.client.request("/export?format=archive")).body?.pipeTo(new WritableStream()),
   };
   for (const [work, call] of Object.entries(heavyCalls)) {
     let isRunning = true;

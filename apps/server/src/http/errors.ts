@@ -1,5 +1,6 @@
 import { shapeOf } from "@datapod/api";
 import { faultOf, type Logger } from "../log.ts";
+import type { Json } from "./long-json.ts";
 
 /** The headers that go with a status. */
 export function headersFor(status: number): Record<string, string> {
@@ -19,7 +20,7 @@ export function logError(log: Logger, error: unknown, route: string | undefined)
 export interface Reply {
   status: number;
   headers: Record<string, string>;
-  body: string;
+  body: Json;
 }
 
 /** Every route answers an error in the shape that tRPC does. */

@@ -1,9 +1,12 @@
 import type { IncomingMessage } from "node:http";
+import { nextTick } from "node:process";
 import { type ApiContext, type PlainProcedure, plainProcedures, shapeOf } from "@datapod/api";
+import { pacer } from "@datapod/pod/pace";
 import { TRPCError } from "@trpc/server";
 import type { Logger } from "../log.ts";
 import { checkNesting, readText } from "./body.ts";
 import { errorReply, headersFor, logError, type Reply } from "./errors.ts";
+import { type Json, joined, resultParts } from "./long-json.ts";
 
 export const MOST_CALLS = 100;
 
@@ -12,6 +15,11 @@ export interface PlainCalls {
   procedures: PlainProcedure[];
   isBatch: boolean;
   inputInUrl: string | undefined;
+}
+
+interface Outcome {
+  data?: unknown;
+  error?: ReturnType<typeof shapeOf>;
 }
 
 const TARGET = /^\/trpc\/([\w.,]+)(?:\?([^#]*))?$/;
@@ -40,36 +48,61 @@ export async function answerPlainCalls(
   { procedures, isBatch, inputInUrl }: PlainCalls,
   incoming: IncomingMessage,
 ): Promise<Reply> {
-  const headers = { "content-type": "application/json" };
-  let status: number | undefined;
-  const answer = async ({ path, call }: PlainProcedure, readInput: () => unknown): Promise<object> => {
-    try {
-      const data = await call(ctx, readInput);
-      status = (status ?? 200) === 200 ? 200 : 207;
-      return { result: { data } };
-    } catch (error) {
-      logError(log, error, path);
-      const shape = shapeOf(error, path);
-      const { httpStatus } = shape.data;
-      status = (status ?? httpStatus) === httpStatus ? httpStatus : 207;
-      Object.assign(headers, headersFor(httpStatus));
-      return { error: shape };
-    }
-  };
   try {
     // The body is JSON, whatever the request's content type says.
     const text = incoming.method === "POST" ? await readText(incoming) : inputInUrl;
     checkNesting(text ?? "", Number(isBatch));
     let input: unknown;
-    const whole = (): unknown => (input ??= parse(text));
-    const replies = await (isBatch
-      ? Promise.all(procedures.map((procedure, index) => answer(procedure, () => partOf(whole(), index))))
-      : answer(procedures[0] as PlainProcedure, whole));
-    return { status: status ?? 200, headers, body: JSON.stringify(replies) };
+    const inputAt = (index: number): unknown => {
+      input ??= parse(text);
+      return isBatch ? partOf(input, index) : input;
+    };
+    const pace = pacer();
+    const outcomes: Promise<Outcome>[] = [];
+    for (const [index, procedure] of procedures.entries()) {
+      // A tick comes once the call before has done all that it can without waiting, which on SQLite is a whole read.
+      if (index > 0) await new Promise(nextTick).then(pace);
+      outcomes.push(attempt(log, ctx, procedure, () => inputAt(index)));
+    }
+    return await replyWith(outcomes, isBatch);
   } catch (error) {
     logError(log, error, "/trpc/*");
     return errorReply(error);
   }
+}
+
+async function attempt(
+  log: Logger,
+  ctx: ApiContext,
+  { path, call }: PlainProcedure,
+  readInput: () => unknown,
+): Promise<Outcome> {
+  try {
+    return { data: await call(ctx, readInput) };
+  } catch (error) {
+    logError(log, error, path);
+    return { error: shapeOf(error, path) };
+  }
+}
+
+async function replyWith(outcomes: Promise<Outcome>[], isBatch: boolean): Promise<Reply> {
+  const headers = { "content-type": "application/json" };
+  const parts: Json[] = isBatch ? ["["] : [];
+  const pace = pacer();
+  let status: number | undefined;
+  for (const outcome of outcomes) {
+    const { data, error } = await outcome;
+    const own = error?.data.httpStatus ?? 200;
+    if (status) {
+      parts.push(",");
+      await pace();
+    }
+    status = (status ?? own) === own ? own : 207;
+    if (error) Object.assign(headers, headersFor(own));
+    parts.push(...(error ? [JSON.stringify({ error })] : await resultParts(data)));
+  }
+  if (isBatch) parts.push("]");
+  return { status: status ?? 200, headers, body: joined(parts) };
 }
 
 function parse(text: string | undefined): unknown {

@@ -2,6 +2,7 @@ import { type JsonObject, type Row, type Scope, tables } from "@datapod/db";
 import { filledText, jsonObject, text } from "@datapod/hub-protocol/internal";
 import { notFound } from "../errors.ts";
 import { METADATA_KILOBYTES, merge } from "../merge.ts";
+import { pacer } from "../pace.ts";
 
 export type EntityRow = Row<"entities">;
 export type Entity = Omit<EntityRow, "seq">;
@@ -29,9 +30,18 @@ export async function requireEntity(scope: Scope, id: string): Promise<EntityRow
   return entity;
 }
 
+const READ_AT_ONCE = 500;
+
 /** The entities with these ids, in the same order, each once. */
 export async function findEntities(scope: Scope, ids: string[]): Promise<EntityRow[]> {
   const distinct = [...new Set(ids)];
-  const found = new Map((await tables.entities.findEach(scope, "id", distinct)).map((entity) => [entity.id, entity]));
-  return distinct.flatMap((id) => found.get(id) ?? []);
+  const entities: EntityRow[] = [];
+  const pace = pacer();
+  for (let start = 0; start < distinct.length; start += READ_AT_ONCE) {
+    if (start > 0) await pace();
+    const some = distinct.slice(start, start + READ_AT_ONCE);
+    const found = new Map((await tables.entities.findEach(scope, "id", some)).map((entity) => [entity.id, entity]));
+    entities.push(...some.flatMap((id) => found.get(id) ?? []));
+  }
+  return entities;
 }

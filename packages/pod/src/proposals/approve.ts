@@ -93,12 +93,12 @@ export function approveMany(
 ): Promise<{ proposals: Proposal[] }> {
   return write(ctx, async (tx) => {
     const pending: ProposalRow[] = [];
-    for (const id of new Set(proposalIds)) pending.push(await requirePending(tx, id));
+    const pace = pacer();
+    for (const id of new Set(proposalIds)) pending.push(await requirePending(tx, id).finally(pace));
     pending.sort((a, b) => a.seq - b.seq);
     // Checked before any is applied: proposals that are approved together do not make each other stale.
-    if (!force) for (const proposal of pending) await checkFresh(tx, proposal);
+    if (!force) for (const proposal of pending) await checkFresh(tx, proposal).finally(pace);
     const proposals: Proposal[] = [];
-    const pace = pacer();
     for (const proposal of pending) {
       await pace();
       await apply(tx, proposal, { forced: force });

@@ -18,7 +18,9 @@ export async function openEach(
 ): Promise<{ proposals: ProposalRow[]; errors: ActionError[] }> {
   const outcomes: (ProposalRow | PodError)[] = [];
   const waiting = new Map<number, Request>();
+  const pace = pacer();
   for (const [index, action] of actions.entries()) {
+    await pace();
     const request = await orRefusal(async () => readAction(action));
     if (request instanceof PodError) outcomes[index] = request;
     else waiting.set(index, request);
@@ -31,7 +33,6 @@ export async function openEach(
           ({ command, input }) => isCreation(command) && command.targetType === type && input.id === id,
         ),
       );
-  const pace = pacer();
   while (waiting.size > 0) {
     const entries = [...waiting];
     const [index, request] = entries.find(isReady) ?? (entries[0] as [number, Request]);

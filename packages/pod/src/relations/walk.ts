@@ -61,7 +61,7 @@ export async function traverseRelations(
   const depths = new Map(found.entities.map(({ id, depth }) => [id, depth]));
   const entities = await findEntities(scope, [...depths.keys()]);
   return {
-    entities: entities.map((entity) => ({ ...shown(entity), depth: depths.get(entity.id) ?? 0 })),
+    entities: entities.map((entity) => Object.assign(shown(entity), { depth: depths.get(entity.id) ?? 0 })),
     relations: found.relations.map(showRelation),
     truncated: found.truncated || isCut,
   };
