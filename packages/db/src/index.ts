@@ -30,7 +30,7 @@ export {
   StorageSetupError,
   StorageUnavailableError,
 } from "./database.ts";
-export { openPostgres } from "./postgres/open.ts";
+export { openPostgres } from "./postgres/load.ts";
 export { isOneOf, type Params, query, queryOnce } from "./query.ts";
 export type { ActionError, Actor, Analysis, JsonObject, Review } from "./schema/shapes.ts";
 export type { Row } from "./schema/tables.ts";

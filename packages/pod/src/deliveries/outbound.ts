@@ -1,6 +1,6 @@
 import { lookup } from "node:dns";
 import { isIP, type LookupFunction } from "node:net";
-import { Agent, request } from "undici";
+import type { Agent } from "undici";
 import { isAllowedHost, isPublicAddress } from "./address.ts";
 
 export interface Reply {
@@ -30,12 +30,20 @@ const lookupPublic: LookupFunction = (host, options, callback) => {
   });
 };
 
+type Agents = Record<"guarded" | "open", Agent>;
+
+/** Loaded by the first call, so that a pod or a command that makes none never pays for it. */
+async function loadAgents(): Promise<Agents> {
+  const { Agent } = (await import("undici")).default;
+  return { guarded: new Agent({ connect: { lookup: lookupPublic } }), open: new Agent() };
+}
+
 /** The pod's only way out. It follows no redirect, and bounds the time and the size of a reply. */
 export class Outbound {
   readonly #allowHosts: readonly string[];
   readonly #timeoutSeconds: number;
-  readonly #guarded = new Agent({ connect: { lookup: lookupPublic } });
-  readonly #open = new Agent();
+  #isClosed = false;
+  #agents: Promise<Agents> | undefined;
 
   constructor(allowHosts: readonly string[], timeoutSeconds: number) {
     this.#allowHosts = allowHosts;
@@ -48,15 +56,13 @@ export class Outbound {
     const host = url.hostname.replace(/^\[|\]$/g, "");
     // An address is connected to as it stands, with no lookup.
     if (!isAllowed && isIP(host) && !isPublicAddress(host)) throw notPublic(host);
+    if (this.#isClosed) throw new CallError("The pod stopped before it made the call.");
+    this.#agents ??= loadAgents();
+    const { guarded, open } = await this.#agents;
     const signal = AbortSignal.timeout(this.#timeoutSeconds * 1000);
     try {
-      const reply = await request(url, {
-        method: "POST",
-        headers,
-        body,
-        signal,
-        dispatcher: isAllowed ? this.#open : this.#guarded,
-      });
+      const target = { origin: url.origin, path: url.pathname + url.search };
+      const reply = await (isAllowed ? open : guarded).request({ ...target, method: "POST", headers, body, signal });
       const retryAfter = [reply.headers["retry-after"]].flat()[0];
       return { status: reply.statusCode, retryAfter, body: await readCapped(reply.body) };
     } catch (error) {
@@ -70,7 +76,8 @@ export class Outbound {
 
   /** Breaks off the calls that are under way. */
   async close(): Promise<void> {
-    await Promise.all([this.#guarded.destroy(), this.#open.destroy()]);
+    this.#isClosed = true;
+    await Promise.all(Object.values((await this.#agents) ?? {}).map((agent) => agent.destroy()));
   }
 }
 
