@@ -66,11 +66,12 @@ export async function readEdgeList(path: string): Promise<Graph> {
   return { entities: Array.from(ids, (id) => ({ id, type: "entity", title: id })), relations };
 }
 
-/** One entity with this many relations, to as many others. */
+/** One entity with this many relations, of mixed types, to as many others. */
 export function star(id: string, others: Graph["entities"], count: number): Graph {
+  const random = seeded(count);
   const relations = others
     .slice(0, count)
-    .map((other) => ({ sourceEntityId: id, targetEntityId: other.id, type: "mentions" }));
+    .map((other) => ({ sourceEntityId: id, targetEntityId: other.id, type: pick(RELATION_TYPES, random) }));
   return { entities: [{ id, type: "note", title: id }], relations };
 }
 

@@ -27,11 +27,13 @@ export function compile(built: Buildable<unknown>): Compiled {
   const selected = (built as { _?: { selectedFields?: Values } })._?.selectedFields ?? {};
   const names = Object.keys(selected);
   const decoders = Object.values(selected).map(decoderFor);
+  // A copy of this has all its fields at once, where an empty object would grow for each.
+  const blank: Values = Object.fromEntries(names.map((name) => [name, null]));
   return {
     sql: text,
     bind: (userId, values) => binders.map((bind) => bind(userId, values)),
     decode(row) {
-      const record: Values = {};
+      const record = { ...blank };
       for (let at = 0; at < names.length; at++) {
         const decode = decoders[at];
         record[names[at] as string] = decode && row[at] !== null ? decode(row[at]) : row[at];

@@ -8,7 +8,7 @@ const PREVIEW_LENGTH = 280;
 /** The start of a text, on one line. */
 export function previewOf(text: string | null, length = PREVIEW_LENGTH): string {
   const line = clip(text?.trimStart() ?? "", length * 4)
-    .replace(/\s+/g, " ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
     .trimEnd();
   return line.length <= length ? line : `${clip(line, length - 1)}…`;
 }

@@ -56,7 +56,7 @@ export async function identify(pod: Pod, token: unknown): Promise<Bearer> {
   if (isOld && !pod.rateLimit.isFirstInMinute(`tokens:${sub}:${actor.id}`, pod.now())) {
     throw new PodError("UNAUTHORIZED", "The token has expired.");
   }
-  return { ...contextFor(pod, sub, actor), requestId: jti, keyId, serviceId };
+  return Object.assign(contextFor(pod, sub, actor), { requestId: jti, keyId, serviceId });
 }
 
 async function verifySignature(pod: Pod, token: string): Promise<Claims> {
@@ -82,7 +82,7 @@ export async function accessOf(ctx: Context, { requestId }: Bearer, evenIfSpent 
     throw new PodError("UNAUTHORIZED", `The token ${reason}.`);
   }
   if (row.insightDigest && !evenIfSpent) throw spent();
-  return { ...row, pod: ctx.pod, session: ctx.session, actor: ctx.actor };
+  return Object.assign(row, { pod: ctx.pod, session: ctx.session, actor: ctx.actor });
 }
 
 export function spent(): PodError {

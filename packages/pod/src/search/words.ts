@@ -29,9 +29,14 @@ function fold(word: string): string {
 
 /** Splits text the one way that is used for the index, for queries and for snippets, on both engines. */
 export function* wordsOf(text: string): Generator<Word> {
-  for (const { 0: found, index } of text.matchAll(WORD)) {
-    const folded = clip(fold(found), LONGEST_WORD);
-    if (folded) yield { text: folded, start: index, end: index + found.length };
+  // `matchAll` would copy the pattern for each text, which costs more than reading a short one.
+  for (let end = 0; ; ) {
+    WORD.lastIndex = end;
+    const found = WORD.exec(text);
+    if (!found) return;
+    end = WORD.lastIndex;
+    const folded = clip(fold(found[0]), LONGEST_WORD);
+    if (folded) yield { text: folded, start: found.index, end };
   }
 }
 
