@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { StorageUnavailableError } from "./database.ts";
 import { withScratchDatabase } from "./sqlite/open.ts";
+import { tables } from "./table.ts";
 import { WriteQueue } from "./write-queue.ts";
 
 /** Queues three inserts at once, of which the second then throws, and gives how each ended and what was kept. */
@@ -41,3 +42,19 @@ test("when storage fails under one job, exactly the acknowledged ones are kept",
   expect(kept).toEqual(acknowledged);
   expect(kept).toEqual(expect.not.arrayContaining(["b"]));
 });
+
+test("an insert that fails at its last row leaves none of its rows", () =>
+  withScratchDatabase(async (session) => {
+    const queue = new WriteQueue((_, work) => work(session));
+    const scope = { session, userId: "u" };
+    const mention = (...ids: string[]) =>
+      queue.run("", () =>
+        tables.auditEntities.insert(
+          scope,
+          ids.map((entityId) => ({ entityId, seq: 1 })),
+        ),
+      );
+    const ends = await Promise.allSettled([mention("a"), mention("b", "c", "d", "a"), mention("e")]);
+    expect(ends.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
+    expect((await session.run("select entity_id from audit_entities order by 1")).flat()).toEqual(["a", "e"]);
+  }));
