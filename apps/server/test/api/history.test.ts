@@ -48,10 +48,10 @@ test("every query behind asOf goes by an index on the entity, so the rest of the
   const queries = spy.mock.calls.filter(([sql]) => /from "(events|relations|past_relations)"/.test(sql));
   spy.mockRestore();
 
-  expect(queries).toHaveLength(10);
+  expect(queries).toHaveLength(databaseUrl ? 10 : 11);
   for (const [sql, params] of queries) {
     const plan = (await reader.run(`explain ${databaseUrl ? "" : "query plan"} ${sql}`, params, true)).join("\n");
-    expect(plan).toMatch(/(USING INDEX|Index Cond:).*(subject|source|target)_id ?=/);
+    expect(plan).toMatch(/(USING (COVERING )?INDEX|Index Cond:).*(subject|source|target)_id ?=/);
   }
 });
 

@@ -158,3 +158,22 @@ test("an entity's pages hold its relations oldest first, however many it has and
   );
   await fc.assert(property, { seed: 7, numRuns: 40, endOnFailure: true });
 });
+
+test("a service's pages hold the relations to what it may read, however far apart those stand", async () => {
+  const pod = await startPod();
+  const readable = [0, 1, 2, 3, 90, 91, 400, 599];
+  await pod.add("note", "hub", ...readable.map(String));
+  const triples = Array.from({ length: 600 }, (_, at): Triple => ["hub", `${at}`, `type ${at % 7}`]);
+  await pod.relations.createMany(triples.map(linkOf), { createMissing: true });
+  const service = await pod.addService(["notes", "relations"]);
+  const { token } = await service.mint();
+  for (const limit of [1, 3, 100]) {
+    const listed: number[] = [];
+    for (let cursor: string | null | undefined; cursor !== null; ) {
+      const page = await service.hub.getRelated.query({ token, entityId: "hub", limit, cursor });
+      listed.push(...page.relations.map(({ targetEntityId }) => Number(targetEntityId)));
+      cursor = page.nextCursor;
+    }
+    expect(listed).toEqual(readable);
+  }
+});

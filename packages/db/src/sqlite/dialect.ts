@@ -14,7 +14,7 @@ export const sqliteDialect: Dialect = {
   matches: (userId, query) => sql`+search_entries.user_id = ${userId}
     and search_entries.id in (select rowid from search_index where search_index match ${query})`,
   // It hops from type to type along the index. Each type's relations are in order, so SQLite leaves a type at the first
-  // that is too late for the page, and it reads no row until it knows the page.
+  // that meets the condition and is too late for the page, and it reads no row until it knows the page.
   firstOfAnyType: (atEnd, condition, limit) => sql`relations.rowid in (
     select rowid from relations where ${condition} and type in (
       with recursive types(name) as (

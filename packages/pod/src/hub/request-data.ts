@@ -6,8 +6,8 @@ import { entityPage } from "../entities/read.ts";
 import { readScopes } from "../keys/scopes.ts";
 import { timeNow } from "../pod.ts";
 import { getPreferences } from "../preferences/preferences.ts";
-import { endIsOfTypes } from "../relations/lookup.ts";
 import { endsOf } from "../relations/relation.ts";
+import { endIsOfTypes } from "../relations/run.ts";
 import { type Access, readableTypes, requireScope } from "./access.ts";
 import { idsOf, type Reading, summarize, summarizeDocument, summarizeRelation } from "./summaries.ts";
 

@@ -1,8 +1,8 @@
 import type { Scope } from "@datapod/db";
 import { findCycle } from "@datapod/relations";
 import { PodError } from "../errors.ts";
-import type { Run } from "./lookup.ts";
 import type { Link } from "./relation.ts";
+import type { Run } from "./run.ts";
 import { drive, readStep } from "./walk.ts";
 
 /** A graph that may hold no cycle. A relation of a `backward` type points against it. */

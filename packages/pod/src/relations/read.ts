@@ -4,8 +4,9 @@ import { z } from "zod";
 import { type Entity, findEntities } from "../entities/entity.ts";
 import { entityAt } from "../entities/history.ts";
 import { numberIn, type Page, type PageInput, shown, toPage } from "../paging.ts";
-import { type Run, readRuns, runsAround, scanRuns, type Window } from "./lookup.ts";
+import { readRuns, runsAround, scanRuns } from "./lookup.ts";
 import { otherEnd, type Relation, type RelationRow, showRelation } from "./relation.ts";
+import type { Run, Window } from "./run.ts";
 
 export const getRelationsInput = z.object({
   entityId: name,

@@ -7,8 +7,9 @@ import { entityExists } from "../entities/read.ts";
 import { PodError } from "../errors.ts";
 import { pacer } from "../pace.ts";
 import { shown } from "../paging.ts";
-import { type Run, readRuns, runsAround } from "./lookup.ts";
+import { readRuns, runsAround } from "./lookup.ts";
 import { type Relation, type RelationRow, showRelation } from "./relation.ts";
+import type { Run } from "./run.ts";
 
 export const traverseInput = z.object({
   entityId: name,
