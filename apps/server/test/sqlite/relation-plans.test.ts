@@ -22,6 +22,8 @@ test("each relation lookup reads ranges of composite indexes, and never scans th
   const spy = vi.spyOn(Object.getPrototypeOf(reader) as typeof reader, "run");
   const { relations } = pod.rpc;
   const cursor = "1";
+  await pod.rpc.views.create.mutate({ id: "v", name: "V" });
+  const viewOf = (related: object) => pod.rpc.views.run.query({ id: "v", filter: { related: [related] } });
   const link = { sourceEntityId: "b", targetEntityId: "c", type: "depends_on" };
 
   const lookups: [string, () => Promise<unknown>, string[]][] = [
@@ -64,6 +66,12 @@ test("each relation lookup reads ranges of composite indexes, and never scans th
       () => relations.getStats.query({ entityId: "a" }),
       [`by_source_type ${FROM}`, `by_target_type ${TO}`, ...BETWEEN],
     ],
+    ["a view", () => viewOf({ entityId: "a" }), [`unique ${FROM}`, `by_target_type ${TO}`]],
+    [
+      "a view by a type",
+      () => viewOf({ entityId: "a", type: "x" }),
+      [`by_source_type ${FROM} type=? seq>?`, `by_target_type ${TO} type=? seq>?`],
+    ],
     [
       "create",
       () => relations.create.mutate(link),
@@ -94,3 +102,25 @@ function shortened(step: string) {
   if (!index || !terms) return step;
   return `${index.startsWith("sqlite_") ? "primary" : index.replace("relations_", "")} ${terms.replaceAll(" AND", "")}`;
 }
+
+test("a filtered page looks no further into a type that the filter rules out than the page reaches", async () => {
+  const pod = await startPod();
+  const linksOf = (type: string, count: number) =>
+    Array.from({ length: count }, (_, at) => ({ sourceEntityId: "a", targetEntityId: `${at}`, type }));
+  pod.clock.freeze();
+  await pod.relations.createMany(linksOf("old", 50), { createMissing: true });
+  const asOf = pod.clock.now().toISOString();
+  pod.clock.advance(1000);
+  await pod.relations.createMany(linksOf("new", 1000), { createMissing: true });
+  const { reader } = pod.server.pod.db;
+  let lookedAt = 0;
+  reader.driver.function("counted", (time: string) => ++lookedAt && time);
+  const run = reader.run.bind(reader);
+  vi.spyOn(reader, "run").mockImplementation((sql, params) =>
+    run(sql.replace(/coalesce\(.*?\)/, "counted($&)"), params),
+  );
+
+  const { relations } = await pod.rpc.relations.get.query({ entityId: "a", asOf, limit: 10 });
+  expect(relations.map(({ targetEntityId }) => Number(targetEntityId))).toEqual([...Array(10).keys()]);
+  expect(lookedAt).toBe(11);
+});

@@ -74,6 +74,8 @@ export function filterSql(dialect: Dialect, userId: string, filter: Definition["
               eq(relations.userId, userId),
               eq(relations[from], entityId),
               type ? eq(relations.type, type) : undefined,
+              // Always true. Without it the unique index holds all that is asked for, and SQLite would read it whole.
+              gt(relations.seq, 0),
             ),
           ),
       );
