@@ -58,3 +58,14 @@ test("an insert that fails at its last row leaves none of its rows", () =>
     expect(ends.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
     expect((await session.run("select entity_id from audit_entities order by 1")).flat()).toEqual(["a", "e"]);
   }));
+
+test("a job that comes while the lock is waited for is refused with the first, without a wait of its own", async () => {
+  let waits = 0;
+  let late: Promise<unknown> | undefined;
+  const queue = new WriteQueue(async () => {
+    if (++waits === 1) late = queue.run("", async () => {}).catch((error) => error.message);
+    throw new StorageUnavailableError("locked");
+  });
+  await expect(queue.run("", async () => {})).rejects.toThrow("locked");
+  expect([await late, waits]).toEqual(["locked", 1]);
+});

@@ -55,7 +55,7 @@ export class WriteQueue {
 
   private async commit(lane: string, waiting: Job[]): Promise<void> {
     let answers: (() => void)[] = [];
-    let taken = waiting.length;
+    let taken = 0;
     try {
       await this.transact(lane, async (session) => {
         const deadline = performance.now() + COMMIT_AFTER_MS;
@@ -75,7 +75,8 @@ export class WriteQueue {
       this.lastShared = taken;
       for (const answer of answers) answer();
     } catch (error) {
-      for (const job of waiting.splice(0, taken)) job.reject(error);
+      // If no transaction could begin, those that came meanwhile are refused too, rather than wait as long again.
+      for (const job of waiting.splice(0, taken || waiting.length)) job.reject(error);
     }
   }
 }
