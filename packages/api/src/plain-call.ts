@@ -8,7 +8,7 @@ import type { ApiContext, Meta } from "./trpc.ts";
 export interface PlainProcedure {
   path: string;
   type: "query" | "mutation";
-  /** `readInput` is called only once the key has passed. */
+  /** `readInput` is called only once the key has passed. The input is parsed at once, so no schema may be async. */
   call(ctx: ApiContext, readInput: () => unknown): Promise<unknown>;
 }
 

@@ -20,10 +20,11 @@ async function openNew() {
   return { folder, path, db, addMegabytes, logSize: () => statSync(`${path}-wal`).size };
 }
 
-test("writes without a pause keep the write-ahead log short, and closing leaves one whole file", async () => {
+test("writes without a pause keep the write-ahead log short, and closing, even twice, leaves one whole file", async () => {
   const { folder, path, db, addMegabytes, logSize } = await openNew();
   await addMegabytes(150);
   expect(logSize()).toBeLessThan(52 * MB);
+  await db.close();
   await db.close();
   expect(readdirSync(folder)).toEqual(["pod.db"]);
 

@@ -8,12 +8,15 @@ const START_PAGES = 8192;
 /** 48 MB. With a log this long, writes wait for the checkpoint. */
 const WAIT_PAGES = 12_288;
 
-/** Each pass copies what was committed during the one before. SQLite syncs only after a pass that left nothing. */
+/**
+ * Each pass copies what was committed during the one before. SQLite syncs the database only when a pass reaches the
+ * log's end, which would leave the whole sync to the writer. While a snapshot holds the log, a pass copies nothing.
+ */
 const COPY = `
+  const copiedBy = (mode) => db.pragma("wal_checkpoint(" + mode + ")")[0].checkpointed;
   parentPort.on("message", (file) => {
     if (file === null) return void (db.close(), parentPort.close());
-    for (let pass = 0; pass < 3; pass++) {
-      db.pragma("wal_checkpoint(passive)");
+    for (let pass = 0; pass < 3 && copiedBy("noop") < copiedBy("passive"); pass++) {
       require("node:fs").fdatasyncSync(file);
     }
     parentPort.postMessage(null);

@@ -25,6 +25,15 @@ export async function openSqlite(path: string): Promise<Database> {
     await transact(writer, work);
   });
   let scrubbed: Promise<unknown> = Promise.resolve();
+  let closed: Promise<void> | undefined;
+
+  async function close(): Promise<void> {
+    await Promise.all([queue.idle(), scrubbed]);
+    await checkpoints.close();
+    reader.driver.close();
+    writer.driver.close();
+    closeSync(file);
+  }
 
   return {
     reader,
@@ -43,13 +52,7 @@ export async function openSqlite(path: string): Promise<Database> {
       scrubbed = done.catch(() => {});
       return done;
     },
-    async close() {
-      await Promise.all([queue.idle(), scrubbed]);
-      await checkpoints.close();
-      reader.driver.close();
-      writer.driver.close();
-      closeSync(file);
-    },
+    close: () => (closed ??= close()),
   };
 }
 

@@ -21,7 +21,7 @@ function* sorted(bySource: Map<string, RelationRecord[]>, from: number, to: Prog
 }
 
 /**
- * Regroups the relations of a very long file by their source. Two indexes lead with it, and once they are large a
+ * Regroups the relations of a very long file by their source. Several indexes lead with it, and once they are large a
  * commit of scattered rows writes a page of each for every row. Where order decides what is skipped, it is kept.
  */
 export async function* groupedBySource(batches: AsyncIterable<Batch>): AsyncGenerator<Batch> {
