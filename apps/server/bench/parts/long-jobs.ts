@@ -73,13 +73,18 @@ export async function longJobs(stage: Stage, graph: Graph): Promise<void> {
   };
   for (const [work, call] of Object.entries(heavyCalls)) {
     let isRunning = true;
-    const next = () => query("relations.get", { entityId: pick(typical, random) }, "relations");
-    const reader = load({ urls: [pod.url], key: pod.key, next }, 1, () => isRunning);
+    const beside = (next: () => Call) => load({ urls: [pod.url], key: pod.key, next }, 1, () => isRunning);
+    const reader = beside(() => query("relations.get", { entityId: pick(typical, random) }, "relations"));
+    const writer = beside(() => post("entities.create", { type: "task", title: "Beside" }, "entityId"));
     const seconds = await timed(call).finally(() => {
       isRunning = false;
     });
-    const { p50, worst } = await reader;
-    add(work, seconds, { "another caller's p50, ms": figure(p50), "its longest wait, ms": figure(worst) });
+    const [read, written] = await Promise.all([reader, writer]);
+    add(work, seconds, {
+      "a reader's p50, ms": figure(read.p50),
+      "its longest wait, ms": figure(read.worst),
+      "a writer's longest wait, ms": figure(written.worst),
+    });
   }
 
   add("A chain of 10,000 dependencies, first to last", await timed(() => buildChain(pod, "a", (step) => step)));
