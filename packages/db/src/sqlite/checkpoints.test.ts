@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -44,5 +44,14 @@ test("writes go on while a snapshot holds the log, which shrinks once it lets go
   expect(logSize()).toBeGreaterThan(80 * MB);
   await addMegabytes(3);
   expect(logSize()).toBeLessThanOrEqual(64 * MB);
+  await db.close();
+});
+
+test("the log stays short when the thread cannot open the database", async () => {
+  const { path, db, addMegabytes, logSize } = await openNew();
+  renameSync(path, `${path}.away`);
+  await addMegabytes(110);
+  renameSync(`${path}.away`, path);
+  expect(logSize()).toBeLessThan(52 * MB);
   await db.close();
 });

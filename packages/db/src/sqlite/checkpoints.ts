@@ -44,7 +44,12 @@ export class Checkpoints {
   /** The writer awaits this before each transaction. */
   async keepUp(): Promise<void> {
     const [[, pages = 0, copied = 0] = []] = (await this.#writer.run("pragma wal_checkpoint(noop)")) as number[][];
-    if (pages >= START_PAGES && copied < pages && !this.#isNearlyCopied) this.#copying ??= this.#copy();
+    if (pages >= START_PAGES && copied < pages && !this.#isNearlyCopied) {
+      this.#copying ??= this.#copy().then(() => {
+        this.#copying = undefined;
+        this.#isNearlyCopied = true;
+      });
+    }
     if (pages >= WAIT_PAGES) await this.#copying;
     if (!this.#isNearlyCopied) return;
     this.#isNearlyCopied = false;
@@ -68,7 +73,5 @@ export class Checkpoints {
       // The thread has ended with its error, and the writer does its work this time.
       this.#thread = undefined;
     }
-    this.#copying = undefined;
-    this.#isNearlyCopied = true;
   }
 }
