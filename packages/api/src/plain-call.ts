@@ -1,8 +1,8 @@
-import { authorize, type Caller, noteRefusal } from "@datapod/pod/keys/authenticate";
+import type { Caller } from "@datapod/pod/keys/authenticate";
 import type { AnyTRPCProcedure } from "@trpc/server";
 import type { z } from "zod";
 import { appRouter } from "./router.ts";
-import type { ApiContext, Meta } from "./trpc.ts";
+import { type ApiContext, asCaller, type Meta } from "./trpc.ts";
 
 /** A query or a mutation of the router, to be called without tRPC's chain of middleware. */
 export interface PlainProcedure {
@@ -28,17 +28,11 @@ function callOf(path: string, { meta: { needs }, inputs, middlewares, resolver }
     throw new Error(`${path} has a middleware that a plain call does not run.`);
   }
   if (needs === "token") return async (ctx, readInput) => resolver({ ctx, input: schema?.parse(readInput()) });
-  return async (ctx, readInput) => {
-    const caller = await ctx.authenticate();
-    await authorize(caller, needs, path);
-    try {
+  return (ctx, readInput) =>
+    asCaller(ctx, needs, path, (caller) => {
       const { pod, authenticate, isOpen } = ctx;
-      return await resolver({ ctx: { pod, authenticate, isOpen, caller }, input: schema?.parse(readInput()) });
-    } catch (error) {
-      await noteRefusal(caller, path, error);
-      throw error;
-    }
-  };
+      return resolver({ ctx: { pod, authenticate, isOpen, caller }, input: schema?.parse(readInput()) });
+    });
 }
 
 /** By path. The chain copies its options several times at each link, which costs as much as a small query. */

@@ -2,7 +2,7 @@ import { name } from "@datapod/hub-protocol/internal";
 import { authorize, type Caller, noteRefusal } from "@datapod/pod/keys/authenticate";
 import type { KeyScope } from "@datapod/pod/keys/scopes";
 import type { Pod } from "@datapod/pod/pod";
-import { initTRPC } from "@trpc/server";
+import { initTRPC, TRPCError } from "@trpc/server";
 import { z } from "zod";
 import { shapeOf } from "./errors.ts";
 
@@ -30,15 +30,32 @@ const t = initTRPC
 
 export const router = t.router;
 
+/** Runs `work` for a key that holds the scope, and puts a service's refusal on record. */
+export async function asCaller<T>(
+  ctx: ApiContext,
+  needs: KeyScope | "any",
+  path: string,
+  work: (caller: Caller) => T | Promise<T>,
+): Promise<T> {
+  const caller = await ctx.authenticate();
+  await authorize(caller, needs, path);
+  try {
+    return await work(caller);
+  } catch (error) {
+    await noteRefusal(caller, path, error instanceof TRPCError ? error.cause : error);
+    throw error;
+  }
+}
+
 /** A procedure for a key that holds the scope. The key is checked before the input is read. */
 export function withScope(needs: KeyScope | "any") {
-  return t.procedure.meta({ needs }).use(async ({ ctx, path, next }) => {
-    const caller = await ctx.authenticate();
-    await authorize(caller, needs, path);
-    const result = await next({ ctx: { caller } });
-    if (!result.ok) await noteRefusal(caller, path, result.error.cause);
-    return result;
-  });
+  return t.procedure.meta({ needs }).use(({ ctx, path, next }) =>
+    asCaller(ctx, needs, path, async (caller) => {
+      const result = await next({ ctx: { caller } });
+      if (!result.ok) throw result.error;
+      return result;
+    }),
+  );
 }
 
 export const owner = withScope("owner");
