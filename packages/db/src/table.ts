@@ -105,7 +105,7 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
   async insert({ session, userId }: Scope, rows: readonly Omit<R, "userId">[]): Promise<void> {
     let done = 0;
     // SQLite copies every page that an insert of several rows changes if a foreign key could fail it, which outweighs
-    // the calls saved.
+    // the calls saved. Other tables take many rows at once: the full-text index writes a segment for each statement.
     const isRowByRow = session.dialect.name === "sqlite" && this.hasForeignKeys;
     for (const size of isRowByRow ? [1] : INSERT_SIZES) {
       for (; rows.length - done >= size; done += size) {

@@ -7,6 +7,7 @@ const PREVIEW_LENGTH = 280;
 
 /** The start of a text, on one line. */
 export function previewOf(text: string | null, length = PREVIEW_LENGTH): string {
+  // A single space is left as it is, which saves rebuilding most texts.
   const line = clip(text?.trimStart() ?? "", length * 4)
     .replace(/\s{2,}|[^\S ]/g, " ")
     .trimEnd();

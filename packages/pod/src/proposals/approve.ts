@@ -94,10 +94,16 @@ export function approveMany(
   return write(ctx, async (tx) => {
     const pending: ProposalRow[] = [];
     const pace = pacer();
-    for (const id of new Set(proposalIds)) pending.push(await requirePending(tx, id).finally(pace));
+    for (const id of new Set(proposalIds)) {
+      await pace();
+      pending.push(await requirePending(tx, id));
+    }
     pending.sort((a, b) => a.seq - b.seq);
     // Checked before any is applied: proposals that are approved together do not make each other stale.
-    if (!force) for (const proposal of pending) await checkFresh(tx, proposal).finally(pace);
+    for (const proposal of force ? [] : pending) {
+      await pace();
+      await checkFresh(tx, proposal);
+    }
     const proposals: Proposal[] = [];
     for (const proposal of pending) {
       await pace();

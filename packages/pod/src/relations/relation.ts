@@ -27,6 +27,7 @@ export function showRelation({
   return { id, userId, sourceEntityId, targetEntityId, type, createdBy, createdAt };
 }
 
+/** Spelled out, because spreading `originOf` and `linkOf` is slow for something that every new relation needs. */
 export function relationMadeBy({ userId, subjectId, seq, actor, createdAt, data }: PodEvent<Link>): RelationRow {
   const { sourceEntityId, targetEntityId, type } = data;
   return {
