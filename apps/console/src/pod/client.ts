@@ -36,7 +36,16 @@ export const queryClient: QueryClient = new QueryClient({
 
 export const trpc = createTRPCOptionsProxy<AppRouter>({ client: rpc, queryClient });
 
-/** Reads again whatever is on screen. */
-export function refresh(): Promise<void> {
+function nextPageUnderWay(): Promise<unknown> | undefined {
+  const fetching = queryClient.getQueryCache().findAll({ fetchStatus: "fetching" });
+  return fetching.find(({ state }) => state.fetchMeta?.fetchMore)?.promise;
+}
+
+/** Reads again whatever is on screen. That would cancel the loading of a next page, so it waits for one. */
+export async function refresh(): Promise<void> {
+  for (let page = nextPageUnderWay(); page; page = nextPageUnderWay()) {
+    await page.catch(() => {});
+    await new Promise((resolve) => setTimeout(resolve));
+  }
   return queryClient.invalidateQueries();
 }

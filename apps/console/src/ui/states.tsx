@@ -71,14 +71,16 @@ export function Loaded<T>({
 }
 
 export function More({ pages, label = "Show more" }: { pages: Pages<unknown>; label?: string }): ReactNode {
-  if (!pages.hasNextPage) return null;
+  // The query tells a component only of changes to what it has read while rendering.
+  const { hasNextPage, isRefetching } = pages;
+  if (!hasNextPage) return null;
+  async function showMore(): Promise<void> {
+    // Asking for a page would cancel a refresh, and leave the earlier pages out of date.
+    if (isRefetching) await pages.refetch({ cancelRefetch: false });
+    await pages.fetchNextPage();
+  }
   return (
-    <button
-      type="button"
-      className="button more"
-      aria-busy={pages.isFetchingNextPage}
-      onClick={() => pages.fetchNextPage()}
-    >
+    <button type="button" className="button more" aria-busy={pages.isFetchingNextPage} onClick={showMore}>
       {label}
     </button>
   );

@@ -136,3 +136,26 @@ test("a long queue is paged, and an insight with only an analysis can be read", 
   await follow(page, "Insights");
   await text(page.getByRole("article").first()).toContain("A busy May Three trips overlap. Move one Dates.");
 });
+
+test.each([
+  ["a change comes while the next page loads", /"cursor"/],
+  ["the next page is asked for while a change loads", /"limit":50/],
+])("the queue shows both when %s", async (_, slowed) => {
+  const { pod, planner, page, sentences } = await start();
+  const notes = Array.from({ length: 55 }, (_, at) => action("note.creation", { title: `Note ${at}` }));
+  const { proposalIds } = await planner.submit(notes);
+  await texts(sentences).toHaveLength(50);
+  await page.waitForTimeout(500);
+  const isSlowed = (request) => slowed.test(decodeURIComponent(request.url()) + request.postData());
+  await page.route("**/trpc/*proposals.list*", async (route) => {
+    // Longer than the page lets changes settle, so that the second step falls within the first.
+    if (isSlowed(route.request())) await page.waitForTimeout(1500);
+    await route.continue();
+  });
+  const steps = [() => press(page, "Show more"), () => pod.rpc.proposals.reject.mutate({ proposalId: proposalIds[0] })];
+  const [first, second] = slowed.source.includes("cursor") ? steps : steps.toReversed();
+  await Promise.all([page.waitForRequest(isSlowed), first()]);
+  await second();
+  await texts(sentences).toEqual(notes.slice(1).map(({ data }) => `Create the note ${data.title}`));
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+});
