@@ -7,8 +7,8 @@ import type { AuditEntry } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { describeScopes } from "../services/scopes.ts";
 import { ServiceLink } from "../services/service-link.tsx";
+import { formatTime } from "../ui/format-time.ts";
 import { Empty, Paged } from "../ui/states.tsx";
-import { formatTime } from "../ui/time.tsx";
 import type { Tone } from "../ui/value.tsx";
 import { counted, spaced } from "../ui/words.ts";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { boundsOf } from "../calendar/days.ts";
-import { useOwnerZone } from "../calendar/zone.tsx";
+import { useOwnerZone } from "../calendar/owner-zone.ts";
 import { EntityPicker } from "../entity/entity-picker.tsx";
 import type { AuditEntry } from "../pod/records.ts";
 import { ServiceFilter } from "../services/service-link.tsx";

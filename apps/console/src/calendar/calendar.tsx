@@ -7,7 +7,8 @@ import { Section } from "../ui/page.tsx";
 import { ErrorNote, More, None } from "../ui/states.tsx";
 import { addDays, dayAt, isDay } from "./days.ts";
 import { useEntries } from "./entries.ts";
-import { useOwnerZone, ZoneOffer } from "./zone.tsx";
+import { useOwnerZone } from "./owner-zone.ts";
+import { ZoneOffer } from "./zone.tsx";
 
 /** A series that repeats every minute must not bury the month. */
 const MOST_IN_A_DAY = 50;

@@ -12,10 +12,10 @@ import { address } from "../shell/address.ts";
 import { ActionButton } from "../ui/action.tsx";
 import { type Closable, DialogButton, FormDialog } from "../ui/dialog.tsx";
 import { Field, Select, TextArea } from "../ui/field.tsx";
+import { formatTime } from "../ui/format-time.ts";
 import { Section } from "../ui/page.tsx";
 import { ServiceAnswer } from "../ui/service-answer.tsx";
 import { Loaded, None } from "../ui/states.tsx";
-import { formatTime } from "../ui/time.tsx";
 import { counted } from "../ui/words.ts";
 
 const SUMMARY = "document-summary";

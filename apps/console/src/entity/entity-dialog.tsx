@@ -1,18 +1,13 @@
-import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
-import { rpc, trpc } from "../pod/client.ts";
+import { rpc } from "../pod/client.ts";
 import type { Entity } from "../pod/records.ts";
 import { entityAddress } from "../shell/address.ts";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input, TextArea } from "../ui/field.tsx";
 import { MetadataEditor } from "./metadata-editor.tsx";
 import { metadataPatch, rowsOf } from "./metadata-rows.ts";
-
-export function useEntityTypes(): string[] {
-  const used = useQuery(trpc.entities.types.queryOptions()).data?.types.map(({ type }) => type) ?? [];
-  return [...used, "note", "task", "project", "event", "person"];
-}
+import { useEntityTypes } from "./use-entity-types.ts";
 
 /** Edits an entity, or else creates one. */
 export function EntityDialog({ entity: live, onClose }: Closable & { entity?: Entity }): ReactNode {

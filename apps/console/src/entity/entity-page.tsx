@@ -11,8 +11,9 @@ import { entityAddress, proposalAddress, useParameters } from "../shell/address.
 import { ActionButton } from "../ui/action.tsx";
 import { DialogButton } from "../ui/dialog.tsx";
 import { EraseButton } from "../ui/erase-button.tsx";
-import { Page, Section, Tabs, tabIn } from "../ui/page.tsx";
+import { Page, Section, Tabs } from "../ui/page.tsx";
 import { Loaded, None } from "../ui/states.tsx";
+import { tabIn } from "../ui/tab-in.ts";
 import { Time } from "../ui/time.tsx";
 import { Fact, Facts } from "../ui/value.tsx";
 import { labelOf } from "../ui/words.ts";

@@ -5,7 +5,7 @@ import { rpc } from "../pod/client.ts";
 import { type JsonObject, ownValue, type Proposal } from "../pod/records.ts";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input, TextArea } from "../ui/field.tsx";
-import { toast } from "../ui/toasts.tsx";
+import { toast } from "../ui/toast.ts";
 import { labelOf } from "../ui/words.ts";
 import { approve } from "./decisions.ts";
 import { Sentence } from "./sentence.tsx";

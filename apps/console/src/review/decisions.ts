@@ -1,8 +1,8 @@
 import type { Inputs } from "@datapod/client";
 import { rpc } from "../pod/client.ts";
 import type { Proposal } from "../pod/records.ts";
-import { act } from "../ui/action.tsx";
-import { toast } from "../ui/toasts.tsx";
+import { act } from "../ui/act.ts";
+import { toast } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
 
 /** The proposals of each approval in this tab, which `undoLast` takes back from the end. */

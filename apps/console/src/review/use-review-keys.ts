@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { act } from "../ui/action.tsx";
+import { act } from "../ui/act.ts";
 import { undoLast } from "./decisions.ts";
 
 const ROW = "[data-proposal]";

@@ -5,9 +5,9 @@ import { rpc, trpc } from "../pod/client.ts";
 import { Sentence } from "../review/sentence.tsx";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input } from "../ui/field.tsx";
+import { dateIn } from "../ui/format-time.ts";
 import { Loaded, None } from "../ui/states.tsx";
-import { dateIn } from "../ui/time.tsx";
-import { toast } from "../ui/toasts.tsx";
+import { toast } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
 
 type Reversal = Outputs["proposals"]["revert"];

@@ -1,12 +1,5 @@
 import { type ComponentProps, type ReactNode, useState } from "react";
-import { refresh } from "../pod/client.ts";
-import { toastError } from "./toasts.tsx";
-
-/** Makes a change, says so if it fails, and ends when the page shows the outcome. */
-export async function act(change: () => Promise<unknown>): Promise<void> {
-  await change().catch(toastError);
-  await refresh();
-}
+import { act } from "./act.ts";
 
 /** A button that makes one change at a time. It is never `disabled` meanwhile, which would drop the focus. */
 export function ActionButton({

@@ -62,8 +62,3 @@ export function Tabs({ tabs, current, addressOf }: TabsProps): ReactNode {
     </nav>
   );
 }
-
-/** The tab that the address names, or else the first. */
-export function tabIn(tabs: TabsProps["tabs"], named = ""): string {
-  return Object.hasOwn(tabs, named) ? named : "";
-}

@@ -1,25 +1,8 @@
 import { type ReactNode, useSyncExternalStore } from "react";
+import { formatTime } from "./format-time.ts";
 
-const DAY = /^\d{4}-\d\d-\d\d$/;
-const MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d/;
 const MINUTE_MS = 60_000;
 const relative = new Intl.RelativeTimeFormat("en", { numeric: "auto" });
-
-/** Reads ISO text. A day with no time is that day wherever the reader is. */
-export function dateIn(value: unknown): Date | undefined {
-  if (typeof value !== "string" || !(DAY.test(value) || MOMENT.test(value))) return undefined;
-  const date = new Date(DAY.test(value) ? `${value}T00:00` : value);
-  return Number.isNaN(date.getTime()) ? undefined : date;
-}
-
-export function formatTime(value: string): string {
-  return (
-    dateIn(value)?.toLocaleString(undefined, {
-      dateStyle: "medium",
-      timeStyle: DAY.test(value) ? undefined : "short",
-    }) ?? value
-  );
-}
 
 function everyMinute(listener: () => void): () => void {
   const timer = setInterval(listener, MINUTE_MS);

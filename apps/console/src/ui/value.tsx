@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isObject, type JsonObject } from "../pod/records.ts";
-import { formatTime } from "./time.tsx";
+import { formatTime } from "./format-time.ts";
 import { labelOf } from "./words.ts";
 
 const DEEPEST = 3;

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
-import { useEntityTypes } from "../entity/entity-dialog.tsx";
 import { EntityPicker } from "../entity/entity-picker.tsx";
+import { useEntityTypes } from "../entity/use-entity-types.ts";
 import { rpc } from "../pod/client.ts";
 import type { View } from "../pod/records.ts";
 import { viewAddress } from "../shell/address.ts";

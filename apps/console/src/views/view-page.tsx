@@ -4,7 +4,8 @@ import { type ReactNode, useMemo } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { Calendar } from "../calendar/calendar.tsx";
-import { OverdueMark, useOwnerZone } from "../calendar/zone.tsx";
+import { useOwnerZone } from "../calendar/owner-zone.ts";
+import { OverdueMark } from "../calendar/zone.tsx";
 import { VALUES_OF_FIELD } from "../entity/known-fields.ts";
 import { EntityList } from "../explore/entity-list.tsx";
 import { Graph } from "../graph/graph.tsx";
@@ -18,9 +19,9 @@ import { Page } from "../ui/page.tsx";
 import { Empty, Loaded, Paged } from "../ui/states.tsx";
 import { Value } from "../ui/value.tsx";
 import { labelOf } from "../ui/words.ts";
+import { describeView } from "./describe-view.ts";
 import { fieldLabel, shortField, valueAt } from "./fields.ts";
 import { ViewDialog } from "./view-dialog.tsx";
-import { describeView } from "./views-page.tsx";
 
 type Shown = { view: View; entities: Entity[]; hasMore: boolean };
 

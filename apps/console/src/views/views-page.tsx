@@ -2,23 +2,15 @@ import { CalendarDays, Columns3, LayoutGrid, List, Plus, Table, Waypoints } from
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { rpc } from "../pod/client.ts";
-import type { View } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { viewAddress } from "../shell/address.ts";
 import { DialogButton } from "../ui/dialog.tsx";
 import { Page } from "../ui/page.tsx";
 import { Empty, Paged } from "../ui/states.tsx";
-import { counted, labelOf } from "../ui/words.ts";
+import { describeView } from "./describe-view.ts";
 import { ViewDialog } from "./view-dialog.tsx";
 
 const ICONS = { list: List, table: Table, board: Columns3, calendar: CalendarDays, graph: Waypoints };
-
-export function describeView({ layout, filter: { types, where = [], related = [] } }: View): string {
-  const conditions = where.length + related.length;
-  return [labelOf(layout), types?.join(", ") ?? "all types", conditions > 0 && counted(conditions, "condition")]
-    .filter(Boolean)
-    .join(" · ");
-}
 
 export function ViewsPage(): ReactNode {
   const pages = usePages("views", rpc.views.list.query, {});
