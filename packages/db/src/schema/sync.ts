@@ -1,6 +1,16 @@
 import type { Kit } from "./kit.ts";
 import type { SyncBase } from "./shapes.ts";
 
+/** What the program that syncs a source last said of itself. */
+export interface SyncStatus {
+  reportedAt: string;
+  /** It counts as stopped once this time has passed. */
+  aliveUntil: string;
+  progress: { done: number; total: number } | null;
+  problem: string | null;
+  warnings: string[];
+}
+
 /** What `datapod sync` last saw of each source. It is kept in the pod so that it commits with the changes that it tracks. */
 export function syncTables({ table, index, primaryKey, text, integer, json }: Kit) {
   const syncSources = table(
@@ -14,6 +24,7 @@ export function syncTables({ table, index, primaryKey, text, integer, json }: Ki
       name: text("name").notNull(),
       /** When a pass last went through whole. */
       syncedAt: text("synced_at"),
+      status: json("status").$type<SyncStatus>(),
     },
     (t) => [primaryKey({ columns: [t.userId, t.id] })],
   );

@@ -50,7 +50,7 @@ export function openSyncSource(
     const own = await tables.syncSources.find(tx, { kind, key });
     const known = own ?? (await findMoved(tx, sample));
     const id = known?.id ?? tx.pod.newId();
-    if (!known) await tables.syncSources.insert(tx, [{ id, kind, key, name, syncedAt: null }]);
+    if (!known) await tables.syncSources.insert(tx, [{ id, kind, key, name, syncedAt: null, status: null }]);
     else if (!own) await tables.syncSources.update(tx, { id }, { key, name });
     return { sourceId: id };
   });
@@ -104,7 +104,7 @@ const selectConflicts = query(({ db, t: { syncFiles } }, p: Params<{ sourceId: s
     .limit(100);
 });
 
-type ListedSource = Omit<SourceRow, "key"> & {
+type ListedSource = Omit<SourceRow, "key" | "status"> & {
   records: number;
   conflicts: Pick<FileRow, "entityId" | "path" | "conflictAt">[];
 };
@@ -112,7 +112,7 @@ type ListedSource = Omit<SourceRow, "key"> & {
 /** Every source, with the first hundred notes in which both sides' lines still stand between marks. */
 export async function listSyncSources(scope: Scope): Promise<{ sources: ListedSource[] }> {
   const sources: ListedSource[] = [];
-  for (const { key: _, ...source } of await tables.syncSources.list(scope, { orderBy: "id" })) {
+  for (const { key: _, status: _status, ...source } of await tables.syncSources.list(scope, { orderBy: "id" })) {
     const sourceId = source.id;
     const records = await tables.syncFiles.count(scope, {
       sourceId,

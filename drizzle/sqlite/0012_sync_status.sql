@@ -1,0 +1,1 @@
+ALTER TABLE `sync_sources` ADD `status` text;
