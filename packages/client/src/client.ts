@@ -23,7 +23,14 @@ export interface DatapodClient {
   events: Events;
   visibilityRules: VisibilityRules;
   /** Its times stay text, since those of an all-day event are dates. */
-  agenda: { list(range: Inputs["agenda"]["list"]): Promise<Outputs["agenda"]["list"]> };
+  agenda: {
+    list(range: Inputs["agenda"]["list"]): Promise<Outputs["agenda"]["list"]>;
+    /** Ticks a task off. One that repeats moves to its next due date. */
+    completeTask(
+      id: string,
+      options?: Omit<Inputs["agenda"]["completeTask"], "id">,
+    ): Promise<Outputs["agenda"]["completeTask"]>;
+  };
   audit: {
     list(options?: Options<Inputs["audit"]["list"]>): Promise<AuditEntry[]>;
     /** What one service has read and searched for. */
@@ -71,7 +78,10 @@ export function createClient(options: ClientOptions): DatapodClient {
     proposals: new Proposals(rpc),
     events: new Events(rpc),
     visibilityRules: new VisibilityRules(rpc),
-    agenda: { list: (range) => rpc.agenda.list.query(range) },
+    agenda: {
+      list: (range) => rpc.agenda.list.query(range),
+      completeTask: (id, options) => rpc.agenda.completeTask.mutate({ id, ...options }),
+    },
     audit: {
       summary: (serviceId, options = {}) => rpc.audit.summary.query({ ...wire(options), serviceId }),
       list: (filter = {}) =>

@@ -21,6 +21,7 @@ export type {
   WarningRecord,
 } from "./records.ts";
 export { writeCsv } from "./tables/pod-csv.ts";
+export { advanceSeries } from "./time/next-occurrence.ts";
 export { extentOf, occurrencesIn, type TimeRange } from "./time/occurrences.ts";
 export { scheduleOf } from "./time/schedule.ts";
 export { DAY, dayBounds, isoTime, isZone, localToUtc, utcToLocal } from "./time/zone.ts";

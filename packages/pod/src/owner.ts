@@ -65,6 +65,7 @@ export { searchAsOwner } from "./calls/embeddings/owner-search.ts";
 export { embeddingStatus } from "./calls/embeddings/status.ts";
 export { listItems, listItemsInput, receiveItem } from "./calls/inbox/items.ts";
 export { listAgenda, listAgendaInput } from "./graph/calendar/agenda.ts";
+export { completeTask, completeTaskInput } from "./graph/calendar/complete-task.ts";
 export { createDocument, createDocumentInput } from "./graph/documents/create.ts";
 export { deleteDocument, restoreDocument } from "./graph/documents/delete.ts";
 export {

@@ -49,6 +49,7 @@ export async function everyCall(pod: TestPod): Promise<Record<string, object | u
   const file = { path: "N.md", hash: "h", note };
   return {
     "agenda.list": { from: "2031-04-07", to: "2031-04-13", timezone: "UTC", viewId: "v" },
+    "agenda.completeTask": { id: "a", timezone: "UTC" },
     "apiKeys.current": undefined,
     "apiKeys.list": { serviceId: "s", ...page },
     "apiKeys.create": { name: "N", scopes: ["notes"], serviceId: "s" },
