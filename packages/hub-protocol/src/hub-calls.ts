@@ -15,7 +15,19 @@ import {
   threadSummary,
 } from "./records.ts";
 import { hubScopes } from "./scopes.ts";
-import { anyObject, confidence, direction, limit, name, page, relationTypes, searchMatch, text } from "./values.ts";
+import {
+  anyObject,
+  confidence,
+  direction,
+  endAsDirection,
+  limit,
+  name,
+  page,
+  pagedDirection,
+  relationTypes,
+  searchMatch,
+  text,
+} from "./values.ts";
 
 const token = z.string().describe("A hub token");
 const nextCursor = z.string().nullable();
@@ -160,7 +172,7 @@ export const hubSchemas = {
     }),
   },
   getRelated: {
-    input: z.object({ token, entityId: name, type: name.optional(), direction, ...page }),
+    input: endAsDirection(z.object({ token, entityId: name, type: name.optional(), ...pagedDirection, ...page })),
     output: z.object({ entities, relations: relations.describe("`limit` counts these"), nextCursor }),
   },
   findPath: {

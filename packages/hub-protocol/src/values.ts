@@ -95,7 +95,34 @@ export function time(dayAs: "start" | "end" = "start"): z.ZodType<string, string
 
 export const limit = z.int().min(1).max(1000).default(100);
 export const page = { limit, cursor: text(2000).nullish() };
-export const direction = z.enum(["source", "target", "both"]).default("both");
+
+const ENDS = ["source", "target", "both"] as const;
+type End = (typeof ENDS)[number];
+
+export const direction = z.enum(ENDS).default("both");
+
+/** tRPC's infinite queries overwrite `direction` with `forward` or `backward`, so a paged call also takes it as `end`. */
+export const pagedDirection = {
+  end: z.enum(ENDS).optional().describe("The end of the relations that the entity is at; `both` unless given"),
+  direction: z
+    .enum([...ENDS, "forward", "backward"])
+    .overwrite((given) => (given === "forward" || given === "backward" ? "both" : given))
+    .default("both")
+    .describe("The same as `end`. `forward` and `backward` count as none") as z.ZodDefault<
+    z.ZodType<End, End | "forward" | "backward">
+  >,
+};
+
+/** For an input with {@link pagedDirection}: once it is parsed, `direction` holds the value of either name. */
+export function endAsDirection<Input extends z.ZodType<{ end?: End; direction: End }>>(input: Input): Input {
+  return input
+    .refine(({ end, direction }) => !end || direction === "both" || direction === end, {
+      path: ["end"],
+      message: "is another name for direction, so give only one of them",
+    })
+    .overwrite((given) => ({ ...given, direction: given.end ?? given.direction }));
+}
+
 export const searchMatch = z
   .enum(["all", "best"])
   .default("all")

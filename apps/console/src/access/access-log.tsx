@@ -2,7 +2,7 @@ import type { Inputs } from "@datapod/client";
 import { Download, Eye, KeyRound, Lightbulb, type LucideIcon, Send, ShieldX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { EntityLink } from "../entity/entity-link.tsx";
-import { POLLED, rpc } from "../pod/client.ts";
+import { POLLED, trpc } from "../pod/client.ts";
 import type { AuditEntry } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { describeScopes } from "../services/scopes.ts";
@@ -80,7 +80,7 @@ function Entry({ entry }: { entry: AuditEntry }): ReactNode {
 }
 
 export function AccessLog({ filter }: { filter: Inputs["audit"]["list"] }): ReactNode {
-  const pages = usePages("audit", rpc.audit.list.query, filter, { ...POLLED, limit: 30 });
+  const pages = usePages(trpc.audit.list, filter, { ...POLLED, limit: 30 });
   const empty = (
     <Empty icon={Eye} title="Nothing on record">
       {Object.values(filter ?? {}).some(Boolean)

@@ -1,6 +1,6 @@
 import type { Outputs } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
-import { rpc, trpc } from "../pod/client.ts";
+import { trpc } from "../pod/client.ts";
 import type { View } from "../pod/records.ts";
 import { type Pages, usePages } from "../pod/use-pages.ts";
 import { valueAt } from "../views/fields.ts";
@@ -46,8 +46,7 @@ export function useEntries(
     ...(hasEvents ? [{ field: "type", op: "ne" as const, value: "event" }] : []),
   ];
   const pages = usePages(
-    "calendar",
-    rpc.views.run.query,
+    trpc.views.run,
     { id: view.id, filter: { where }, sort: { field }, timezone: view.timezone },
     { limit: 300 },
   );

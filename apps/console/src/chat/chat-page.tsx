@@ -2,7 +2,7 @@ import { ArrowUp, MessageCircle, Plus } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
-import { rpc } from "../pod/client.ts";
+import { rpc, trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { useCapability, useServices } from "../pod/use-services.ts";
 import { address, useParameters } from "../shell/address.ts";
@@ -44,7 +44,7 @@ function Composer({ threadId, serviceId }: { threadId?: string; serviceId?: stri
 }
 
 function Threads({ current }: { current?: string }): ReactNode {
-  const pages = usePages("threads", rpc.chat.listThreads.query, {}, { limit: 15 });
+  const pages = usePages(trpc.chat.listThreads, {}, { limit: 15 });
   return (
     <Section title="Conversations">
       <Paged pages={pages} items={(page) => page.threads} empty={<p className="muted">None yet.</p>}>

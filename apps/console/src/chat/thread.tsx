@@ -2,7 +2,7 @@ import type { Outputs } from "@datapod/client";
 import { useQueries } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { Markdown } from "../markdown/markdown.tsx";
-import { POLLED, rpc, trpc } from "../pod/client.ts";
+import { POLLED, trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { groupsOf } from "../review/groups.ts";
 import { ProposalGroup } from "../review/insight-card.tsx";
@@ -51,7 +51,7 @@ function Turn({ message }: { message: Message }): ReactNode {
 }
 
 export function Thread({ threadId }: { threadId: string }): ReactNode {
-  const pages = usePages("messages", rpc.chat.listMessages.query, { threadId, order: "newest" }, POLLED);
+  const pages = usePages(trpc.chat.listMessages, { threadId, order: "newest" }, POLLED);
   const messages = pages.data?.pages.flatMap((page) => page.messages) ?? [];
   const latestId = messages[0]?.id;
   useEffect(() => {

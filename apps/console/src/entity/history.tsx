@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { rpc } from "../pod/client.ts";
+import { trpc } from "../pod/client.ts";
 import type { Actor, PodEvent } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { Changes } from "../review/changes.tsx";
@@ -70,7 +70,7 @@ function isWorthShowing({ eventType, actor }: PodEvent): boolean {
 }
 
 export function History({ id }: { id: string }): ReactNode {
-  const pages = usePages("events", rpc.events.list.query, { subjectId: id, order: "newest" });
+  const pages = usePages(trpc.events.list, { subjectId: id, order: "newest" });
   return (
     <Paged
       pages={pages}

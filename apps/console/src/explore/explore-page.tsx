@@ -3,7 +3,7 @@ import { Plus, Search, SearchX, Sprout } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { EntityDialog } from "../entity/entity-dialog.tsx";
-import { rpc, trpc } from "../pod/client.ts";
+import { trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { setParameters, useParameters } from "../shell/address.ts";
 import { Chips } from "../ui/chips.tsx";
@@ -14,22 +14,15 @@ import { Empty, Paged } from "../ui/states.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { EntityList } from "./entity-list.tsx";
 
-interface Wanted {
-  query: string;
-  type?: string;
-}
-
-function find({ query, ...rest }: Wanted): ReturnType<typeof rpc.entities.list.query> {
-  return query
-    ? rpc.entities.search.query({ query, match: "best", ...rest })
-    : rpc.entities.list.query({ ...rest, order: "newest" });
-}
-
 export function ExplorePage(): ReactNode {
   const { q = "", type } = useParameters();
   const query = useSettled(q.trim());
   const types = useQuery(trpc.entities.types.queryOptions()).data?.types ?? [];
-  const pages = usePages("entities", find, { query, type }, { keepsLast: true });
+  const pages = usePages(
+    query ? trpc.entities.search : trpc.entities.list,
+    query ? { query, type, match: "best" } : { type, order: "newest" },
+    { keepsLast: true },
+  );
   const create = (
     <DialogButton className="primary" dialog={(close) => <EntityDialog onClose={close} />}>
       <Plus /> New entity

@@ -1,7 +1,7 @@
 import type { Outputs } from "@datapod/client";
 import { Inbox, Mail } from "lucide-react";
 import type { ReactNode } from "react";
-import { POLLED, rpc } from "../pod/client.ts";
+import { POLLED, rpc, trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { DeliveryState } from "../services/deliveries-section.tsx";
 import { ServiceLink } from "../services/service-link.tsx";
@@ -54,7 +54,7 @@ function ItemRow({ item: { id, title, provider, createdAt, data, analysis, deliv
 }
 
 export function InboxPage(): ReactNode {
-  const pages = usePages("inbox", rpc.inbox.list.query, {}, { ...POLLED, limit: 20 });
+  const pages = usePages(trpc.inbox.list, {}, { ...POLLED, limit: 20 });
   const empty = (
     <Empty icon={Inbox} title="Your inbox is empty">
       Mail, messages and anything else sent to <code>POST /webhooks/inbox</code> arrive here, and go to a service for

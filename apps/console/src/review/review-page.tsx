@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { CircleCheck, History, Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { rpc, trpc } from "../pod/client.ts";
+import { trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { useServices } from "../pod/use-services.ts";
 import { ServiceFilter } from "../services/service-link.tsx";
@@ -55,8 +55,7 @@ function Proposals(filter: Filter): ReactNode {
   // New proposals join the end of the queue, so that none moves under the pointer.
   const isNewestFirst = status === "validated" || status === "rejected";
   const pages = usePages(
-    "proposals",
-    rpc.proposals.list.query,
+    trpc.proposals.list,
     { ...filter, order: isNewestFirst ? "newest" : "oldest" },
     // A group that is opened by its link is shown whole, so that "Approve all" means all.
     { limit: filter.groupId ? 100 : 50 },
@@ -110,7 +109,7 @@ function AllClear(): ReactNode {
 }
 
 function Insights({ serviceId }: { serviceId?: string }): ReactNode {
-  const pages = usePages("insights", rpc.insights.list.query, { serviceId }, { limit: 20 });
+  const pages = usePages(trpc.insights.list, { serviceId }, { limit: 20 });
   const empty = (
     <Empty icon={Lightbulb} title="No insights yet">
       All that services conclude is kept here, even when they propose no change.

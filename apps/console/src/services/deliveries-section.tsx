@@ -1,7 +1,7 @@
 import type { Outputs } from "@datapod/client";
 import { RotateCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { POLLED, rpc } from "../pod/client.ts";
+import { POLLED, rpc, trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { ActionButton } from "../ui/action.tsx";
 import { Select } from "../ui/field.tsx";
@@ -72,8 +72,7 @@ function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
 export function DeliveriesSection({ serviceId }: { serviceId?: string }): ReactNode {
   const [status, setStatus] = useState<Status | "">("");
   const pages = usePages(
-    "deliveries",
-    rpc.deliveries.list.query,
+    trpc.deliveries.list,
     { serviceId, status: status || undefined },
     { ...POLLED, limit: serviceId ? 5 : 40 },
   );

@@ -98,7 +98,7 @@ function KeyRow({ apiKey, namesService }: { apiKey: ApiKey; namesService: boolea
 /** One service's keys, or else all. */
 export function KeysSection({ service }: { service?: Service }): ReactNode {
   const [secret, setSecret] = useState<string>();
-  const pages = usePages("keys", rpc.apiKeys.list.query, { serviceId: service?.serviceId });
+  const pages = usePages(trpc.apiKeys.list, { serviceId: service?.serviceId });
   const create = (
     <DialogButton dialog={(close) => <KeyDialog service={service} onCreated={setSecret} onClose={close} />}>
       <Plus /> New key

@@ -1,6 +1,6 @@
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { rpc } from "../pod/client.ts";
+import { rpc, trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { ActionButton } from "../ui/action.tsx";
 import { type Closable, DialogButton, FormDialog } from "../ui/dialog.tsx";
@@ -58,7 +58,7 @@ function RuleDialog({ serviceId, onClose }: Closable & { serviceId: string }): R
 }
 
 export function RulesSection({ serviceId }: { serviceId: string }): ReactNode {
-  const pages = usePages("rules", rpc.reviewRules.list.query, { serviceId });
+  const pages = usePages(trpc.reviewRules.list, { serviceId });
   const create = (
     <DialogButton dialog={(close) => <RuleDialog serviceId={serviceId} onClose={close} />}>
       <Plus /> New rule

@@ -116,8 +116,7 @@ function Board({ view, entities, hasMore }: Shown): ReactNode {
 
 function Listing({ view }: { view: View }): ReactNode {
   const pages = usePages(
-    "view",
-    rpc.views.run.query,
+    trpc.views.run,
     { id: view.id, timezone: view.timezone },
     { limit: view.layout === "board" ? 200 : 50 },
   );

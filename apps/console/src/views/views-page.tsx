@@ -1,7 +1,7 @@
 import { CalendarDays, Columns3, LayoutGrid, List, Plus, Table, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { rpc } from "../pod/client.ts";
+import { trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { viewAddress } from "../shell/address.ts";
 import { DialogButton } from "../ui/dialog.tsx";
@@ -13,7 +13,7 @@ import { ViewDialog } from "./view-dialog.tsx";
 const ICONS = { list: List, table: Table, board: Columns3, calendar: CalendarDays, graph: Waypoints };
 
 export function ViewsPage(): ReactNode {
-  const pages = usePages("views", rpc.views.list.query, {});
+  const pages = usePages(trpc.views.list, {});
   const create = (
     <DialogButton className="primary" dialog={(close) => <ViewDialog onClose={close} />}>
       <Plus /> New view

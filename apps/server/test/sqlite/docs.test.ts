@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { startPod } from "../support/pod.ts";
-import { ROOT, runProgram, runTypeScript } from "../support/script.ts";
-import { tempFolder } from "../support/storage.ts";
+import { ROOT, runTypeScript } from "../support/script.ts";
+import { compile, workspace } from "../support/workspace.ts";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter((path) =>
   path.endsWith(".md"),
@@ -20,13 +20,6 @@ const GIVEN = `
   declare const correlationId: string, importId: string, freshAccessToken: () => Promise<string>;
   declare const file: File, onError: (error: Error) => void;`;
 
-/** A folder in which a script finds the packages that the server does. */
-function workspace() {
-  const folder = tempFolder();
-  symlinkSync(join(ROOT, "apps/server/node_modules"), join(folder, "node_modules"));
-  return folder;
-}
-
 test("every TypeScript example compiles under the project's own settings", async () => {
   const folder = workspace();
   // The architecture page's example stands in that folder.
@@ -35,12 +28,7 @@ test("every TypeScript example compiles under the project's own settings", async
   expect(examples.length).toBeGreaterThan(8);
   for (const [at, code] of examples.entries()) writeFileSync(join(folder, `example-${at}.mts`), placed(code));
   writeFileSync(join(folder, "given.d.ts"), GIVEN);
-  const compilerOptions = { typeRoots: [join(ROOT, "node_modules/@types")] };
-  writeFileSync(
-    join(folder, "tsconfig.json"),
-    JSON.stringify({ extends: join(ROOT, "tsconfig.json"), compilerOptions, include: ["*"], references: [] }),
-  );
-  expect(await runProgram(join(ROOT, "node_modules/.bin/tsc"), ["-p", folder]).ended).toEqual({ code: 0, output: "" });
+  expect(await compile(folder)).toEqual({ code: 0, output: "" });
 });
 
 test("the README's example builds a small graph and approves what a service is sure of", async () => {
