@@ -18,17 +18,22 @@ export interface Dialect {
   marker(position: number): string;
 }
 
+/** Is asked before each row is kept. Once it says no, that row and all after it are left out. */
+export type Admit = (row: unknown[], index: number) => boolean;
+
 /** Somewhere to run SQL: the readers, a snapshot or a transaction. */
 export interface Session {
   dialect: Dialect;
   /** Gives rows as arrays. A statement is kept prepared unless `once` is set. */
-  run(sql: string, params?: unknown[], once?: boolean): Promise<unknown[][]>;
+  run(sql: string, params?: unknown[], once?: boolean, admit?: Admit): Promise<unknown[][]>;
 }
 
 /** A session narrowed to one user. Every query takes one. */
 export interface Scope {
   session: Session;
   userId: string;
+  /** Set by `readWithin`. */
+  admit?: Admit;
 }
 
 export type Work<T> = (session: Session) => Promise<T>;

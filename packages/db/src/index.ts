@@ -21,7 +21,7 @@ export {
   sql,
 } from "drizzle-orm";
 export { alias } from "drizzle-orm/sqlite-core";
-export { chunkedBytes, MARKER as CHUNK_MARKER } from "./chunks/tree.ts";
+export { ByteBudget, PAGE_BYTES, readWithin } from "./budget.ts";
 export { findDamagedChunk, sweepChunks } from "./chunks/upkeep.ts";
 export {
   type Database,

@@ -66,7 +66,7 @@ function decoderFor(field: unknown): Decode {
 
 export async function execute<Result>(scope: Scope, compiled: Compiled, values: Values, once = false): Promise<Result> {
   for (let isRetry = false; ; isRetry = true) {
-    const rows = await scope.session.run(compiled.sql, compiled.bind(scope.userId, values), once);
+    const rows = await scope.session.run(compiled.sql, compiled.bind(scope.userId, values), once, scope.admit);
     const records = rows.map(compiled.decode);
     const cells: Cell[] = [];
     for (const [position, name] of compiled.chunked) {

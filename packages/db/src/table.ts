@@ -1,5 +1,6 @@
 import { and, asc, desc, eq, getTableColumns, getTableName, gt, isNull, lt, type SQL, sql } from "drizzle-orm";
 import { getTableConfig, type SQLiteColumn, type SQLiteTable } from "drizzle-orm/sqlite-core";
+import { ByteBudget, readWithin } from "./budget.ts";
 import { isChunked, storeTexts } from "./chunks/columns.ts";
 import type { Dialect, Scope } from "./database.ts";
 import { type Buildable, type Compiled, compile, execute, givenNames, isOneOf } from "./query.ts";
@@ -86,22 +87,24 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     return row?.count ?? 0;
   }
 
-  /** Every row, in the order of the primary key, a page at a time. */
+  /** Every row, in the order of the primary key, a page at a time. A page of large rows ends early. */
   async *scan(scope: Scope, pageSize: number): AsyncGenerator<R[]> {
     let last: Values | undefined;
     do {
-      const page: Values[] = await this.run(scope, `scan ${pageSize} ${!last}`, last ?? {}, ({ db }, table, c) => {
-        const key = this.key.map((name) => c[name] as SQLiteColumn);
-        const past = last && sql`${key} > ${this.key.map((name) => sql.placeholder(name))}`;
-        return db
-          .select()
-          .from(table)
-          .where(and(matching(c, {}), past))
-          .orderBy(c.userId as SQLiteColumn, ...key)
-          .limit(pageSize);
-      });
+      const { rows: page, isCut } = await readWithin<Values>(scope, new ByteBudget(), (within) =>
+        this.run(within, `scan ${pageSize} ${!last}`, last ?? {}, ({ db }, table, c) => {
+          const key = this.key.map((name) => c[name] as SQLiteColumn);
+          const past = last && sql`${key} > ${this.key.map((name) => sql.placeholder(name))}`;
+          return db
+            .select()
+            .from(table)
+            .where(and(matching(c, {}), past))
+            .orderBy(c.userId as SQLiteColumn, ...key)
+            .limit(pageSize);
+        }),
+      );
       if (page.length > 0) yield page as R[];
-      last = page.length === pageSize && this.key.length > 0 ? page.at(-1) : undefined;
+      last = (isCut || page.length === pageSize) && this.key.length > 0 ? page.at(-1) : undefined;
     } while (last);
   }
 

@@ -47,9 +47,9 @@ export function parseReference(text: string): Reference | undefined {
   return rootId ? { height: Number(height), jsonBytes: Number(jsonBytes), rootId } : undefined;
 }
 
-/** How many bytes stored JSON grows by when its texts are back in it. */
+/** How many bytes a stored text or stored JSON grows by when its texts are back in it. */
 export function chunkedBytes(stored: string): number {
-  let bytes = 0;
+  let bytes = parseReference(stored)?.jsonBytes ?? 0;
   for (const [quoted, , jsonBytes] of stored.matchAll(JSON_REFERENCE)) bytes += Number(jsonBytes) - quoted.length;
   return bytes;
 }

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { type Session, StorageUnavailableError } from "../database.ts";
+import { type Admit, type Session, StorageUnavailableError } from "../database.ts";
 import { postgresDialect } from "./dialect.ts";
 
 /** The work was rolled back through no fault of its own, and may be run again. */
@@ -21,10 +21,11 @@ export async function withConnection<T>(pool: pg.Pool, work: (session: Session) 
   try {
     return await work({
       dialect: postgresDialect,
-      async run(text, values = [], once = false) {
+      async run(text, values = [], once = false, admit) {
         const name = once || values.length === 0 ? undefined : nameOf(text);
         try {
-          return (await client.query({ name, text, values, rowMode: "array" })).rows;
+          const config = { name, text, values, rowMode: "array" as const };
+          return admit ? await admitted(client, config, admit) : (await client.query(config)).rows;
         } catch (error) {
           const translated = translate(error);
           if (translated instanceof StorageUnavailableError) markBroken();
@@ -36,6 +37,22 @@ export async function withConnection<T>(pool: pg.Pool, work: (session: Session) 
     if (!broken) client.off("error", markBroken);
     client.release(broken);
   }
+}
+
+/** Rows that are not admitted are dropped as they arrive. */
+function admitted(client: pg.ClientBase, config: pg.QueryArrayConfig, admit: Admit): Promise<unknown[][]> {
+  return new Promise((resolve, reject) => {
+    const rows: unknown[][] = [];
+    let isOpen = true;
+    client
+      .query(new pg.Query<unknown[]>(config))
+      .on("row", (row) => {
+        isOpen &&= admit(row, rows.length);
+        if (isOpen) rows.push(row);
+      })
+      .on("error", reject)
+      .on("end", () => resolve(rows));
+  });
 }
 
 function nameOf(text: string): string {

@@ -1,5 +1,5 @@
 import Driver from "better-sqlite3";
-import { type Session, StorageUnavailableError } from "../database.ts";
+import { type Admit, type Session, StorageUnavailableError } from "../database.ts";
 import { sqliteDialect } from "./dialect.ts";
 
 export const LOCKED = "The database is locked by another process. Nothing was changed; try again.";
@@ -14,10 +14,10 @@ export class SqliteConnection implements Session {
     this.driver = new Driver(path, options);
   }
 
-  async run(sql: string, params: unknown[] = [], once = false): Promise<unknown[][]> {
+  async run(sql: string, params: unknown[] = [], once = false, admit?: Admit): Promise<unknown[][]> {
     try {
       const statement = this.statements.get(sql) ?? this.prepare(sql, once);
-      if (statement.reader) return statement.all(params) as unknown[][];
+      if (statement.reader) return admit ? admitted(statement, params, admit) : (statement.all(params) as unknown[][]);
       statement.run(params);
       return [];
     } catch (error) {
@@ -32,6 +32,15 @@ export class SqliteConnection implements Session {
     if (!once) this.statements.set(sql, statement);
     return statement;
   }
+}
+
+function admitted(statement: Driver.Statement, params: unknown[], admit: Admit): unknown[][] {
+  const rows: unknown[][] = [];
+  for (const row of statement.iterate(params) as Iterable<unknown[]>) {
+    if (!admit(row, rows.length)) break;
+    rows.push(row);
+  }
+  return rows;
 }
 
 export function hasCode(error: unknown, pattern: RegExp): boolean {

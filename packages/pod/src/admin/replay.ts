@@ -85,18 +85,18 @@ export function verify({ pod, userId }: Context): Promise<Verdict> {
   );
 }
 
+async function* rowsOf(table: AnyTable, scope: Scope): AsyncGenerator<Record<string, unknown>, undefined> {
+  for await (const page of table.scan(scope, 500)) yield* page;
+}
+
 async function compare(table: AnyTable, stored: Scope, replayed: Scope, verdict: Verdict): Promise<void> {
-  const pageSize = table.name === "documentVersions" ? 10 : 500;
-  const [ours, theirs] = [table.scan(stored, pageSize), table.scan(replayed, pageSize)];
-  for (;;) {
-    const [found, expected] = [(await ours.next()).value ?? [], (await theirs.next()).value ?? []];
-    if (found.length + expected.length === 0) return;
-    for (let at = 0; at < Math.max(found.length, expected.length); at++) {
-      if (isDeepStrictEqual(found[at], expected[at])) continue;
-      verdict.differences.push(`${table.name}: ${describe(found[at], expected[at])}`);
-      return;
-    }
-    verdict.rows += found.length;
+  const [ours, theirs] = [rowsOf(table, stored), rowsOf(table, replayed)];
+  for (; ; verdict.rows++) {
+    const [found, expected] = [(await ours.next()).value, (await theirs.next()).value];
+    if (!found && !expected) return;
+    if (isDeepStrictEqual(found, expected)) continue;
+    verdict.differences.push(`${table.name}: ${describe(found, expected)}`);
+    return;
   }
 }
 

@@ -1,6 +1,7 @@
-import type { Row, Scope, Table, UserTableName } from "@datapod/db";
+import type { ByteBudget, Row, Table, UserTableName } from "@datapod/db";
 import { page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import { type PageScope, type Prefix, readOrdered } from "./budgeted.ts";
 import { PodError } from "./errors.ts";
 
 type Order = "oldest" | "newest";
@@ -9,6 +10,8 @@ export interface PageInput {
   limit: number;
   cursor?: string | null;
   order?: Order;
+  /** In place of a page's usual one. */
+  budget?: ByteBudget;
 }
 
 export interface Page<R> {
@@ -21,10 +24,13 @@ export function orderedPage(first: Order): typeof page & { order: z.ZodDefault<z
   return { ...page, order: z.enum(["oldest", "newest"]).default(first) };
 }
 
-/** Cuts a page from rows that were read with a limit of one more. */
+export function withCursor<R>({ rows, hasMore }: Prefix<R>, cursorOf: (last: R) => string | number): Page<R> {
+  return { rows, nextCursor: hasMore ? String(cursorOf(rows.at(-1) as R)) : null };
+}
+
+/** Cuts a page from rows that were read with a limit of one more. Rows that can be large need `budgeted.ts`. */
 export function toPage<R>(rows: R[], limit: number, cursorOf: (last: R) => string | number): Page<R> {
-  if (rows.length <= limit) return { rows, nextCursor: null };
-  return { rows: rows.slice(0, limit), nextCursor: String(cursorOf(rows[limit - 1] as R)) };
+  return withCursor({ rows: rows.slice(0, limit), hasMore: rows.length > limit }, cursorOf);
 }
 
 export function badCursor(): PodError {
@@ -39,32 +45,28 @@ export function numberIn(cursor: PageInput["cursor"]): number | undefined {
 
 type Ordered = { [Name in UserTableName]: Row<Name> extends { seq: number } ? Name : never }[UserTableName];
 
-const STEP_ROWS = 100;
-const PAGE_CHARACTERS = 8 * 1024 * 1024;
+/** A page in the order of `seq`, which ends early once it is large. `read` is one query for the rows past `after`. */
+export async function pageBySeq<R extends { seq: number }>(
+  scope: PageScope,
+  page: PageInput,
+  read: (scope: PageScope, place: { after: number | undefined; limit: number }) => Promise<R[]>,
+): Promise<Page<R>> {
+  const start = numberIn(page.cursor);
+  const found = await readOrdered<R>(scope, page, (within, limit, before) =>
+    read(within, { after: before.at(-1)?.seq ?? start, limit }),
+  );
+  return withCursor(found, (last) => last.seq);
+}
 
-/**
- * A page of a table in the order of `seq`. A service can make a row hold a megabyte, and a thousand of those would
- * not fit in a reply, so a long page is read in steps and ends early once it is large.
- */
-export async function listPage<Name extends Ordered, R extends { seq: number }>(
-  scope: Scope,
+/** A page of a table's rows that match `where`. */
+export function listPage<Name extends Ordered, R extends { seq: number }>(
+  scope: PageScope,
   table: Table<Name, R>,
-  { limit, cursor, order }: PageInput,
+  page: PageInput,
   where: Partial<R> = {},
 ): Promise<Page<R>> {
-  const descending = order === "newest";
-  const rows: R[] = [];
-  let size = 0;
-  for (;;) {
-    const wanted = Math.min(STEP_ROWS, limit - rows.length);
-    const after = rows.at(-1)?.seq ?? numberIn(cursor);
-    const found = await table.list(scope, { where, orderBy: "seq", descending, after, limit: wanted + 1 });
-    const { rows: step, nextCursor } = toPage(found, wanted, (last) => last.seq);
-    rows.push(...step);
-    if (nextCursor === null || rows.length === limit) return { rows, nextCursor };
-    size += JSON.stringify(step).length;
-    if (size > PAGE_CHARACTERS) return { rows, nextCursor };
-  }
+  const descending = page.order === "newest";
+  return pageBySeq(scope, page, (within, place) => table.list(within, { where, orderBy: "seq", descending, ...place }));
 }
 
 /** A row as the API shows it: `seq` only orders lists. */

@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import type { Actor, Database, Row, Scope } from "@datapod/db";
+import type { Actor, ByteBudget, Database, Row, Scope } from "@datapod/db";
 import { newId } from "./ids.ts";
 import type { Outbound } from "./outbound.ts";
 import type { RateLimit } from "./rate-limit.ts";
@@ -30,6 +30,8 @@ export interface Pod {
 export interface Context extends Scope {
   pod: Pod;
   actor: Actor;
+  /** In a batch of calls, what all their pages may hold together. */
+  batchBudget?: ByteBudget;
 }
 
 /** A context inside a write. */

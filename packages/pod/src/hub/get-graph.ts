@@ -3,8 +3,7 @@ import type { ParsedHubInput } from "@datapod/hub-protocol/internal";
 import { requireEntityScope } from "../access/tokens/access.ts";
 import { pacer } from "../base/pace.ts";
 import { numberIn } from "../base/paging.ts";
-import { findEntities } from "../graph/entities/find.ts";
-import { findNamed, type Outline, scanOutlines } from "../graph/entities/outlines.ts";
+import { findLabels, type Outline, scanNamed, scanOutlines } from "../graph/entities/outlines.ts";
 import { readRuns, runsAround } from "../graph/relations/lookup.ts";
 import { endsOf, type RelationRow } from "../graph/relations/relation.ts";
 import type { Reader } from "./disclosure.ts";
@@ -21,7 +20,7 @@ async function* select(reader: Reader, { names, contains = "", cursor }: Input):
   const after = numberIn(cursor) ?? 0;
   const sought = contains.toLowerCase();
   const candidates = names
-    ? (await findNamed(reader, reader.visibility, names)).filter(({ seq }) => seq > after)
+    ? scanNamed(reader, reader.visibility, names, after)
     : scanOutlines(reader, reader.visibility, after);
   for await (const entity of candidates) {
     if ([entity.title, entity.type, entity.description].some((text) => text?.toLowerCase().includes(sought)))
@@ -55,7 +54,7 @@ export async function getGraph(reader: Reader, input: Input): Promise<HubOutput<
 
   const shown = new Set(entities.map(({ id }) => id));
   const inOrder = [...relations.values()].sort((a, b) => a.seq - b.seq);
-  const ends = await findEntities(
+  const ends = await findLabels(
     reader,
     visibility,
     inOrder.flatMap(endsOf).filter((id) => !shown.has(id)),

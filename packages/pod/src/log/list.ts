@@ -1,22 +1,7 @@
-import {
-  and,
-  asc,
-  CHUNK_MARKER,
-  chunkedBytes,
-  desc,
-  eq,
-  gt,
-  isOneOf,
-  lt,
-  type Params,
-  query,
-  type Scope,
-  sql,
-  tables,
-} from "@datapod/db";
+import { and, asc, desc, eq, gt, lt, type Params, query, type Scope, sql } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { numberIn, orderedPage } from "../base/paging.ts";
+import { orderedPage, pageBySeq } from "../base/paging.ts";
 import { idInLog } from "./erased-id.ts";
 import type { PodEvent } from "./event.ts";
 
@@ -26,9 +11,6 @@ export const listEventsInput = z.object({
   ...orderedPage("oldest"),
 });
 
-/** An event may hold a whole document, so a page ends early once it is this large. */
-const PAGE_BYTES = 8 * 1024 * 1024;
-
 interface Filter {
   subjectId?: string;
   eventType?: string;
@@ -37,9 +19,9 @@ interface Filter {
   limit: number;
 }
 
-const selectSizes = query(({ db, t: { events } }, p: Params<Filter>) =>
+const selectEvents = query(({ db, t: { events } }, p: Params<Filter>) =>
   db
-    .select({ seq: events.seq, bytes: sql<number>`octet_length(${events.data})` })
+    .select()
     .from(events)
     .where(
       and(
@@ -54,45 +36,15 @@ const selectSizes = query(({ db, t: { events } }, p: Params<Filter>) =>
     .limit(p.limit),
 );
 
-const selectChunked = query((dialect, p: Params<{ seqs: number[] }>) => {
-  const { userId, seq, data } = dialect.t.events;
-  return dialect.db
-    .select({ seq, stored: sql<string>`${data}` })
-    .from(dialect.t.events)
-    .where(and(eq(userId, p.userId), isOneOf(dialect, seq, p.seqs), sql`${data} like ${`%${CHUNK_MARKER}%`}`));
-});
-
-type Size = { seq: number; bytes: number };
-
-function firstPage(sizes: Size[]): Size[] {
-  let total = 0;
-  return sizes.filter(({ bytes }) => {
-    total += bytes;
-    return total - bytes <= PAGE_BYTES;
-  });
-}
-
-/** The events that fit on a page, counting the texts that are stored as chunks. */
-async function seqsOnPage(scope: Scope, sizes: Size[]): Promise<number[]> {
-  if (sizes.length < 2) return sizes.map(({ seq }) => seq);
-  const page = firstPage(sizes);
-  const chunked = await selectChunked(scope, { seqs: page.map(({ seq }) => seq) });
-  const added = new Map(chunked.map(({ seq, stored }) => [seq, chunkedBytes(stored)]));
-  return firstPage(page.map(({ seq, bytes }) => ({ seq, bytes: bytes + (added.get(seq) ?? 0) }))).map(({ seq }) => seq);
-}
-
 export async function listEvents(
   scope: Scope,
-  { subjectId, eventType, limit, cursor, order }: z.infer<typeof listEventsInput>,
+  { subjectId, eventType, ...page }: z.infer<typeof listEventsInput>,
 ): Promise<{ events: PodEvent[]; nextCursor: string | null }> {
-  const descending = order === "newest";
-  const after = numberIn(cursor);
-  const newest = descending || undefined;
-  const sizes = await selectSizes(scope, { subjectId, eventType, after, newest, limit: limit + 1 });
-  const seqs = await seqsOnPage(scope, sizes.slice(0, limit));
-  const events = await tables.events.findEach(scope, "seq", seqs);
-  events.sort((a, b) => (descending ? b.seq - a.seq : a.seq - b.seq));
-  return { events, nextCursor: sizes.length > seqs.length ? String(seqs.at(-1)) : null };
+  const newest = page.order === "newest" || undefined;
+  const { rows, nextCursor } = await pageBySeq(scope, page, (within, place) =>
+    selectEvents(within, { subjectId, eventType, newest, ...place }),
+  );
+  return { events: rows, nextCursor };
 }
 
 /** As {@link listEvents}, for the owner, who may ask by an id that an erasure has replaced. */

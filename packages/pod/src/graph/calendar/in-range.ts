@@ -2,13 +2,11 @@ import type { Scope } from "@datapod/db";
 import { toUtc } from "@datapod/hub-protocol/internal";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "../entities/entity.ts";
-import { findEntities } from "../entities/find.ts";
+import { scanEntities } from "../entities/find.ts";
 import type { Visibility } from "../visibility.ts";
 import { expand } from "./occurrences.ts";
 import { type DateRange, timeRangeOf } from "./range.ts";
 import { spansNear } from "./spans.ts";
-
-const READ_AT_ONCE = 200;
 
 /** The visible entities among these, in their order, read as they are needed. */
 export async function* entitiesAmong(
@@ -17,12 +15,13 @@ export async function* entitiesAmong(
   items: { id: string }[],
 ): AsyncGenerator<EntityRow> {
   const pace = pacer();
-  for (let at = 0; at < items.length; at += READ_AT_ONCE) {
-    const ids = items.slice(at, at + READ_AT_ONCE).map(({ id }) => id);
-    for (const entity of await findEntities(scope, visibility, ids)) {
-      yield entity;
-      await pace();
-    }
+  for await (const entity of scanEntities(
+    scope,
+    visibility,
+    items.map(({ id }) => id),
+  )) {
+    yield entity;
+    await pace();
   }
 }
 
@@ -34,19 +33,18 @@ function isInRange(event: EntityRow, range: DateRange): boolean {
   return (toUtc(startTime ?? endTime) ?? "9") <= range.end && (toUtc(endTime ?? startTime, "end") ?? "") >= range.start;
 }
 
-/** The first `count` visible events that overlap the range, a series by its occurrences, in the order of `seq`. */
-export async function eventsInRange(
+/** The visible events that overlap the range, a series by its occurrences, in the order of `seq`. */
+export async function* eventsInRange(
   scope: Scope,
   visibility: Visibility,
   range: DateRange,
-  { afterSeq = 0, updatedAfter = "", count }: { afterSeq?: number; updatedAfter?: string; count: number },
-): Promise<EntityRow[]> {
+  { afterSeq = 0, updatedAfter = "", offset = 0 }: { afterSeq?: number; updatedAfter?: string; offset?: number },
+): AsyncGenerator<EntityRow> {
   const spans = (await spansNear(scope, timeRangeOf(range)))
     .filter(({ seq }) => seq > afterSeq)
     .sort((a, b) => a.seq - b.seq);
-  const events: EntityRow[] = [];
+  let passed = 0;
   for await (const event of entitiesAmong(scope, visibility, spans)) {
-    if (event.updatedAt > updatedAfter && isInRange(event, range) && events.push(event) === count) break;
+    if (event.updatedAt > updatedAfter && isInRange(event, range) && ++passed > offset) yield event;
   }
-  return events;
 }

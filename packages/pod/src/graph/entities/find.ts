@@ -1,5 +1,6 @@
 import type { Params, Scope } from "@datapod/db";
 import { and, eq, isOneOf, query, sql, tables, textOfElement } from "@datapod/db";
+import { type PageScope, readKeyed, scanKeyed } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
 import type { Visibility, VisibilityArgs } from "../visibility.ts";
 import { hasRules, isVisible, isVisibleId, passesRules, seesEveryEntity, visibilityArgs } from "../visibility.ts";
@@ -29,6 +30,20 @@ export async function findEntities(scope: Scope, visibility: Visibility, ids: st
     entities.push(...some.flatMap((id) => found.get(id) ?? []));
   }
   return entities;
+}
+
+/** As {@link findEntities}, for as many of the first ids as fit on a page. `taken` counts those ids, which are distinct. */
+export function findFirstEntities(
+  scope: PageScope,
+  visibility: Visibility,
+  ids: string[],
+): Promise<{ rows: EntityRow[]; taken: number }> {
+  return readKeyed(scope, ids, (within, some) => findEntities(within, visibility, some));
+}
+
+/** As {@link findEntities}, with few in memory at once. */
+export function scanEntities(scope: Scope, visibility: Visibility, ids: string[]): AsyncGenerator<EntityRow> {
+  return scanKeyed(scope, [...new Set(ids)], (within, some) => findEntities(within, visibility, some));
 }
 
 export async function findEntity(scope: Scope, visibility: Visibility, id: string): Promise<EntityRow | undefined> {

@@ -1,7 +1,8 @@
 import type { Params, Scope } from "@datapod/db";
 import { and, asc, desc, eq, gt, gte, isOneOf, lt, lte, ne, or, query, sql } from "@datapod/db";
+import { pageBudget, takeFitting } from "../../base/budgeted.ts";
 import type { Page, PageInput } from "../../base/paging.ts";
-import { numberIn, toPage } from "../../base/paging.ts";
+import { numberIn, pageBySeq, withCursor } from "../../base/paging.ts";
 import { eventsInRange } from "../calendar/in-range.ts";
 import type { DateRange } from "../calendar/range.ts";
 import type { Visibility, VisibilityArgs } from "../visibility.ts";
@@ -62,25 +63,29 @@ export async function entityPage(
   scope: Scope,
   visibility: Visibility,
   { updatedAfter, dateRange }: EntityFilter,
-  { limit, cursor, order, offset }: PageInput & { offset?: number },
+  { offset, ...page }: PageInput & { offset?: number },
 ): Promise<Page<EntityRow>> {
   const visible = visibilityArgs(visibility);
   // One type has an index of its own, in the order of the page.
   const narrowed = visible.visibleTypes?.length === 1 && { type: visible.visibleTypes[0], visibleTypes: undefined };
-  const place = { after: numberIn(cursor), newest: order === "newest" || undefined, offset: offset || undefined };
-  const wanted = { afterSeq: place.after, updatedAfter, count: (offset ?? 0) + limit + 1 };
-  const events =
-    dateRange && seesType(visibility, "event") ? await eventsInRange(scope, visibility, dateRange, wanted) : undefined;
-  if (events && narrowed) return toPage(events.slice(offset), limit, (last) => last.seq);
-  const rows = await selectEntities(scope, {
-    ...visible,
-    ...narrowed,
-    updatedAfter,
-    start: dateRange?.start,
-    end: dateRange?.end,
-    eventIds: events?.map(({ id }) => id),
-    ...place,
-    limit: limit + 1,
-  });
-  return toPage(rows, limit, (last) => last.seq);
+  const start = numberIn(page.cursor);
+  let eventIds: string[] | undefined;
+  if (dateRange && seesType(visibility, "event")) {
+    const events = eventsInRange(scope, visibility, dateRange, {
+      afterSeq: start,
+      updatedAfter,
+      offset: narrowed ? offset : 0,
+    });
+    if (narrowed) {
+      const found = await takeFitting(events, { limit: page.limit, budget: page.budget ?? pageBudget(scope) });
+      return withCursor(found, (last) => last.seq);
+    }
+    eventIds = [];
+    for await (const { id } of events) if (eventIds.push(id) > (offset ?? 0) + page.limit) break;
+  }
+  const filter = { ...visible, ...narrowed, updatedAfter, start: dateRange?.start, end: dateRange?.end, eventIds };
+  const newest = page.order === "newest" || undefined;
+  return pageBySeq(scope, page, (within, place) =>
+    selectEntities(within, { ...filter, newest, ...place, offset: (place.after === start && offset) || undefined }),
+  );
 }

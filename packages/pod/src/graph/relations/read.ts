@@ -1,9 +1,10 @@
 import type { Scope } from "@datapod/db";
 import { direction, name, page, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { numberIn, type Page, shown, toPage } from "../../base/paging.ts";
-import type { Entity } from "../entities/entity.ts";
-import { findEntities } from "../entities/find.ts";
+import { pageBudget, takeFitting } from "../../base/budgeted.ts";
+import { numberIn, type Page, shown } from "../../base/paging.ts";
+import type { Entity, EntityRow } from "../entities/entity.ts";
+import { findFirstEntities } from "../entities/find.ts";
 import { entityAt } from "../entities/history.ts";
 import { EVERYTHING } from "../visibility.ts";
 import { readRuns, relationPage, runsAround, scanRuns } from "./lookup.ts";
@@ -57,15 +58,23 @@ export async function getRelated(
   input: GetInput,
 ): Promise<{ entities: Entity[]; nextCursor: string | null }> {
   const { entityId, asOf, limit } = input;
-  const { rows, nextCursor } = toPage(await firstRelations(scope, input), limit, (last) => last.seq);
-  const ids = rows.map((relation) => otherEnd(relation, entityId));
-  if (!asOf) return { entities: (await findEntities(scope, EVERYTHING, ids)).map(shown), nextCursor };
-  const entities: Entity[] = [];
-  for (const id of ids) {
-    const entity = await entityAt(scope, id, { until: asOf });
-    if (entity) entities.push(shown(entity));
+  const relations = await firstRelations(scope, input);
+  const ids = relations.slice(0, limit).map((relation) => otherEnd(relation, entityId));
+  const { rows, taken } = await (asOf ? firstEntitiesAt(scope, ids, asOf) : findFirstEntities(scope, EVERYTHING, ids));
+  return { entities: rows.map(shown), nextCursor: taken < relations.length ? String(relations[taken - 1]?.seq) : null };
+}
+
+/** As {@link findFirstEntities}, at a time in the past. */
+async function firstEntitiesAt(
+  scope: Scope,
+  ids: string[],
+  until: string,
+): Promise<{ rows: EntityRow[]; taken: number }> {
+  async function* states(): AsyncGenerator<EntityRow | null> {
+    for (const id of ids) yield (await entityAt(scope, id, { until })) ?? null;
   }
-  return { entities, nextCursor };
+  const { rows } = await takeFitting(states(), { limit: ids.length, budget: pageBudget(scope) });
+  return { rows: rows.filter((row) => row !== null), taken: rows.length };
 }
 
 /** One more than `limit` of the relations that are the first to lead to their other end. */

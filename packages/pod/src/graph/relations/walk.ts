@@ -6,7 +6,7 @@ import { PodError } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
 import { shown } from "../../base/paging.ts";
 import type { Entity } from "../entities/entity.ts";
-import { findEntities, findEntity } from "../entities/find.ts";
+import { findEntity, findFirstEntities } from "../entities/find.ts";
 import type { Visibility } from "../visibility.ts";
 import type { Run } from "./index-range.ts";
 import { readRuns, runsAround } from "./lookup.ts";
@@ -62,11 +62,14 @@ export async function traverseRelations(
     return result;
   });
   const depths = new Map(found.entities.map(({ id, depth }) => [id, depth]));
-  const entities = await findEntities(scope, visibility, [...depths.keys()]);
+  const ids = [...depths.keys()];
+  const { rows: entities, taken } = await findFirstEntities(scope, visibility, ids);
+  const left = new Set(ids.slice(taken));
+  const relations = found.relations.filter((one) => !left.has(one.sourceEntityId) && !left.has(one.targetEntityId));
   return {
     entities: entities.map((entity) => Object.assign(shown(entity), { depth: depths.get(entity.id) ?? 0 })),
-    relations: found.relations.map(showRelation),
-    truncated: found.truncated || isCut,
+    relations: relations.map(showRelation),
+    truncated: found.truncated || isCut || left.size > 0,
   };
 }
 

@@ -1,7 +1,8 @@
 import type { Scope } from "@datapod/db";
 import { name, page, searchMatch, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { numberIn, type Page, toPage } from "../../base/paging.ts";
+import { readKeyed } from "../../base/budgeted.ts";
+import { numberIn, type Page } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
 import { EVERYTHING, type Visibility } from "../visibility.ts";
 import { type Hit, hitMaker } from "./hits.ts";
@@ -59,12 +60,13 @@ export async function search(
 ): Promise<Page<Hit>> {
   const skipped = numberIn(cursor) ?? 0;
   const { ranked, sought } = await rank(ctx, visibility, asked, skipped + limit + 1, similar);
-  const { rows, nextCursor } = toPage(ranked.slice(skipped), limit, () => skipped + limit);
-  const seqs = rows.map(({ seq }) => seq);
-  const tags = await graphOf(ctx, visibility).tagsOf(seqs);
+  const seqs = ranked.slice(skipped, skipped + limit).map(({ seq }) => seq);
+  const { rows, taken } = await readKeyed(ctx, seqs, (within, some) => entitiesAt(within, visibility, some));
+  const nextCursor = skipped + taken < ranked.length ? String(skipped + taken) : null;
+  const tags = await graphOf(ctx, visibility).tagsOf(seqs.slice(0, taken));
   const toHit = hitMaker(sought, asked.match === "best" ? soughtAsTyped(termsOf(asked.query)) : undefined);
   const hits: Hit[] = [];
-  for await (const found of withTexts(ctx, visibility, await entitiesAt(ctx, visibility, seqs))) {
+  for await (const found of withTexts(ctx, visibility, rows)) {
     const near = similar.find(({ entityId }) => entityId === found.entity.id);
     hits.push(toHit(found, tags.get(found.entity.seq) ?? [], near?.offset));
   }

@@ -1,7 +1,8 @@
 import { and, type Dialect, eq, inArray, queryOnce, type Scope, type SQL, sql } from "@datapod/db";
 import { name, page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { badCursor, shown, toPage } from "../../base/paging.ts";
+import { readKeyed } from "../../base/budgeted.ts";
+import { badCursor, shown } from "../../base/paging.ts";
 import type { Entity } from "../entities/entity.ts";
 import { type Relation, type RelationRow, showRelation } from "../relations/relation.ts";
 import { filterSql } from "./conditions.ts";
@@ -45,11 +46,9 @@ export async function runView(scope: Scope, input: z.infer<typeof runViewInput>)
   };
   const after = input.cursor ? readCursor(input.cursor) : undefined;
   const found = await findPlaces(scope, criteria, order, input.limit + 1, after);
-  const { rows: places, nextCursor } = toPage(found, input.limit, (place) =>
-    Buffer.from(JSON.stringify(place)).toString("base64url"),
-  );
-  const entities = await entitiesAt(scope, places);
-  const last = places.at(-1);
+  const { rows: entities, taken } = await readKeyed(scope, found.slice(0, input.limit), entitiesAt);
+  const last = found[taken - 1];
+  const nextCursor = taken < found.length ? Buffer.from(JSON.stringify(last)).toString("base64url") : null;
   if (saved.layout !== "graph" || !last) return { entities, relations: [], truncated: false, nextCursor };
 
   const relations = await relationsAmong(
@@ -64,7 +63,6 @@ export async function runView(scope: Scope, input: z.infer<typeof runViewInput>)
 /** One that was deleted since it was found is left out. */
 async function entitiesAt(scope: Scope, places: Place[]): Promise<Entity[]> {
   const seqs = places.map(([, seq]) => seq);
-  if (seqs.length === 0) return [];
   const rows = await queryOnce(scope, (dialect) => {
     const { entities } = dialect.t;
     return dialect.db

@@ -1,0 +1,95 @@
+import { ByteBudget, PAGE_BYTES, readWithin, type Scope } from "@datapod/db";
+import { pacer } from "./pace.ts";
+import type { Context } from "./pod.ts";
+
+/** Reads that are bounded by bytes as well as by count, and that never hold much more than they give. */
+
+/** PostgreSQL sends every row of a query, wanted or not, so no query asks for many more than a page may hold. */
+const STEP_ROWS = 100;
+
+/** The pages of one batch of calls also share a budget. */
+export type PageScope = Scope & Pick<Context, "batchBudget">;
+
+/** The start of a list. It is empty only if the list is. */
+export interface Prefix<R> {
+  rows: R[];
+  hasMore: boolean;
+}
+
+export function pageBudget({ batchBudget }: PageScope): ByteBudget {
+  return new ByteBudget(PAGE_BYTES, batchBudget);
+}
+
+export function jsonBytes(value: unknown): number {
+  return Buffer.byteLength(JSON.stringify(value));
+}
+
+/** Reads up to `limit` rows in steps. `read` is one query for the next `count` rows after those in `before`. */
+export async function readOrdered<R>(
+  scope: PageScope,
+  { limit, budget = pageBudget(scope) }: { limit: number; budget?: ByteBudget },
+  read: (scope: Scope, count: number, before: readonly R[]) => Promise<R[]>,
+): Promise<Prefix<R>> {
+  const rows: R[] = [];
+  for (const pace = pacer(); ; await pace()) {
+    const wanted = Math.min(STEP_ROWS, limit - rows.length);
+    const step = await readWithin(scope, budget, (within) => read(within, wanted + 1, rows));
+    const hasMore = step.isCut || step.rows.length > wanted;
+    rows.push(...step.rows.slice(0, wanted));
+    if (!hasMore || step.isCut || rows.length === limit || budget.isSpent) return { rows, hasMore };
+  }
+}
+
+/** The rows of as many of the first keys as fit, and how many keys that is. `read` is one query for some of them. */
+export async function readKeyed<Key, R>(
+  scope: PageScope,
+  keys: readonly Key[],
+  read: (scope: Scope, keys: Key[]) => Promise<R[]>,
+  budget = pageBudget(scope),
+): Promise<{ rows: R[]; taken: number }> {
+  const rows: R[] = [];
+  const pace = pacer();
+  let [taken, size] = [0, STEP_ROWS];
+  while (taken < keys.length && (taken === 0 || !budget.isSpent)) {
+    if (taken > 0) await pace();
+    const [some, spent] = [keys.slice(taken, taken + size), budget.spent];
+    const step = await readWithin(scope, budget, (within) => read(within, some));
+    if (!step.isCut || some.length === 1) {
+      rows.push(...step.rows);
+      taken += some.length;
+      continue;
+    }
+    // The database gives such rows in any order, so those of a step that was cut are of no use.
+    budget.spend(spent - budget.spent);
+    if (taken > 0) break;
+    size = Math.max(1, Math.floor(Math.min(step.rows.length, some.length) / 2));
+  }
+  return { rows, taken };
+}
+
+/** The rows of all the keys, read as they are needed. */
+export async function* scanKeyed<Key, R>(
+  scope: Scope,
+  keys: readonly Key[],
+  read: (scope: Scope, keys: Key[]) => Promise<R[]>,
+): AsyncGenerator<R> {
+  for (let at = 0, pace = pacer(); at < keys.length; await pace()) {
+    const { rows, taken } = await readKeyed(scope, keys.slice(at, at + STEP_ROWS), read, new ByteBudget());
+    yield* rows;
+    at += taken;
+  }
+}
+
+/** The first of some records that are worked out rather than read, counted by their JSON. */
+export async function takeFitting<R>(
+  records: Iterable<R> | AsyncIterable<R>,
+  { limit, budget }: { limit: number; budget: ByteBudget },
+): Promise<Prefix<R>> {
+  const rows: R[] = [];
+  for await (const record of records) {
+    if (rows.length === limit || (rows.length > 0 && budget.isSpent)) return { rows, hasMore: true };
+    budget.spend(jsonBytes(record));
+    rows.push(record);
+  }
+  return { rows, hasMore: false };
+}
