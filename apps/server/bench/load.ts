@@ -38,7 +38,7 @@ export function sampleOf(latencies: number[], seconds: number): Sample {
 }
 
 /** Uses undici's lowest interface, so that the generator costs less than the server. */
-function send(client: Client, headers: Record<string, string>, { path, body, expect }: Call): Promise<void> {
+export function send(client: Client, headers: Record<string, string>, { path, body, expect }: Call): Promise<void> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let status = 0;

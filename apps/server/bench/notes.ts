@@ -37,12 +37,12 @@ function wordFrom(first: number, random: () => number): string {
 }
 
 /** The same note for the same number. */
-export function noteOf(number: number): Note {
+export function noteOf(number: number, bytes = NOTE_BYTES): Note {
   const random = seeded(Math.imul(number + 1, 0x9e3779b1) >>> 0);
   const topic = Array.from({ length: TOPIC_WORDS }, () => wordFrom(200, random));
   const word = (): string => (random() < TOPIC_SHARE ? pick(topic, random) : wordFrom(0, random));
   let content = "";
-  while (content.length < NOTE_BYTES) {
+  while (content.length < bytes) {
     const sentence = Array.from({ length: 6 + Math.floor(random() * 16) }, word).join(" ");
     content += `${sentence[0]?.toUpperCase()}${sentence.slice(1)}.${random() < 0.2 ? "\n\n" : " "}`;
   }
