@@ -10,6 +10,7 @@ export {
   updateService,
   updateStatus,
 } from "./access/registry/manage.ts";
+export { suggestScopes, suggestScopesInput } from "./access/registry/needs.ts";
 export {
   capabilityInput,
   findByCapability,
@@ -21,9 +22,8 @@ export { connectInput, connectService, registerService } from "./access/registry
 export {
   explainVisibility,
   explainVisibilityInput,
-  previewVisibility,
-  previewVisibilityInput,
 } from "./access/visibility/explain.ts";
+export { previewVisibility, previewVisibilityInput } from "./access/visibility/preview.ts";
 export {
   createVisibilityRule,
   createVisibilityRuleInput,
@@ -51,6 +51,7 @@ export {
   openSourceInput,
   openSyncSource,
 } from "./admin/sync/sources.ts";
+export { reportSync, reportSyncInput } from "./admin/sync/status.ts";
 export { confirmInput, confirmWritten, placeInput, placeNote } from "./admin/sync/written.ts";
 export { type Chunks, exportFile, exportMarkdown, FILE_FORMATS, type FileFormat } from "./admin/transfer/export.ts";
 export { importSource } from "./admin/transfer/import.ts";
@@ -82,6 +83,7 @@ export { uploadFile, uploadInput } from "./graph/documents/upload.ts";
 export { createEntity, createEntityInput } from "./graph/entities/create.ts";
 export { deleteEntity, deleteEntityInput } from "./graph/entities/delete.ts";
 export { editEntity, editEntityInput } from "./graph/entities/edit.ts";
+export { countFolders } from "./graph/entities/folders.ts";
 export {
   countTypes,
   entityExists,
@@ -135,6 +137,7 @@ export {
 } from "./review/proposals/read.ts";
 export { reject, rejectInput, rejectMany, rejectManyInput } from "./review/proposals/reject.ts";
 export { reopen, reopenInput } from "./review/proposals/reopen.ts";
+export { entityTitles, entityTitlesInput } from "./review/proposals/titles.ts";
 export { createRule, createRuleInput, deleteRule, listRules, listRulesInput } from "./review/review-rules/rules.ts";
 export { revertHistory, revertHistoryInput } from "./review/undo/history.ts";
 export { revert, revertInput } from "./review/undo/proposals.ts";

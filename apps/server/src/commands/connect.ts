@@ -1,10 +1,9 @@
 import { realpathSync } from "node:fs";
 import type { ToolSet } from "@datapod/mcp/tools";
-import { findUser, readScopes } from "@datapod/pod/host";
+import { DEFAULT_SCOPES, findUser, readScopes } from "@datapod/pod/host";
 import { connectInput, connectService } from "@datapod/pod/owner";
 import { PodError, parse } from "@datapod/pod/service";
 import { Command } from "commander";
-import { USUAL_SCOPES } from "../http/oauth/resources.ts";
 import { localUrl } from "../settings.ts";
 import { toolsOption } from "./mcp.ts";
 import { jsonOption, userOption, withPod } from "./with-pod.ts";
@@ -12,8 +11,6 @@ import { jsonOption, userOption, withPod } from "./with-pod.ts";
 type Options = { scopes: string[]; tools: ToolSet; user?: string; json?: boolean };
 
 const SCOPES: string[] = connectInput.shape.scopes.element.options;
-/** A memory client makes up its own types, and only `entities` reads those. */
-const MEMORY_SCOPES = ["entities", "relations", "write:proposals"];
 
 function scopesIn(words: string[]): string[] {
   const scopes = [...new Set(words.flatMap((word) => word.split(/[\s,]+/)).filter(Boolean))];
@@ -36,13 +33,18 @@ export function connectCommand(): Command {
     .description("make a service and a key for an MCP client, and print the client's configuration")
     .usage("<name> [options]")
     .argument("<name>", "the client's name in the audit and on its proposals")
-    .option("--scopes <scopes...>", `what it may do, separated by commas or spaces: ${SCOPES.join(", ")}`, USUAL_SCOPES)
+    .option(
+      "--scopes <scopes...>",
+      `what it may do, separated by commas or spaces: ${SCOPES.join(", ")}`,
+      DEFAULT_SCOPES.pod,
+    )
     .addOption(toolsOption())
     .addOption(userOption())
     .addOption(jsonOption())
     .action((name: string, options: Options, command: Command) => {
       const isMemory = options.tools === "memory";
-      const asked = isMemory && command.getOptionValueSource("scopes") === "default" ? MEMORY_SCOPES : options.scopes;
+      const asked =
+        command.getOptionValueSource("scopes") === "default" ? DEFAULT_SCOPES[options.tools] : options.scopes;
       const input = parse(connectInput, { name, scopes: scopesIn(asked) });
       return withPod(command, async (pod, settings) => {
         const { service, key: created } = await connectService(await findUser(pod, options.user), input);

@@ -8,6 +8,7 @@ import { withTempFolder } from "../temp-folder.ts";
 import type { PodLink } from "./pod-link.ts";
 import { type Reporter, Tally } from "./report.ts";
 import { hashOf } from "./scan.ts";
+import type { SourceName } from "./status.ts";
 
 const FETCH_MS = 60_000;
 const MOST_BYTES = UPLOAD_MEGABYTES * 1024 * 1024;
@@ -83,6 +84,8 @@ export class FeedSync {
   readonly #pod: PodLink;
   readonly #reporter: Reporter;
   #lastHash = "";
+  /** What the source's last change left out, and why. */
+  leftOut: string[] = [];
 
   constructor(source: URL | string, pod: PodLink, reporter: Reporter) {
     this.#source = source;
@@ -90,29 +93,38 @@ export class FeedSync {
     this.#reporter = reporter;
   }
 
+  get named(): SourceName {
+    const source = this.#source;
+    const key = hashOf(String(source));
+    return source instanceof URL
+      ? { kind: "url", key, name: source.hostname }
+      : { kind: "file", key, name: basename(source) };
+  }
+
   async pass(): Promise<Tally> {
     const source = this.#source;
     const tally = new Tally();
     const bytes = await (source instanceof URL ? download(source) : readLocal(source));
     const { sync } = this.#pod.rpc;
-    const named =
-      source instanceof URL
-        ? { kind: "url" as const, name: source.hostname }
-        : { kind: "file" as const, name: basename(source) };
     const records = hashOf(bytes) === this.#lastHash ? undefined : await recordsIn(bytes);
-    const { sourceId } = await sync.open.mutate({ ...named, key: hashOf(String(source)) });
+    const { sourceId } = await sync.open.mutate(this.named);
+    if (records) this.leftOut = [];
+    const warn = (message: string): void => {
+      this.leftOut.push(message);
+      this.#reporter.warn(message);
+    };
     if (records && records.ids.length > 0) {
       const response = await this.#pod.request("/import?update=true", { method: "POST", body: new Uint8Array(bytes) });
       const { entities, updated, skipped } = (await response.json()) as ImportReport;
       tally.add("pod", "created", entities);
       tally.add("pod", "updated", updated ?? 0);
-      for (const { line, reason } of skipped.slice(0, REASONS_SHOWN)) this.#reporter.warn(`line ${line}: ${reason}`);
+      for (const { line, reason } of skipped.slice(0, REASONS_SHOWN)) warn(`line ${line}: ${reason}`);
       const { removed = 0, kept = 0 } = records.isWhole ? await sync.keep.mutate({ sourceId, ids: records.ids }) : {};
       tally.add("pod", "removed", removed);
       tally.add("pod", "kept for your own edits or links", kept);
     }
     if (records && (!records.isWhole || records.ids.length === 0))
-      this.#reporter.warn("It is empty or not whole, so nothing was deleted.");
+      warn("It is empty or not whole, so nothing was deleted.");
     await sync.finish.mutate({ sourceId });
     this.#lastHash = hashOf(bytes);
     return tally;

@@ -10,6 +10,7 @@ import { missingFiles, pushNotes, pushRemovals } from "./push.ts";
 import { ReplacedFiles } from "./replaced.ts";
 import { type Reporter, Tally } from "./report.ts";
 import { hashOf, type Scan, scanFolder } from "./scan.ts";
+import type { SourceName } from "./status.ts";
 
 export interface FolderOptions {
   readOnly?: boolean;
@@ -33,6 +34,7 @@ export class FolderSync {
   readonly #options: FolderOptions;
   readonly #reporter: Reporter;
   readonly #told = new Map<string, string>();
+  readonly #toldInPass = new Set<string>();
   readonly #refused = new Map<string, string>();
   readonly #replaced: ReplacedFiles;
   #scan: Scan | undefined;
@@ -51,6 +53,21 @@ export class FolderSync {
     return (this.#scan?.folders ?? [""]).map((folder) => `${this.#root}/${folder}`);
   }
 
+  get named(): SourceName {
+    return { kind: "folder", key: hashOf(this.#root), name: this.#root.slice(-1024) };
+  }
+
+  /** The files that are not synced now, and why. A refused one is told of once, and stays out until it changes. */
+  get leftOut(): string[] {
+    const isRefused = (path: string): boolean =>
+      this.#refused.has(path) &&
+      (this.#refused.get(path) === this.#scan?.notes.get(path)?.hash ||
+        (this.#scan?.others.has(path) === true && !this.#state?.known.has(path)));
+    return [...this.#told]
+      .filter(([path, message]) => message.startsWith("Left out") && (this.#toldInPass.has(path) || isRefused(path)))
+      .map(([path, message]) => `${path}: ${message}`);
+  }
+
   /** Has the next pass read the pod's record of the files anew, and compare every note. */
   forget(): void {
     this.#state = undefined;
@@ -59,6 +76,7 @@ export class FolderSync {
   /** `hasFolderChanged` may be false if nothing has happened in the folder since the last pass. */
   async pass(hasFolderChanged = true): Promise<Tally> {
     const tally = new Tally();
+    this.#toldInPass.clear();
     try {
       for (let round = 0; round < MOST_ROUNDS; round++) {
         if (await this.#round(tally, hasFolderChanged || round > 0)) return tally;
@@ -96,14 +114,14 @@ export class FolderSync {
     const sample = [...notes]
       .filter(([path], at) => at % step === 0 && path.length <= 1024)
       .map(([path, { hash }]) => ({ path, hash }));
-    const source = { kind: "folder" as const, key: hashOf(this.#root), name: this.#root.slice(-1024), sample };
-    const { sourceId } = await this.#pod.rpc.sync.open.mutate(source);
+    const { sourceId } = await this.#pod.rpc.sync.open.mutate({ ...this.named, sample });
     return { sourceId, known: await this.#knownFiles(sourceId) };
   }
 
   readonly #tell = (path: string, message: string): void => {
     if (this.#told.get(path) !== message || !message.startsWith("Left out")) this.#reporter.warn(`${path}: ${message}`);
     this.#told.set(path, message);
+    this.#toldInPass.add(path);
   };
 
   /** Gives false if a file changed while it was being written. */

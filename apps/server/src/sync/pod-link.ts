@@ -10,9 +10,9 @@ export type PodLink = Pick<DatapodClient, "rpc" | "request" | "events">;
 /** Longer than any one write takes, so that a connection that has gone silent does not stop the sync for ever. */
 const TIMEOUT_MS = 120_000;
 
-export function podLink(url: string, apiKey: string): PodLink {
+export function podLink(url: string, apiKey: string, timeoutMs = TIMEOUT_MS): PodLink {
   const bounded: typeof fetch = (input, init) =>
-    fetch(input, init?.method === "POST" ? { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) } : init);
+    fetch(input, init?.method === "POST" ? { ...init, signal: AbortSignal.timeout(timeoutMs) } : init);
   return createClient({ url, apiKey, fetch: bounded });
 }
 

@@ -6,6 +6,7 @@ import { type FolderOptions, FolderSync } from "./folder.ts";
 import { isPlainFolder } from "./names.ts";
 import { type PodLink, podLink, refusalOf } from "./pod-link.ts";
 import type { Reporter, Tally } from "./report.ts";
+import { StatusSender } from "./status.ts";
 import { Alarm, FolderWatch } from "./watch.ts";
 
 export interface SyncOptions extends FolderOptions {
@@ -19,6 +20,7 @@ export interface SyncOptions extends FolderOptions {
 const RESCAN_MS = 60_000;
 const RETRY_MS = 1000;
 const FEED_RETRY_MS = 60_000;
+const FAULT = "The pass failed unexpectedly. The output of `datapod sync` has the cause.";
 
 /** A folder, a file or an address that is synced with a pod. */
 export class Sync {
@@ -29,6 +31,7 @@ export class Sync {
   readonly #options: SyncOptions;
   readonly #reporter: Reporter;
   readonly #worker: FolderSync | FeedSync;
+  readonly #status: StatusSender;
 
   constructor(given: string, options: SyncOptions, reporterFor: (name: string) => Reporter) {
     const source = sourceOf(given);
@@ -42,14 +45,33 @@ export class Sync {
     this.#source = source;
     this.#options = options;
     this.#pod = podLink(options.url, options.apiKey);
-    this.#reporter = reporterFor(this.name);
+    const reporter = reporterFor(this.name);
+    const progress = (done: number, total: number): void => {
+      reporter.progress?.(done, total);
+      this.#status.progress(done, total);
+    };
+    this.#reporter = { ...reporter, progress };
     const isFolder = typeof source === "string" && statSync(source).isDirectory();
     this.#worker = isFolder
       ? new FolderSync(source, this.#pod, options, this.#reporter)
       : new FeedSync(source, this.#pod, this.#reporter);
+    this.#status = new StatusSender(options, this.#worker.named);
   }
 
-  async once(hasSourceChanged = true): Promise<Tally> {
+  async once(): Promise<Tally> {
+    let problem: string | undefined;
+    try {
+      return await this.#pass(true);
+    } catch (error) {
+      problem = error instanceof PodError ? error.message : FAULT;
+      throw error;
+    } finally {
+      await this.#status.end(problem, this.#worker.leftOut);
+    }
+  }
+
+  async #pass(hasSourceChanged: boolean): Promise<Tally> {
+    this.#status.begin();
     try {
       return await this.#worker.pass(hasSourceChanged);
     } catch (error) {
@@ -84,7 +106,7 @@ export class Sync {
       ) {
         if (reasons.has("record") && worker instanceof FolderSync) worker.forget();
         try {
-          const tally = await this.once(reasons.size === 0 || reasons.has("source") || failure !== "");
+          const tally = await this.#pass(reasons.size === 0 || reasons.has("source") || failure !== "");
           if (isFirst || failure || tally.hasChanges) this.#reporter.done(String(tally));
           [failure, isFirst] = ["", false];
         } catch (error) {
@@ -95,10 +117,12 @@ export class Sync {
           failure = error.message;
         }
         if (!failure) watch.set(this.#watched());
+        void this.#status.end(failure || undefined, worker.leftOut, this.#pause(failure, watch));
       }
     } finally {
       watch.set([]);
       if (live) live.unsubscribe();
+      await this.#status.stop();
     }
   }
 

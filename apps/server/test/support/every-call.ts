@@ -52,6 +52,7 @@ export async function everyCall(pod: TestPod): Promise<Record<string, object | u
     "agenda.completeTask": { id: "a", timezone: "UTC" },
     "apiKeys.current": undefined,
     "apiKeys.list": { serviceId: "s", ...page },
+    "apiKeys.suggestScopes": { capabilities: ["chat"] },
     "apiKeys.create": { name: "N", scopes: ["notes"], serviceId: "s" },
     "audit.list": { serviceId: "s", requestId, entityId: "a", ...page },
     "audit.summary": { serviceId: "s", since: "2000-01-01" },
@@ -71,6 +72,8 @@ export async function everyCall(pod: TestPod): Promise<Record<string, object | u
     "entities.links": { id: "a" },
     "entities.exists": { id: "a" },
     "entities.list": { type: "task", updatedAfter: "2000-01-01", ...page },
+    "entities.folders": undefined,
+    "entities.titles": { ids: ["a"] },
     "entities.types": undefined,
     "entities.search": { query: "zanz", type: "task" },
     "entities.create": {
@@ -152,6 +155,7 @@ export async function everyCall(pod: TestPod): Promise<Record<string, object | u
     "sync.confirm": { sourceId, entityId: "b", stamp: "1/1/1", fields: free, file: { ...file, path: "b.md" } },
     "sync.push": { sourceId, changes: [{ kind: "note", from: "O.md", ...file }], missing: ["O.md"] },
     "sync.keep": { ...feed, ids: ["a"] },
+    "sync.report": { kind: "folder", key: "k", name: "N", aliveSeconds: 60, problem: "P", warnings: ["W"] },
     "sync.finish": { sourceId, trashed: ["h"] },
     "views.get": { id: "v" },
     "views.list": page,
@@ -160,7 +164,7 @@ export async function everyCall(pod: TestPod): Promise<Record<string, object | u
     "views.update": { id: "v", name: "N" },
     "visibilityRules.create": { effect: "hide", match: { tag: "t" }, serviceId: "s" },
     "visibilityRules.list": { serviceId: "s", ...page },
-    "visibilityRules.preview": { serviceId: "s", ...page },
+    "visibilityRules.preview": { serviceId: "s", type: "note", query: "q", ...page },
     "visibilityRules.explain": { entityId: "a" },
 
     "apiKeys.rotate": { id: spare.id },

@@ -1,4 +1,5 @@
 import {
+  countFolders,
   countTypes,
   createEntity,
   createEntityInput,
@@ -8,6 +9,8 @@ import {
   editEntityInput,
   entityExists,
   entityLinks,
+  entityTitles,
+  entityTitlesInput,
   eraseEntities,
   eraseInput,
   getEntity,
@@ -31,6 +34,8 @@ export const entities = router({
   links: owner.input(byId).query(({ ctx, input }) => entityLinks(ctx.caller, input.id)),
   list: owner.input(listEntitiesInput.prefault({})).query(({ ctx, input }) => listEntities(ctx.caller, input)),
   types: owner.query(({ ctx }) => countTypes(ctx.caller)),
+  folders: owner.query(({ ctx }) => countFolders(ctx.caller)),
+  titles: owner.input(entityTitlesInput).query(({ ctx, input }) => entityTitles(ctx.caller, input)),
   search: owner.input(searchInput).query(({ ctx, input }) => searchAsOwner(ctx.caller, input)),
   update: owner.input(updateEntityInput).mutation(({ ctx, input }) => updateEntity(ctx.caller, input)),
   edit: owner.input(editEntityInput).mutation(({ ctx, input }) => editEntity(ctx.caller, input)),

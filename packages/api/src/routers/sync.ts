@@ -17,6 +17,8 @@ import {
   placeNote,
   pushChanges,
   pushInput,
+  reportSync,
+  reportSyncInput,
 } from "@datapod/pod/owner";
 import { byId, owner, router } from "../trpc.ts";
 
@@ -30,5 +32,6 @@ export const sync = router({
   place: owner.input(placeInput).mutation(({ ctx, input }) => placeNote(ctx.caller, input)),
   confirm: owner.input(confirmInput).mutation(({ ctx, input }) => confirmWritten(ctx.caller, input)),
   keep: owner.input(keepRecordsInput).mutation(({ ctx, input }) => keepRecords(ctx.caller, input)),
+  report: owner.input(reportSyncInput).mutation(({ ctx, input }) => reportSync(ctx.caller, input)),
   finish: owner.input(finishInput).mutation(({ ctx, input }) => finishPass(ctx.caller, input)),
 });

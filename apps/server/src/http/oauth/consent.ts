@@ -2,6 +2,7 @@ import {
   type Audience,
   authorize,
   countHidden,
+  DEFAULT_SCOPES,
   grantFrontend,
   grantService,
   hiddenInput,
@@ -19,7 +20,7 @@ import type { Interaction } from "oidc-provider";
 import { readJson } from "../body.ts";
 import { callerOf } from "../credentials.ts";
 import type { Env, HttpContext } from "../env.ts";
-import { audienceOfIndicator, CONSENT_COOKIE, CONSENT_PATH, ENDPOINTS, SCOPES, USUAL_SCOPES } from "./resources.ts";
+import { audienceOfIndicator, CONSENT_COOKIE, CONSENT_PATH, ENDPOINTS, SCOPES } from "./resources.ts";
 
 interface Asking {
   caller: Caller;
@@ -37,7 +38,7 @@ function ended(): PodError {
 /** What the page ticks at first. A client that asks for every scope has only repeated the metadata's list. */
 function scopesToOffer(requested: unknown): string[] {
   const asked = SCOPES.mcp.filter((scope) => String(requested).split(" ").includes(scope));
-  return asked.length > 0 && asked.length < SCOPES.mcp.length ? asked : USUAL_SCOPES;
+  return asked.length > 0 && asked.length < SCOPES.mcp.length ? asked : DEFAULT_SCOPES.pod;
 }
 
 /** What the console's consent page calls. */

@@ -1,8 +1,8 @@
-import type { Pod } from "@datapod/pod/host";
+import { DEFAULT_SCOPES, type Pod } from "@datapod/pod/host";
 import { Hono, type MiddlewareHandler } from "hono";
 import { cors } from "hono/cors";
 import type { Env, HttpContext } from "../env.ts";
-import { AUTH_METHODS, addressesOf, audienceOf, ENDPOINTS, GRANT_TYPES, SCOPES, USUAL_SCOPES } from "./resources.ts";
+import { AUTH_METHODS, addressesOf, audienceOf, ENDPOINTS, GRANT_TYPES, SCOPES } from "./resources.ts";
 
 const RESOURCE_METADATA = "/.well-known/oauth-protected-resource";
 
@@ -28,9 +28,8 @@ export function challenge(pod: Pod): MiddlewareHandler<Env> {
 }
 
 function usualScopesAt(path: string): string[] {
-  // A memory graph's entities are of any type.
-  if (path === "/mcp/memory") return ["entities", "content", "relations", "write:proposals"];
-  return path === "/trpc" ? SCOPES.trpc : USUAL_SCOPES;
+  if (path === "/mcp/memory") return DEFAULT_SCOPES.memory;
+  return path === "/trpc" ? SCOPES.trpc : DEFAULT_SCOPES.pod;
 }
 
 /** The metadata of the protected resources (RFC 9728) and of the authorization server (RFC 8414). */

@@ -14,9 +14,6 @@ export const CONSENT_COOKIE = "datapod_oauth_consent";
 export const AUTH_METHODS = ["none", "client_secret_basic", "client_secret_post"] as const;
 export const GRANT_TYPES = ["authorization_code", "refresh_token"];
 
-/** What an MCP client gets unless the owner chooses otherwise. */
-export const USUAL_SCOPES = ["notes", "tasks", "projects", "content", "relations", "write:proposals"];
-
 /** All that a token for each audience can have. */
 export const SCOPES: Record<Audience, string[]> = {
   mcp: [...readScopes(KEY_SCOPES), "write:proposals"],

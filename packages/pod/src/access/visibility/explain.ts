@@ -1,16 +1,13 @@
-import type { Params, Scope } from "@datapod/db";
-import { and, eq, query, sql, tables } from "@datapod/db";
-import { name, page, scopeOfType } from "@datapod/hub-protocol/internal";
+import type { Scope } from "@datapod/db";
+import { tables } from "@datapod/db";
+import { name, scopeOfType } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { shown } from "../../base/paging.ts";
 import { findDocuments } from "../../graph/documents/find.ts";
-import type { Entity, EntityRow } from "../../graph/entities/entity.ts";
+import type { EntityRow } from "../../graph/entities/entity.ts";
 import { requireEntity } from "../../graph/entities/entity.ts";
-import { entityPage } from "../../graph/entities/page.ts";
-import type { VisibilityArgs } from "../../graph/visibility.ts";
-import { isVisible, ofTypes, seesType, visibilityArgs } from "../../graph/visibility.ts";
+import { seesType } from "../../graph/visibility.ts";
 import type { ServiceRow } from "../registry/read.ts";
-import { requireService } from "../registry/read.ts";
 import { GraphState } from "./graph-state.ts";
 import { allRules } from "./match-index.ts";
 import type { Matches } from "./matching.ts";
@@ -18,29 +15,7 @@ import { Matching } from "./matching.ts";
 import type { VisibilityRule } from "./viewer.ts";
 import { viewerOf } from "./viewer.ts";
 
-export const previewVisibilityInput = z.object({ serviceId: name, ...page });
 export const explainVisibilityInput = z.object({ entityId: name });
-
-const countVisible = query((dialect, p: Params<VisibilityArgs>) => {
-  const { entities } = dialect.t;
-  return dialect.db
-    .select({ count: sql<number>`count(*)` })
-    .from(entities)
-    .where(and(eq(entities.userId, p.userId), isVisible(dialect, p)));
-});
-
-/** What a service can read now. `hidden` counts all the other entities, whether a rule or its scopes keep them from it. */
-export async function previewVisibility(
-  scope: Scope,
-  { serviceId, ...page }: z.infer<typeof previewVisibilityInput>,
-): Promise<{ entities: Entity[]; visible: number; hidden: number; nextCursor: string | null }> {
-  const service = await requireService(scope, { serviceId });
-  const viewer = await viewerOf(scope, service);
-  const visibility = ofTypes(viewer.visibility, service.status === "active" ? undefined : []);
-  const { rows, nextCursor } = await entityPage(scope, visibility, {}, page);
-  const visible = (await countVisible(scope, visibilityArgs(visibility)))[0]?.count ?? 0;
-  return { entities: rows.map(shown), visible, hidden: (await tables.entities.count(scope)) - visible, nextCursor };
-}
 
 interface Explanation {
   serviceId: string;
@@ -92,11 +67,11 @@ async function explainFor(
   return answer("text", `${seen}.`, admitting);
 }
 
-/** How much of an entity each service can read, and why. */
+/** How much of an entity each service can read, and why. `rules` are those that match it, whoever they hold for. */
 export async function explainVisibility(
   scope: Scope,
   { entityId }: z.infer<typeof explainVisibilityInput>,
-): Promise<{ services: Explanation[] }> {
+): Promise<{ services: Explanation[]; rules: Omit<VisibilityRule, "seq">[] }> {
   const entity = await requireEntity(scope, entityId);
   const rules = await allRules(scope);
   const matches = await new Matching(new GraphState(scope), rules).matchesOf(entityId);
@@ -104,5 +79,5 @@ export async function explainVisibility(
   for (const service of await tables.services.list(scope, { orderBy: "seq" })) {
     services.push(await explainFor(scope, service, entity, rules, matches));
   }
-  return { services };
+  return { services, rules: rules.filter(({ id }) => matches.has(id)).map(shown) };
 }

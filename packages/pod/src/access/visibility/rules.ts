@@ -4,6 +4,7 @@ import { and, eq, query, sql, tables } from "@datapod/db";
 import { name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
+import { pacer } from "../../base/pace.ts";
 import { listPage, orderedPage, shown } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
 import { pastOf } from "../../graph/entities/history.ts";
@@ -43,7 +44,11 @@ export const createVisibilityRuleInput = z
     path: ["serviceId"],
     message: "is needed for the effect only",
   });
-export const listVisibilityRulesInput = z.object({ serviceId: name.optional(), ...orderedPage("oldest") });
+export const listVisibilityRulesInput = z.object({
+  serviceId: name.optional(),
+  withMatched: z.boolean().default(false).describe("Also counts the entities that each rule matches"),
+  ...orderedPage("oldest"),
+});
 
 type ShownRule = Omit<VisibilityRule, "seq">;
 
@@ -61,6 +66,10 @@ const countMatched = query(({ db, t: { ruleEntities, entities } }, p: Params<{ r
       ),
     ),
 );
+
+async function matchedBy(scope: Scope, ruleId: string): Promise<number> {
+  return (await countMatched(scope, { ruleId }))[0]?.count ?? 0;
+}
 
 /** The same rule again gives the first one. `matched` counts its entities, so that a misspelt folder or tag shows. */
 export function createVisibilityRule(
@@ -88,16 +97,22 @@ export async function addVisibilityRule(
     ? shown(known)
     : { userId: tx.userId, id: tx.pod.newId(), createdAt: tx.now, effect, serviceId, match };
   if (!known) await tx.record([visibilityRuleCreated(rule.id, { effect, match, serviceId })]);
-  const [counted] = await countMatched(tx, { ruleId: rule.id });
-  return { id: rule.id, rule, matched: counted?.count ?? 0 };
+  return { id: rule.id, rule, matched: await matchedBy(tx, rule.id) };
 }
 
 export async function listVisibilityRules(
   scope: Scope,
-  { serviceId, ...page }: z.infer<typeof listVisibilityRulesInput>,
-): Promise<{ rules: ShownRule[]; nextCursor: string | null }> {
+  { serviceId, withMatched, ...page }: z.infer<typeof listVisibilityRulesInput>,
+): Promise<{ rules: (ShownRule & { matched?: number })[]; nextCursor: string | null }> {
   const { rows, nextCursor } = await listPage(scope, tables.visibilityRules, page, { serviceId });
-  return { rules: rows.map(shown), nextCursor };
+  if (!withMatched) return { rules: rows.map(shown), nextCursor };
+  const rules = [];
+  const pace = pacer();
+  for (const rule of rows) {
+    rules.push({ ...shown(rule), matched: await matchedBy(scope, rule.id) });
+    await pace();
+  }
+  return { rules, nextCursor };
 }
 
 export function deleteVisibilityRule(ctx: Context, id: string): Promise<{ deleted: boolean }> {

@@ -2,6 +2,7 @@ import type { Scope } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { namelessPath } from "./save-note.ts";
 import { newRow, saveRow } from "./shapes.ts";
+import { forgetReports } from "./status.ts";
 
 /** Takes erased entities' names and texts out of the record of synced files. A note's file is left to be trashed. */
 export async function forgetSynced(scope: Scope, entityIds: string[]): Promise<void> {
@@ -11,6 +12,7 @@ export async function forgetSynced(scope: Scope, entityIds: string[]): Promise<v
     entityIds,
   )) {
     await tables.syncFiles.remove(scope, { sourceId, path });
+    await forgetReports(scope, sourceId);
     if (kind === "record" || isRemoved || !hash) continue;
     await saveRow(scope, newRow(sourceId, namelessPath(path, hash), { kind: kind === "note" ? "erased" : "ignored" }));
   }

@@ -1,20 +1,19 @@
 import type { Params, Row, Scope } from "@datapod/db";
 import { and, asc, eq, gt, isNotNull, query, tables } from "@datapod/db";
-import { filledText, name, page } from "@datapod/hub-protocol/internal";
+import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
 import { toPage } from "../../base/paging.ts";
-import type { Context } from "../../base/pod.ts";
+import { type Context, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
 import type { FileRow } from "./shapes.ts";
 import { hash, path } from "./shapes.ts";
+import { type SourceStatus, sourceFields, statusOf } from "./status.ts";
 
 export type SourceRow = Row<"syncSources">;
 
 export const openSourceInput = z.strictObject({
-  kind: z.enum(["folder", "file", "url"]),
-  key: hash.describe("A digest of its path or address"),
-  name: filledText(1024),
+  ...sourceFields,
   sample: z.array(z.strictObject({ path, hash })).max(100).default([]).describe("Some of a folder's notes"),
 });
 export const listFilesInput = z.object({ sourceId: name, ...page });
@@ -104,22 +103,29 @@ const selectConflicts = query(({ db, t: { syncFiles } }, p: Params<{ sourceId: s
     .limit(100);
 });
 
-type ListedSource = Omit<SourceRow, "key" | "status"> & {
-  records: number;
-  conflicts: Pick<FileRow, "entityId" | "path" | "conflictAt">[];
-};
+type ListedSource = Omit<SourceRow, "key" | "status"> &
+  SourceStatus & {
+    records: number;
+    conflicts: Pick<FileRow, "entityId" | "path" | "conflictAt">[];
+  };
 
 /** Every source, with the first hundred notes in which both sides' lines still stand between marks. */
-export async function listSyncSources(scope: Scope): Promise<{ sources: ListedSource[] }> {
+export async function listSyncSources(scope: Context): Promise<{ sources: ListedSource[] }> {
   const sources: ListedSource[] = [];
-  for (const { key: _, status: _status, ...source } of await tables.syncSources.list(scope, { orderBy: "id" })) {
+  const now = timeNow(scope.pod);
+  for (const { key: _, status, ...source } of await tables.syncSources.list(scope, { orderBy: "id" })) {
     const sourceId = source.id;
     const records = await tables.syncFiles.count(scope, {
       sourceId,
       kind: source.kind === "folder" ? "note" : "record",
       isRemoved: 0,
     });
-    sources.push({ ...source, records, conflicts: await selectConflicts(scope, { sourceId }) });
+    sources.push({
+      ...source,
+      ...statusOf({ status }, now),
+      records,
+      conflicts: await selectConflicts(scope, { sourceId }),
+    });
   }
   return { sources };
 }

@@ -1,0 +1,64 @@
+import { type Row, type Scope, tables } from "@datapod/db";
+import { filledText, text } from "@datapod/hub-protocol/internal";
+import { z } from "zod";
+import { type Context, timeNow } from "../../base/pod.ts";
+import { write } from "../../log/transaction.ts";
+import { hash } from "./shapes.ts";
+
+const count = z.number().int().min(0).max(1_000_000_000);
+
+/** How a program that syncs names its source. */
+export const sourceFields = {
+  kind: z.enum(["folder", "file", "url"]),
+  key: hash.describe("A digest of its path or address"),
+  name: filledText(1024),
+};
+
+export const reportSyncInput = z.strictObject({
+  ...sourceFields,
+  aliveSeconds: count.describe("It will report again within this time. 0 says that it has stopped."),
+  hasPassed: z.boolean().default(false).describe("A pass has just gone through whole"),
+  progress: z.strictObject({ done: count, total: count }).nullable().default(null),
+  problem: text(2000).nullable().default(null).describe("Why the last pass failed"),
+  warnings: z.array(text(2000)).max(100).default([]).describe("What is left out, and why"),
+});
+
+/** Keeps what a sync says of itself, in place of its last report. */
+export function reportSync(ctx: Context, input: z.infer<typeof reportSyncInput>): Promise<{ recorded: boolean }> {
+  const { kind, key, name, aliveSeconds, hasPassed, ...said } = input;
+  return write(ctx, async (tx) => {
+    const aliveUntil = aliveSeconds === 0 ? tx.now : timeNow(tx.pod, aliveSeconds * 1000);
+    const status = { ...said, reportedAt: tx.now, aliveUntil };
+    const known = await tables.syncSources.find(tx, { kind, key });
+    if (known) {
+      await tables.syncSources.update(tx, { id: known.id }, { status, syncedAt: hasPassed ? tx.now : known.syncedAt });
+      return { recorded: true };
+    }
+    // A calendar that has never answered should show too. A folder is left to `sync.open`, which knows one that has moved.
+    const isNew = kind !== "folder" && said.problem !== null && aliveSeconds > 0;
+    if (isNew) await tables.syncSources.insert(tx, [{ id: tx.pod.newId(), kind, key, name, syncedAt: null, status }]);
+    return { recorded: isNew };
+  });
+}
+
+export interface SourceStatus {
+  /** `stopped` is also one that has not reported when it said it would. */
+  state: "syncing" | "watching" | "failing" | "stopped";
+  progress: { done: number; total: number } | null;
+  problem: string | null;
+  warnings: string[];
+}
+
+export function statusOf({ status }: Pick<Row<"syncSources">, "status">, now: string): SourceStatus {
+  const { problem = null, warnings = [] } = status ?? {};
+  if (!status || status.aliveUntil <= now) return { state: "stopped", progress: null, problem, warnings };
+  const { progress } = status;
+  return { state: progress ? "syncing" : problem ? "failing" : "watching", progress, problem, warnings };
+}
+
+/** A report may name a file or quote a record, so an erasure takes its words out. */
+export async function forgetReports(scope: Scope, sourceId: string): Promise<void> {
+  const { status } = (await tables.syncSources.find(scope, { id: sourceId })) ?? {};
+  if (status)
+    await tables.syncSources.update(scope, { id: sourceId }, { status: { ...status, problem: null, warnings: [] } });
+}
