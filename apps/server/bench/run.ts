@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { Argument, Command } from "commander";
 import { type Graph, readEdgeList, skewedGraph } from "./graph.ts";
 import { importing } from "./import.ts";
+import { audit } from "./parts/audit.ts";
 import { edits } from "./parts/edits.ts";
 import { erasure } from "./parts/erasure.ts";
 import { longJobs } from "./parts/long-jobs.ts";
@@ -25,6 +26,7 @@ const PARTS: Record<string, (stage: Stage, graph: Graph, pace: Pace) => Promise<
   mcp,
   "long-jobs": longJobs,
   edits,
+  audit,
   erasure,
   postgres,
   scale,

@@ -1,31 +1,17 @@
-import { statSync } from "node:fs";
-import { join } from "node:path";
 import { createClient } from "@datapod/client";
-import { openPostgres } from "@datapod/db";
-import { startPostgres } from "../../test/support/postgres.ts";
 import { seeded } from "../graph.ts";
 import { figure, median, report, timed } from "../rounds.ts";
 import { command, type Stage } from "../stage.ts";
+import { databaseBytes, postgresOn, type Variables } from "../storage.ts";
 
 const NOTE_BYTES = 100_000;
 const EDITS = 100;
-
-type Variables = Record<string, string>;
 
 /** Lines of made-up words, of which a few are common and most are rare. */
 function lineMaker(random: () => number): () => string {
   const letter = (): string => String.fromCharCode(97 + Math.floor(random() * 26));
   const words = Array.from({ length: 5000 }, () => Array.from({ length: 2 + random() * 8 }, letter).join(""));
   return () => Array.from({ length: 12 }, () => words[Math.floor(words.length ** random()) - 1]).join(" ");
-}
-
-/** With the server stopped, so that SQLite's write-ahead log is in the file. Nothing is vacuumed. */
-async function databaseBytes({ DATAPOD_DATA_DIR = "", DATAPOD_DATABASE_URL }: Variables): Promise<number> {
-  if (!DATAPOD_DATABASE_URL) return statSync(join(DATAPOD_DATA_DIR, "datapod.db")).size;
-  const db = await openPostgres(DATAPOD_DATABASE_URL, 1);
-  const [[bytes] = []] = await db.reader.run("select pg_database_size(current_database())");
-  await db.close();
-  return Number(bytes);
 }
 
 async function measure(stage: Stage, variables: Variables, route: string): Promise<Record<string, string>> {
@@ -71,12 +57,7 @@ async function measure(stage: Stage, variables: Variables, route: string): Promi
 }
 
 export async function edits(stage: Stage): Promise<void> {
-  const database = await startPostgres({ durable: true });
-  stage.atEnd(() => database.remove());
-  const engines = {
-    SQLite: {},
-    PostgreSQL: { DATAPOD_DATABASE_URL: database.url, DATAPOD_SECRET: "a secret for the benchmark" },
-  };
+  const engines = { SQLite: {}, PostgreSQL: await postgresOn(stage) };
   const rows = [];
   for (const [engine, storage] of Object.entries(engines)) {
     for (const route of ["directly", "by proposal"]) {

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Kit } from "./kit.ts";
-import type { Actor, JsonObject } from "./shapes.ts";
+import type { Actor, JsonObject, Positions } from "./shapes.ts";
 
 /** What happened: the event log, the bytes of uploaded files, the audit and the outbox. */
 export function recordTables({ table, index, primaryKey, text, integer, json, bytes }: Kit) {
@@ -65,13 +65,43 @@ export function recordTables({ table, index, primaryKey, text, integer, json, by
       /** For a read, the last event before it began: what the service saw, and so the base of what it proposes. */
       logSeq: integer("log_seq"),
       createdAt: text("created_at").notNull(),
+      /** In place of the three arrays: where its entities and records stand in its list, and its texts in its entities. */
+      positions: json("positions").$type<[entities: Positions, records: Positions, texts: Positions]>(),
+      /** Its list is that of this earlier entry. Without it, the list is its own. */
+      repeatsSeq: integer("repeats_seq"),
     },
     (t) => [
       primaryKey({ columns: [t.userId, t.seq] }),
       index("audit_by_service").on(t.userId, t.serviceId, t.seq),
       index("audit_by_request").on(t.userId, t.requestId, t.seq),
+      index("audit_by_list").on(t.userId, t.repeatsSeq, t.seq).where(sql`repeats_seq is not null`),
     ],
   );
+
+  /** Ids that audit entries share. A list has the `seq` of its first entry, and grows by parts. */
+  const auditLists = table(
+    "audit_lists",
+    {
+      userId: userId(),
+      seq: integer("seq").notNull(),
+      part: integer("part").notNull(),
+      /** Hashes by which a similar set of ids finds this list. */
+      lowKey: integer("low_key"),
+      highKey: integer("high_key"),
+      entityIds: json("entity_ids").$type<string[]>().notNull(),
+      recordIds: json("record_ids").$type<string[]>().notNull(),
+    },
+    (t) => [
+      primaryKey({ columns: [t.userId, t.seq, t.part] }),
+      index("audit_lists_by_low_key").on(t.userId, t.lowKey, t.seq).where(sql`low_key is not null`),
+      index("audit_lists_by_high_key").on(t.userId, t.highKey, t.seq).where(sql`high_key is not null`),
+    ],
+  );
+
+  /** A digest of each request id that has had its token, once the audit no longer says so. */
+  const usedRequestIds = table("used_request_ids", { userId: userId(), id: text("id").notNull() }, (t) => [
+    primaryKey({ columns: [t.userId, t.id] }),
+  ]);
 
   const auditEntities = table(
     "audit_entities",
@@ -118,5 +148,5 @@ export function recordTables({ table, index, primaryKey, text, integer, json, by
     ],
   );
 
-  return { events, chunks, files, audit, auditEntities, auditRecords, deliveries };
+  return { events, chunks, files, audit, auditLists, auditEntities, auditRecords, usedRequestIds, deliveries };
 }

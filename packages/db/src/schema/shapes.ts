@@ -71,3 +71,6 @@ export interface SyncBase {
   /** The file's text, or the version of a document that has it. */
   text: string | { documentId: string; version: number };
 }
+
+/** Positions in a list, each by itself or as an inclusive range. */
+export type Positions = (number | [first: number, last: number])[];

@@ -17,6 +17,8 @@ const bookkeeping = {
     events: "archived",
     chunks: "local",
     audit: "archived",
+    auditLists: "local",
+    usedRequestIds: "local",
     auditEntities: "local",
     auditRecords: "local",
     deliveries: "archived",

@@ -41,13 +41,17 @@ export class Disclosure {
   /** A document is on record under every entity that has it, whether or not the token reads that entity. */
   async toEntry(access: Access, operation: string): Promise<NewEntry> {
     const linked = await entitiesLinkedTo(access, this.#allDocumentIds());
+    const entityIds = new Set([...this.entityIds, ...this.endIds, ...this.subjectIds, ...linked.map(({ id }) => id)]);
+    const withText = linked.filter(({ documentId }) => this.textDocumentIds.has(documentId ?? ""));
+    const textIds = new Set(withText.map(({ id }) => id));
     return {
       action: "read",
       operation: this.operation ?? operation,
       scopes: this.scopes ?? access.scopes,
-      entityIds: [...this.entityIds, ...this.endIds, ...this.subjectIds, ...linked.map(({ id }) => id)],
+      entityIds: [...entityIds],
       recordIds: [...this.recordIds, ...this.documentIds],
-      textIds: linked.filter(({ documentId }) => this.textDocumentIds.has(documentId ?? "")).map(({ id }) => id),
+      // In the order of `entityIds`, which is the cheapest to store.
+      textIds: [...entityIds].filter((id) => textIds.has(id)),
       query: this.query,
     };
   }

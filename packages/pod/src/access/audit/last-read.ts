@@ -1,4 +1,5 @@
-import { and, desc, eq, isNull, isOneOf, lte, ne, type Params, query, type Scope, sql, tables } from "@datapod/db";
+import { and, eq, isNull, isOneOf, lte, ne, type Params, query, type Scope, sql, tables } from "@datapod/db";
+import { entriesById } from "./by-id.ts";
 
 /** The audit's name for a read of a text's later page. */
 export const CONTINUED_READ = "hub.getDocument.continued";
@@ -23,48 +24,30 @@ export interface ReadOf {
   until?: string;
 }
 
-type Sought = Omit<ReadOf, "proposer" | "giving"> & {
+interface Filter {
   service?: string;
   key?: string;
   operations?: string[];
-  many?: true;
-};
+  until?: string;
+}
 
-const selectLastReads = query((dialect, p: Params<Sought>) => {
-  const { audit, auditEntities, auditRecords } = dialect.t;
-  const index = p.entityId ? auditEntities : auditRecords;
+const readsOf = entriesById((dialect, p: Params<Filter>) => {
+  const { audit } = dialect.t;
   // The expressions keep the planner to the record's own entries.
-  return dialect.db
-    .select({
-      logSeq: audit.logSeq,
-      createdAt: audit.createdAt,
-      operation: audit.operation,
-      entityIds: audit.entityIds,
-    })
-    .from(index)
-    .crossJoin(audit)
-    .where(
-      and(
-        eq(index.userId, p.userId),
-        p.entityId ? eq(auditEntities.entityId, p.entityId) : p.documentId && eq(auditRecords.recordId, p.documentId),
-        eq(audit.userId, p.userId),
-        eq(audit.seq, index.seq),
-        eq(audit.action, "read"),
-        p.service && eq(sql`${audit.serviceId} || ''`, p.service),
-        p.key && and(eq(audit.keyId, p.key), isNull(sql`${audit.serviceId} || ''`)),
-        // These name an entity without showing its fields.
-        p.operations
-          ? isOneOf(dialect, audit.operation, p.operations)
-          : and(
-              ne(audit.operation, "hub.getDocument"),
-              ne(audit.operation, CONTINUED_READ),
-              ne(audit.operation, "hub.getProposals"),
-            ),
-        p.until && lte(audit.createdAt, p.until),
-      ),
-    )
-    .orderBy(desc(index.seq))
-    .limit(p.many ? MOST_ENTRIES : 1);
+  return and(
+    eq(audit.action, "read"),
+    p.service && eq(sql`${audit.serviceId} || ''`, p.service),
+    p.key && and(eq(audit.keyId, p.key), isNull(sql`${audit.serviceId} || ''`)),
+    // These name an entity without showing its fields.
+    p.operations
+      ? isOneOf(dialect, audit.operation, p.operations)
+      : and(
+          ne(audit.operation, "hub.getDocument"),
+          ne(audit.operation, CONTINUED_READ),
+          ne(audit.operation, "hub.getProposals"),
+        ),
+    p.until && lte(audit.createdAt, p.until),
+  );
 });
 
 const selectTime = query(({ db, t: { events } }, p: Params<{ seq: number }>) =>
@@ -90,18 +73,23 @@ async function seqAt(scope: Scope, time: string): Promise<number> {
 }
 
 /** Where the log stood when a service last read a record, if it ever has. */
-export async function lastReadSeq(scope: Scope, { proposer, giving, ...read }: ReadOf): Promise<number | undefined> {
+export async function lastReadSeq(scope: Scope, read: ReadOf): Promise<number | undefined> {
+  const { proposer, giving, entityId, documentId, until } = read;
   const id = proposer.slice(proposer.indexOf(":") + 1);
-  const isOfDescription = giving === "description";
-  const entries = await selectLastReads(scope, {
-    ...read,
-    operations: giving && READS_GIVING[giving],
-    many: isOfDescription || undefined,
+  const entries = readsOf(scope, {
+    ...(entityId ? { entityId } : { recordId: documentId }),
     ...(proposer.startsWith("key:") ? { key: id } : { service: id }),
+    operations: giving && READS_GIVING[giving],
+    until,
+    newest: true,
+    limit: 1,
   });
-  const entry = entries.find(
-    ({ operation, entityIds }) => !isOfDescription || operation !== "hub.getEntity" || entityIds[0] === read.entityId,
-  );
-  // Release 0.1.0 recorded only the time of a read.
-  return entry && (entry.logSeq ?? seqAt(scope, entry.createdAt));
+  let looked = 0;
+  for await (const { operation, entityIds, logSeq, createdAt } of entries) {
+    const isNeighbour = giving === "description" && operation === "hub.getEntity" && entityIds[0] !== entityId;
+    // Release 0.1.0 recorded only the time of a read.
+    if (!isNeighbour) return logSeq ?? seqAt(scope, createdAt);
+    if (++looked === MOST_ENTRIES) break;
+  }
+  return undefined;
 }

@@ -3,17 +3,16 @@ import { type Row, tables } from "@datapod/db";
 import { PodError } from "../../base/errors.ts";
 import type { Context } from "../../base/pod.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
-
-type Entry = Row<"audit">;
+import { ARCHIVE_EXPORT, distinct, type Entry, EVERY_ID, ID_KINDS, type Ids } from "./entry.ts";
+import { storeInList } from "./id-lists.ts";
 
 /** Who an audit entry is about. */
 export type Party = Partial<Pick<Entry, "serviceId" | "keyId" | "requestId">>;
 export type NewEntry = Pick<Entry, "action" | "operation"> &
   Partial<Pick<Entry, "outcome" | "scopes" | "entityIds" | "recordIds" | "textIds" | "query" | "logSeq">>;
 
-/** In the audit's indexes, this stands for every id: an export lists none, since it may hold millions. */
-export const EVERY_ID = "";
-export const ARCHIVE_EXPORT = "export.archive";
+/** Fewer ids cost less in the entry itself than in a list. */
+const FEWEST_IN_LIST = 4;
 
 /** Adds an entry to the audit. But for a search's query it takes ids and fixed words only, never content. */
 export async function audit(tx: Transaction, party: Party, entry: NewEntry): Promise<void> {
@@ -45,20 +44,41 @@ export async function audit(tx: Transaction, party: Party, entry: NewEntry): Pro
   ]);
 }
 
-function distinct(ids: Iterable<string> = []): string[] {
-  return [...new Set(ids)];
+type UnstoredEntry = Omit<Entry, "userId">;
+
+/** What an entry is found by. */
+function indexedIds({ action, operation, entityIds, recordIds, scopes }: UnstoredEntry): Ids {
+  return {
+    entityIds: action === "export" && scopes.includes("entities") ? [EVERY_ID] : entityIds,
+    recordIds: operation === ARCHIVE_EXPORT ? [EVERY_ID] : recordIds,
+  };
 }
 
-/** Stores entries together with the indexes that find them by entity and by record. */
-export async function insertEntries(scope: Scope, entries: Omit<Entry, "userId">[]): Promise<void> {
+/** An entry from an archive may have ids that positions could not give back as they are. */
+function belongsInList(entry: UnstoredEntry, indexed: Ids): boolean {
+  const { action, entityIds, recordIds, textIds } = entry;
+  if (action === "submission" || entityIds.length + recordIds.length < FEWEST_IN_LIST) return false;
+  if (ID_KINDS.some((kind) => indexed[kind] !== entry[kind])) return false;
+  const entities = new Set(entityIds);
+  const hasRepeats = (ids: string[]): boolean => ids.length > 1 && new Set(ids).size < ids.length;
+  if (entities.size < entityIds.length || hasRepeats(recordIds) || hasRepeats(textIds)) return false;
+  return textIds.every((id) => entities.has(id));
+}
+
+/** Stores entries, in the order of their `seq`, together with the indexes that find them by entity and by record. */
+export async function insertEntries(scope: Scope, entries: UnstoredEntry[]): Promise<void> {
+  const rows: Omit<Row<"audit">, "userId">[] = [];
   const [byEntity, byRecord]: [{ entityId: string; seq: number }[], { recordId: string; seq: number }[]] = [[], []];
-  for (const { seq, action, operation, entityIds, recordIds, scopes } of entries) {
-    const isWhole = action === "export" && scopes.includes("entities");
-    for (const entityId of isWhole ? [EVERY_ID] : entityIds) byEntity.push({ entityId, seq });
-    for (const recordId of operation === ARCHIVE_EXPORT ? [EVERY_ID] : distinct(recordIds))
-      byRecord.push({ recordId, seq });
+  for (const entry of entries) {
+    const indexed = indexedIds(entry);
+    const inList = belongsInList(entry, indexed) ? await storeInList(scope, entry) : undefined;
+    const { positions = null, repeatsSeq = null, added = indexed } = inList ?? {};
+    rows.push({ ...entry, ...(inList && { entityIds: [], recordIds: [], textIds: [] }), positions, repeatsSeq });
+    const seq = repeatsSeq ?? entry.seq;
+    for (const entityId of added.entityIds) byEntity.push({ entityId, seq });
+    for (const recordId of distinct(added.recordIds)) byRecord.push({ recordId, seq });
   }
-  await tables.audit.insert(scope, entries);
+  await tables.audit.insert(scope, rows);
   await tables.auditEntities.insert(scope, byEntity);
   await tables.auditRecords.insert(scope, byRecord);
 }

@@ -1,4 +1,4 @@
-import type { Row, Scope } from "@datapod/db";
+import type { Scope } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { name, page, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -7,6 +7,8 @@ import { numberIn, toPage } from "../../base/paging.ts";
 import { findEntities } from "../../graph/entities/find.ts";
 import { EVERYTHING } from "../../graph/visibility.ts";
 import { requireService } from "../registry/read.ts";
+import type { Entry } from "./entry.ts";
+import { withIds } from "./id-lists.ts";
 
 export const auditSummaryInput = z.object({ serviceId: name, since: time("start").optional(), ...page });
 
@@ -32,7 +34,7 @@ const QUERIES_SHOWN = 100;
 const COUNTED = { read: "reads", submission: "submissions", delivery: "deliveries", refusal: "refusals" } as const;
 
 /** The audit is in the order of time, so this reads no further back than `since`. */
-async function* newestFirst(scope: Scope, serviceId: string, since = ""): AsyncGenerator<Row<"audit">> {
+async function* newestFirst(scope: Scope, serviceId: string, since = ""): AsyncGenerator<Entry> {
   const pace = pacer();
   for (let after: number | undefined; ; await pace()) {
     const entries = await tables.audit.list(scope, {
@@ -43,7 +45,7 @@ async function* newestFirst(scope: Scope, serviceId: string, since = ""): AsyncG
       limit: 200,
     });
     const recent = entries.filter(({ createdAt }) => createdAt >= since);
-    yield* recent;
+    yield* await withIds(scope, recent);
     if (recent.length < 200) return;
     after = entries.at(-1)?.seq;
   }

@@ -1,4 +1,5 @@
 import { type Review, type Scope, tables } from "@datapod/db";
+import { withIds } from "../../access/audit/id-lists.ts";
 import { messageCreated, messageUpdated } from "../../calls/chat/events.ts";
 import { entityAt } from "../../graph/entities/history.ts";
 import { eventsOf } from "../../log/list.ts";
@@ -48,7 +49,7 @@ function namesSubject({ entityIds, documentIds }: Subject, error: string): boole
 
 /** The pod's calls that these requests were made for. */
 async function callsOf(scope: Scope, requestIds: Set<string>): Promise<string[]> {
-  const entries = await tables.audit.findEach(scope, "requestId", [...requestIds]);
+  const entries = await withIds(scope, await tables.audit.findEach(scope, "requestId", [...requestIds]));
   return entries.flatMap(({ action, recordIds }) => (action === "delivery" ? recordIds.slice(0, 1) : []));
 }
 

@@ -1,23 +1,40 @@
-import { and, eq, gt, isNotNull, type Params, query, type Row, type Scope, tables } from "@datapod/db";
+import { and, eq, gt, isNotNull, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import type { Entry } from "../../access/audit/entry.ts";
+import { withIds } from "../../access/audit/id-lists.ts";
 import { pacer } from "../../base/pace.ts";
 import type { Subject } from "./subject.ts";
 
 /** What the audit tells of who was given the text that is being erased. */
 
-type Entry = Row<"audit">;
-
 const AT_ONCE = 200;
 
-/** The entries that name one of these entities or records, oldest first. */
-export async function* entriesNaming(scope: Scope, entityIds: string[], recordIds: string[]): AsyncGenerator<Entry> {
+/** The `seq` of each entry that has one of these ids, in itself or in its own list. */
+export async function indexedSeqs(scope: Scope, entityIds: string[], recordIds: string[]): Promise<number[]> {
   const rows = [
     ...(await tables.auditEntities.findEach(scope, "entityId", entityIds)),
     ...(await tables.auditRecords.findEach(scope, "recordId", recordIds)),
   ];
-  const seqs = [...new Set(rows.map(({ seq }) => seq))].sort((a, b) => a - b);
+  return [...new Set(rows.map(({ seq }) => seq))];
+}
+
+const selectRepeats = query((dialect, p: Params<{ lists: number[] }>) => {
+  const { audit } = dialect.t;
+  return dialect.db
+    .select({ seq: audit.seq })
+    .from(audit)
+    .where(and(eq(audit.userId, p.userId), isNotNull(audit.repeatsSeq), isOneOf(dialect, audit.repeatsSeq, p.lists)));
+});
+
+/** The entries that name one of these entities or records, oldest first. */
+async function* entriesNaming(scope: Scope, entityIds: string[], recordIds: string[]): AsyncGenerator<Entry> {
+  const lists = await indexedSeqs(scope, entityIds, recordIds);
+  const seqs = lists.concat((await selectRepeats(scope, { lists })).map(({ seq }) => seq)).sort((a, b) => a - b);
+  const [entities, records] = [new Set(entityIds), new Set(recordIds)];
+  const namesOne = (entry: Entry): boolean =>
+    entry.entityIds.some((id) => entities.has(id)) || entry.recordIds.some((id) => records.has(id));
   for (let start = 0; start < seqs.length; start += AT_ONCE) {
-    const entries = await tables.audit.findEach(scope, "seq", seqs.slice(start, start + AT_ONCE));
-    yield* entries.sort((a, b) => a.seq - b.seq);
+    const entries = await withIds(scope, await tables.audit.findEach(scope, "seq", seqs.slice(start, start + AT_ONCE)));
+    yield* entries.filter(namesOne).sort((a, b) => a.seq - b.seq);
   }
 }
 
@@ -73,7 +90,7 @@ export async function searchesFor(scope: Scope, subject: Subject, readers: Map<s
   const { entityIds, recordIds, quotes } = subject;
   const seqs: number[] = [];
   for (let after: number | undefined = 0; after !== undefined; ) {
-    const entries: Entry[] = await selectSearches(scope, { after });
+    const entries: Entry[] = await withIds(scope, await selectSearches(scope, { after }));
     for (const { seq, requestId, query, createdAt, entityIds: found } of entries) {
       const readAt = readers.get(requestId ?? "");
       const isTraced = (readAt !== undefined && readAt <= createdAt) || found.some((id) => entityIds.has(id));

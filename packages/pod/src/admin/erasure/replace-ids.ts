@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Scope, tables } from "@datapod/db";
+import { distinct, type Ids } from "../../access/audit/entry.ts";
 import { PodError } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
 import { erasedId } from "../../log/erased-id.ts";
 import type { Transaction } from "../../log/transaction.ts";
 import { eventsNaming, type Kind, kindOfSubject, type Outline, type Rename, withIds } from "./mentions.ts";
-import { entriesNaming } from "./reads.ts";
+import { indexedSeqs } from "./reads.ts";
 
 /** Puts a hash in place of each id that gives away what was erased, in the log and alike in every table. */
 
@@ -45,20 +46,29 @@ async function replaceInProposal(scope: Scope, id: string, rename: Rename, key: 
 }
 
 async function replaceInAudit(scope: Scope, ids: string[], rename: Rename): Promise<void> {
-  const each = (some: string[], ...kinds: Kind[]): string[] => [
-    ...new Set(some.map((id) => kinds.reduce((renamed, kind) => rename(kind, renamed), id))),
-  ];
+  const each = (some: string[], ...kinds: Kind[]): string[] =>
+    some.map((id) => kinds.reduce((renamed, kind) => rename(kind, renamed), id));
   const named = new Set(ids);
   const pace = pacer();
-  for await (const entry of entriesNaming(scope, ids, ids)) {
-    const { seq, entityIds, recordIds, textIds } = entry;
-    const ofEntities = { entityIds: each(entityIds, "entity"), textIds: each(textIds, "entity") };
-    await tables.audit.update(scope, { seq }, { ...ofEntities, recordIds: each(recordIds, "entity", "document") });
-    for (const entityId of entityIds.filter((id) => rename("entity", id) !== id)) {
+  for (const seq of await indexedSeqs(scope, ids, ids)) {
+    const parts = await tables.auditLists.findEach(scope, "seq", [seq]);
+    // Entries refer to a list by position, so there each id stays in its place.
+    for (const { part, entityIds, recordIds } of parts) {
+      const renamed = { entityIds: each(entityIds, "entity"), recordIds: each(recordIds, "entity", "document") };
+      await tables.auditLists.update(scope, { seq, part }, renamed);
+    }
+    const entries = parts.length > 0 ? [] : await tables.audit.findEach(scope, "seq", [seq]);
+    for (const { entityIds, recordIds, textIds } of entries) {
+      const ofEntities = { entityIds: distinct(each(entityIds, "entity")), textIds: distinct(each(textIds, "entity")) };
+      const ofRecords = { recordIds: distinct(each(recordIds, "entity", "document")) };
+      await tables.audit.update(scope, { seq }, { ...ofEntities, ...ofRecords });
+    }
+    const held = (kind: keyof Ids): string[] => distinct([...parts, ...entries].flatMap((row) => row[kind]));
+    for (const entityId of held("entityIds").filter((id) => rename("entity", id) !== id)) {
       await tables.auditEntities.remove(scope, { entityId: erasedId(entityId), seq });
       await tables.auditEntities.update(scope, { entityId, seq }, { entityId: erasedId(entityId) });
     }
-    for (const recordId of recordIds.filter((id) => named.has(id))) {
+    for (const recordId of held("recordIds").filter((id) => named.has(id))) {
       await tables.auditRecords.remove(scope, { recordId: erasedId(recordId), seq });
       await tables.auditRecords.update(scope, { recordId, seq }, { recordId: erasedId(recordId) });
     }

@@ -2,6 +2,8 @@ import { type Row, type Scope, tables } from "@datapod/db";
 import type { ArchiveRow } from "@datapod/formats";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import type { Entry } from "../../access/audit/entry.ts";
+import { withIds } from "../../access/audit/id-lists.ts";
 import { readLog } from "../../log/list.ts";
 import type { TablesKept } from "../catalog.ts";
 
@@ -58,7 +60,7 @@ const entry = z.object({
   query: optional.default(null),
   logSeq: count.nullable().default(null),
   createdAt: time,
-}) satisfies Stored<"audit">;
+}) satisfies z.ZodType<Omit<Entry, "userId">>;
 
 const delivery = z.object({
   id: text,
@@ -92,6 +94,10 @@ export const archivedRow = z.discriminatedUnion("table", [
 ]);
 export type ArchivedRow = z.infer<typeof archivedRow>;
 
+async function* readAudit(scope: Scope): AsyncGenerator<Entry[]> {
+  for await (const rows of tables.audit.scan(scope, 100)) yield await withIds(scope, rows);
+}
+
 /** The events come last, so that a user who has the last one has everything, and no document is ever without its file. */
 export async function* archiveRows(scope: Scope): AsyncGenerator<ArchiveRow> {
   for await (const files of tables.files.scan(scope, 1)) {
@@ -100,7 +106,7 @@ export async function* archiveRows(scope: Scope): AsyncGenerator<ArchiveRow> {
   }
   const logs = {
     deliveries: tables.deliveries.scan(scope, 500),
-    audit: tables.audit.scan(scope, 100),
+    audit: readAudit(scope),
     events: readLog(scope),
   } satisfies Record<Exclude<TablesKept<"archived">, "files">, unknown>;
   for (const [table, pages] of Object.entries(logs)) {

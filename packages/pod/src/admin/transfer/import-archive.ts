@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Row, StorageUnavailableError, type Table, tables } from "@datapod/db";
 import type { ArchiveRow, ArchiveSource } from "@datapod/formats";
+import { withIds } from "../../access/audit/id-lists.ts";
 import { insertEntries } from "../../access/audit/record.ts";
 import { updateMatches } from "../../access/visibility/match-index.ts";
 import { PodError, parse } from "../../base/errors.ts";
@@ -71,7 +72,11 @@ async function checkOverlap(ctx: Context, rows: ArchivedRow[], reach: Reach, isH
   for (const { table, last } of LOGS) {
     const given = rowsOf(rows, table).filter(({ seq }) => seq <= reach[last]);
     const seqs = given.map(({ seq }) => seq);
-    const stored = new Map((await tables[table].findEach(ctx, "seq", seqs)).map((row) => [row.seq, row]));
+    const held =
+      table === "audit"
+        ? await withIds(ctx, await tables.audit.findEach(ctx, "seq", seqs))
+        : await tables.events.findEach(ctx, "seq", seqs);
+    const stored = new Map(held.map((row) => [row.seq, row]));
     const loosely = isHeld && ERASABLE;
     for (const row of given) {
       if (isDeepStrictEqual({ ...stored.get(row.seq), ...loosely }, { ...row, userId: ctx.userId, ...loosely }))

@@ -1,0 +1,157 @@
+import {
+  and,
+  asc,
+  type Dialect,
+  desc,
+  eq,
+  exists,
+  getTableColumns,
+  gt,
+  isNotNull,
+  lt,
+  type Params,
+  type Placeholder,
+  query,
+  type Row,
+  type Scope,
+  type SQL,
+  sql,
+} from "@datapod/db";
+import { pacer } from "../../base/pace.ts";
+import { type Entry, EVERY_ID } from "./entry.ts";
+import { SHARING_WINDOW, withIds } from "./id-lists.ts";
+
+/**
+ * Finds audit entries by an id. A row of the index stands for one entry and for those that repeat its list, so a page
+ * merges the indexed entries with the repeats of each list that is recent enough to have any on that page.
+ */
+
+/** One of the ids is required. With both, an entry must name both. */
+export interface Lookup {
+  entityId?: string;
+  recordId?: string;
+  newest?: true;
+  /** Goes on past this `seq`. */
+  after?: number;
+  limit: number;
+}
+
+/** The entries strictly between two numbers. */
+interface Range {
+  low: number;
+  high: number;
+}
+
+type Sought = Omit<Lookup, "after"> & Range;
+type Stored = Row<"audit">;
+type Condition<Filter> = (dialect: Dialect, p: Params<Filter>) => SQL | undefined;
+
+const MOST_AT_ONCE = 200;
+
+/** The index rows of the ids that are sought. */
+function indexOf({ db, t: { auditEntities, auditRecords } }: Dialect, p: Params<Sought>) {
+  const ofRecord = p.recordId && and(eq(auditRecords.userId, p.userId), eq(auditRecords.recordId, p.recordId));
+  if (!p.entityId) return { index: auditRecords, isSought: ofRecord };
+  const ofEntity = and(eq(auditEntities.userId, p.userId), eq(auditEntities.entityId, p.entityId));
+  const both = db
+    .select({ one: sql`1` })
+    .from(auditRecords)
+    .where(and(ofRecord, eq(auditRecords.seq, auditEntities.seq)));
+  return { index: auditEntities, isSought: and(ofEntity, ofRecord && exists(both)) };
+}
+
+/** The row comparisons and the order can be met by no index but `audit_by_list`, whatever the statistics say. */
+function repeatsOf({ t: { audit } }: Dialect, p: Params<Sought>, list: SQL | Placeholder) {
+  const place = sql`(${audit.repeatsSeq}, ${audit.seq})`;
+  const inRange = sql`${place} > (${list}, ${p.low}) and ${place} < (${list}, ${p.high})`;
+  return {
+    isRepeat: and(eq(audit.userId, p.userId), isNotNull(audit.repeatsSeq), inRange),
+    order: [audit.repeatsSeq, audit.seq].map((column) => (p.newest ? desc : asc)(column)),
+  };
+}
+
+function statementsFor<Filter>(condition: Condition<Filter>) {
+  const passes = (dialect: Dialect, p: object): SQL | undefined => condition(dialect, p as Params<Filter>);
+  const indexed = query((dialect, p: Params<Sought>) => {
+    const { audit } = dialect.t;
+    const { index, isSought } = indexOf(dialect, p);
+    const isEntry = and(eq(audit.userId, p.userId), eq(audit.seq, index.seq));
+    return dialect.db
+      .select(getTableColumns(audit))
+      .from(index)
+      .crossJoin(audit)
+      .where(and(isSought, gt(index.seq, p.low), lt(index.seq, p.high), isEntry, passes(dialect, p)))
+      .orderBy((p.newest ? desc : asc)(index.seq))
+      .limit(p.limit);
+  });
+  const repeatedLists = query((dialect, p: Params<Sought & { earliest: number }>) => {
+    const { db, t } = dialect;
+    const { index, isSought } = indexOf(dialect, p);
+    const { isRepeat, order } = repeatsOf(dialect, p, sql`${index}.seq`);
+    const firstRepeat = db
+      .select({ seq: t.audit.seq })
+      .from(t.audit)
+      .where(and(isRepeat, passes(dialect, p)))
+      .orderBy(...order)
+      .limit(1);
+    return db
+      .select({ list: index.seq, first: sql<number>`${firstRepeat}` })
+      .from(index)
+      .where(and(isSought, gt(index.seq, p.earliest), lt(index.seq, p.high)))
+      .orderBy(p.newest ? sql`2 desc nulls last` : sql`2 asc nulls last`)
+      .limit(p.limit);
+  });
+  const repeats = query((dialect, p: Params<Sought & { list: number }>) => {
+    const { isRepeat, order } = repeatsOf(dialect, p, p.list);
+    return dialect.db
+      .select()
+      .from(dialect.t.audit)
+      .where(and(isRepeat, passes(dialect, p)))
+      .orderBy(...order)
+      .limit(p.limit);
+  });
+  return { indexed, repeatedLists, repeats };
+}
+
+/** A list's entry need not have all of the list's ids. */
+function names({ entityId, recordId }: Lookup, { entityIds, recordIds }: Entry): boolean {
+  const has = (ids: string[], id = EVERY_ID): boolean => id === EVERY_ID || ids.includes(id);
+  return has(entityIds, entityId) && has(recordIds, recordId);
+}
+
+/** Defines a lookup of the entries that name an id and meet a condition. `limit` is how many the caller expects to use. */
+export function entriesById<Filter>(
+  condition: Condition<Filter>,
+): (scope: Scope, lookup: Lookup & Filter) => AsyncGenerator<Entry> {
+  const select = statementsFor(condition);
+
+  async function readPage(scope: Scope, sought: Sought): Promise<Stored[]> {
+    const { newest, limit } = sought;
+    let rows = await select.indexed(scope, sought);
+    // Once the page is full, only what comes before its last row can still get onto it.
+    const narrowed = (): Sought => ({
+      ...sought,
+      ...(rows[limit - 1] && { [newest ? "low" : "high"]: rows[limit - 1]?.seq }),
+    });
+    const lists = await select.repeatedLists(scope, { ...narrowed(), earliest: narrowed().low - SHARING_WINDOW });
+    for (const { list, first } of lists) {
+      const range = narrowed();
+      if (first === null || first <= range.low || first >= range.high) break;
+      rows = rows.concat(await select.repeats(scope, { ...range, list }));
+      rows = rows.sort((a, b) => (newest ? b.seq - a.seq : a.seq - b.seq)).slice(0, limit);
+    }
+    return rows;
+  }
+
+  return async function* (scope, { after, ...lookup }) {
+    const sought: Sought = { ...lookup, low: 0, high: Number.MAX_SAFE_INTEGER };
+    for (const pace = pacer(); ; await pace()) {
+      if (after !== undefined) sought[sought.newest ? "high" : "low"] = after;
+      const rows = await readPage(scope, sought);
+      for (const entry of await withIds(scope, rows)) if (names(lookup, entry)) yield entry;
+      if (rows.length < sought.limit) return;
+      after = rows.at(-1)?.seq;
+      sought.limit = Math.max(sought.limit, Math.min(sought.limit * 4, MOST_AT_ONCE));
+    }
+  };
+}
