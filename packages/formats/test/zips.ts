@@ -23,8 +23,14 @@ function rowXml(cells: Cell[], index: number): string {
   return `<row r="${index + 1}">${xml.join("")}</row>`;
 }
 
+type Sheets = Record<string, Cell[][] | "chart">;
+
 /** The bytes of an .xlsx file with these sheets. */
-export function workbookOf(sheets: Record<string, Cell[][] | "chart">): Buffer {
+export function workbookOf(sheets: Sheets): Buffer {
+  return zipOf(workbookFiles(sheets));
+}
+
+export function workbookFiles(sheets: Sheets): Record<string, string> {
   const names = Object.keys(sheets);
   const kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const listed = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`);
@@ -37,10 +43,10 @@ export function workbookOf(sheets: Record<string, Cell[][] | "chart">): Buffer {
     `xl/s${at}.xml`,
     rows === "chart" ? "<chartsheet/>" : `<worksheet><sheetData>${rows.map(rowXml).join("")}</sheetData></worksheet>`,
   ]);
-  return zipOf({
+  return {
     "xl/workbook.xml": `<workbook xmlns:r="${kind}"><sheets>${listed.join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${links.join("")}${styles}</Relationships>`,
     "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
     ...Object.fromEntries(data),
-  });
+  };
 }

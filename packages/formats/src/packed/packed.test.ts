@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readAs } from "../../test/files.ts";
-import { workbookOf, zipOf } from "../../test/zips.ts";
-import { TooLargeError } from "./allowance.ts";
+import { workbookFiles, workbookOf, zipOf } from "../../test/zips.ts";
 
 const PEOPLE = "Name,Email\nMina Okafor,mina@example.org\n";
 const made = ({ entities }) => entities.map(({ type, title }) => `${type} ${title}`);
@@ -52,9 +51,25 @@ describe("a workbook", () => {
     ]);
   });
 
-  test("with a stray cell far out is refused before it is laid out", async () => {
-    const sheet = '<worksheet><sheetData><row r="900000"><c r="XFD900000"><v>1</v></c></row></sheetData></worksheet>';
-    await expect(readAs("d.xlsx", zipOf({ "xl/workbook.xml": "", "xl/s.xml": sheet }))).rejects.toThrow(TooLargeError);
+  const withRows = (rows: string) => {
+    const files = workbookFiles({ Tasks: [["Task"], ["Sweep"]] });
+    return zipOf({ ...files, "xl/s0.xml": files["xl/s0.xml"].replace("</sheetData>", `${rows}</sheetData>`) });
+  };
+
+  test.each([
+    ['<row r="900000"><c r="XFD900000"><v>1</v></c></row>', "as far as XFD900000"],
+    ['<row r="1048576"><c r="A1048576"><v>1</v></c></row>', "as far as A1048576"],
+    [`<row r="900000"><c a="${">".repeat(600)}" x:r='&#88;FD3'><v>1</v></c></row>`, "as far as XFD3"],
+    ['<row r="99999999999"/>', "past the last"],
+    ['<row><c r="A99999999999"/></row>', "past the last"],
+    ['<row r="3"><c r="ZZZZZZZ3"><v>1</v></c></row>', "cannot be read"],
+  ])("with a stray cell far out is refused before it is laid out, case %#", async (rows, problem) => {
+    await expect(readAs("d.xlsx", withRows(rows))).rejects.toThrow(problem);
+  });
+
+  test("with formatting down to its last row reads as it does without", async () => {
+    const file = await readAs("d.xlsx", withRows('<row r="1048576"><c r="XFD1048576" s="1"/></row>'));
+    expect(made(file)).toEqual(["task Sweep"]);
   });
 });
 

@@ -6,40 +6,14 @@ import type { Settings } from "../options.ts";
 import { readGrid } from "../tables/open-table.ts";
 import type { Grid } from "../tables/read-table.ts";
 import type { Row } from "../tables/row-splitter.ts";
-import { TooLargeError } from "./allowance.ts";
+import { checkExtent, unreadable } from "./extent.ts";
 import { joinParts, type Part } from "./parts.ts";
 import type { ZipEntry } from "./zip.ts";
 
-/** The library holds a sheet as a full rectangle, so one stray cell in its far corner would take gigabytes. */
-const MOST_CELLS = 20_000_000;
-const FILLED_CELL = /<(?:\w+:)?c\s[^<>]{0,200}?\br=["']([A-Z]+)(\d+)["'][^<>]{0,200}(?<!\/)>/g;
 const STRETCH_ROWS = 2000;
 
 export function isWorkbook(entries: ZipEntry[]): boolean {
   return entries.some(({ name }) => name === "xl/workbook.xml");
-}
-
-/** Reads every entry through, which also holds each to its stated size and checksum. */
-async function checkExtent(entries: ZipEntry[]): Promise<void> {
-  let cells = 0;
-  for (const entry of entries) {
-    let [rows, columns, tail] = [0, 0, ""];
-    for await (const chunk of entry.read()) {
-      if (!entry.name.endsWith(".xml") || entry.name === "xl/calcChain.xml") continue;
-      const text = tail + chunk.toString("latin1");
-      for (const [, letters = "", row] of text.matchAll(FILLED_CELL)) {
-        rows = Math.max(rows, Number(row));
-        columns = Math.max(
-          columns,
-          [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
-        );
-      }
-      tail = text.slice(-500);
-    }
-    cells += rows * columns;
-  }
-  if (cells <= MOST_CELLS) return;
-  throw new TooLargeError("The workbook spans more than 20 million cells. Save each sheet as CSV, and import those.");
 }
 
 /** A workbook has no zones, and counts a time of day from its first day, in 1899 or 1904. */
@@ -60,17 +34,20 @@ function cellText(value: unknown): string {
 }
 
 function gridOf(data: unknown[][]): Grid {
-  const all: Row[] = data.map((values, index) => ({ line: index + 1, cells: values.map(cellText) }));
-  const filled = all.filter(({ cells }) => cells.some(Boolean));
+  const isFilled = (value: unknown): boolean => cellText(value) !== "";
+  const filled = data.flatMap((values, index) => (values.some(isFilled) ? [{ line: index + 1, values }] : []));
   // A table often stands a column or two from the edge.
-  const margin = filled.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
-  const rows = filled.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
+  const margin = filled.reduce((least, { values }) => Math.min(least, values.findIndex(isFilled)), Infinity);
+  const stretch = (from: number): Row[] =>
+    filled
+      .slice(from, from + STRETCH_ROWS)
+      .map(({ line, values }) => ({ line, cells: values.slice(margin).map(cellText) }));
   return {
-    size: rows.length,
-    sample: rows.slice(0, STRETCH_ROWS),
+    size: filled.length,
+    sample: stretch(0),
     *rows() {
-      for (let from = 0; from < rows.length; from += STRETCH_ROWS) {
-        yield { items: rows.slice(from, from + STRETCH_ROWS), bytes: Math.min(rows.length, from + STRETCH_ROWS) };
+      for (let from = 0; from < filled.length; from += STRETCH_ROWS) {
+        yield { items: stretch(from), bytes: Math.min(filled.length, from + STRETCH_ROWS) };
       }
     },
   };
@@ -81,7 +58,7 @@ export async function openWorkbook(path: string, entries: ZipEntry[], settings: 
   await checkExtent(entries);
   const { default: readSheets } = await import("read-excel-file/universal");
   const sheets = await readSheets(new Blob([await readFile(path)]), { parseNumber: numberText }).catch((cause) => {
-    throw new FormatError("The workbook cannot be read. Save it again as .xlsx, or save the sheet as CSV.", { cause });
+    throw unreadable(cause);
   });
   const parts = sheets.flatMap(({ sheet, data }): Part[] => {
     // A chart on a sheet of its own has no data.
