@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { closePod, DeliveryWorker, EmbeddingIndexer, openPod, type Pod, sweep } from "@datapod/pod/host";
+import { closePod, DeliveryWorker, EmbeddingIndexer, finishErasure, openPod, type Pod, sweep } from "@datapod/pod/host";
 import { PodError } from "@datapod/pod/service";
 import { createListener } from "./http/listener.ts";
 import { createLog, faultOf } from "./log.ts";
@@ -47,6 +47,7 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
   const logFault = (error: unknown): void => log.error({ fault: faultOf(error) }, "background work failed");
   const worker = new DeliveryWorker(pod, logFault);
   const indexer = new EmbeddingIndexer(pod, logFault);
+  finishErasure(pod).catch(logFault);
   const sweeper = setInterval(() => sweep(pod).catch(logFault), SWEEP_MS);
   log.info({ url, engine: pod.db.reader.dialect.name }, "listening");
 

@@ -31,6 +31,7 @@ export {
   StorageSetupError,
   StorageUnavailableError,
 } from "./database.ts";
+export { owedScrub, oweScrub } from "./owed-scrub.ts";
 export { openPostgres } from "./postgres/load.ts";
 export { isOneOf, objectOf, type Params, query, queryOnce, textOfElement } from "./query.ts";
 export type {

@@ -27,6 +27,7 @@ export { findRecord, type OAuthKind, removeRecord, saveAnonymousRecord, spendRec
 export { DEFAULT_SCOPES } from "./access/registry/needs.ts";
 export { addOwnerKey, addUser, findUser, listUsers, removeUser } from "./access/users/users.ts";
 export { PROJECTIONS } from "./admin/catalog.ts";
+export { finishErasure } from "./admin/erasure/finish.ts";
 export { checkHealth, closePod, DATABASE_FILE, openPod, StorageSetupError } from "./admin/open.ts";
 export { rebuild, verify } from "./admin/replay.ts";
 export { sweep } from "./admin/sweep.ts";

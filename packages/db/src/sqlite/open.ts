@@ -33,7 +33,7 @@ export async function openSqlite(path: string): Promise<Database> {
       await transact(writer, work);
     }),
   );
-  const scrubber = new Scrubber(path, { flush: () => queue.run("", async () => {}), between: inTurn });
+  const scrubber = new Scrubber(path, { run: (work) => queue.run("", work), between: inTurn });
   let closed: Promise<void> | undefined;
 
   async function close(): Promise<void> {

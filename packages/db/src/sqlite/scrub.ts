@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
-import { StorageUnavailableError } from "../database.ts";
+import { StorageUnavailableError, type Work } from "../database.ts";
+import { owedScrub, settleScrub } from "../owed-scrub.ts";
 import { startThread } from "./thread.ts";
 
 /** How long a caller waits for readers in all. The rewrite then goes on without that caller. */
@@ -38,8 +39,8 @@ async function take(thread: Worker, step: "copy" | "vacuum" | "truncate"): Promi
 
 /** This process's writes, which a rewrite takes turns with. */
 export interface Writes {
-  /** Settles once those that are waiting now are done. */
-  flush(): Promise<unknown>;
+  /** Runs `work` in a transaction, after those that are waiting now. */
+  run<T>(work: Work<T>): Promise<T>;
   /** Runs `work` between two transactions. */
   between<T>(work: () => Promise<T>): Promise<T>;
 }
@@ -109,18 +110,23 @@ export class Scrubber {
   async #takeSteps(thread: Worker, stopSharing: () => void): Promise<void> {
     // While an older reader lasts, each rewrite would only add a copy of the database to the write-ahead log.
     await this.#until(() => take(thread, "copy"));
-    await this.#writes.flush();
+    const owed = await this.#writes.run(owedScrub);
     await this.#writes.between(() => {
       stopSharing();
       return take(thread, "vacuum");
     });
-    await this.#until(async () => (await take(thread, "copy")) && this.#writes.between(() => take(thread, "truncate")));
+    const emptyLog = async (): Promise<boolean> =>
+      (await take(thread, "copy")) && this.#writes.between(() => take(thread, "truncate"));
+    if ((await this.#until(emptyLog)) && owed) await this.#writes.run((session) => settleScrub(session, owed));
   }
 
-  async #until(isDone: () => Promise<boolean>): Promise<void> {
-    while (!(await isDone()) && !this.#isClosing) {
+  /** Gives false if the database is closed first. */
+  async #until(isDone: () => Promise<boolean>): Promise<boolean> {
+    while (!(await isDone())) {
+      if (this.#isClosing) return false;
       await sleep(POLL_MS);
       for (const notify of this.#onHeldUp) notify();
     }
+    return true;
   }
 }

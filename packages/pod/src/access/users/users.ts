@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { asc, query, type Row, tables } from "@datapod/db";
+import { asc, oweScrub, query, type Row, tables } from "@datapod/db";
 import { name as nameSchema } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { PodError, parse } from "../../base/errors.ts";
@@ -68,6 +68,7 @@ export async function addOwnerKey(ctx: Context): Promise<{ userId: string; key: 
 export async function removeUser(ctx: Context): Promise<void> {
   await write(ctx, async (tx) => {
     for (const table of Object.values(tables).toReversed()) await table.remove(tx, {});
+    await oweScrub(tx.session);
   });
   if (await ctx.pod.db.scrub()) return;
   throw new PodError(

@@ -1,4 +1,4 @@
-import { sweepChunks, tables } from "@datapod/db";
+import { oweScrub, sweepChunks, tables } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { type Context, timeNow } from "../../base/pod.ts";
@@ -80,6 +80,7 @@ export async function erase(
       await finish(traces);
       await sweepChunks(tx);
       await purgeIndex(tx);
+      await oweScrub(tx.session);
     }
     const none = { relationIds: [], keptDocumentIds: [], keptAttachmentIds: [] };
     return { entityIds: [...subject.entityIds], ...traces, auditSeqs, ...none, ...lists };
