@@ -69,6 +69,31 @@ export class Entities {
     return (await this.#rpc.links.query({ id })).links;
   }
 
+  /** The entities that link to this one, the latest link first, each with the lines that do. */
+  backlinks(id: string, options: { limit?: number } = {}): Promise<Out["backlinks"]["backlinks"]> {
+    return collect("backlinks", options.limit, (page) => this.#rpc.backlinks.query({ ...page, id }));
+  }
+
+  /** What a half-typed wikilink may mean. Each `target` is what to write between the brackets. */
+  async suggestLinks(query: string): Promise<Out["suggestLinks"]["suggestions"]> {
+    return (await this.#rpc.suggestLinks.query({ query })).suggestions;
+  }
+
+  /** @example const days = await pod.entities.inFolder("Journal/2031"); */
+  inFolder(folder: string, options: { limit?: number } = {}): Promise<Entity[]> {
+    return collect("entities", options.limit, (page) => this.#rpc.inFolder.query({ ...page, folder }));
+  }
+
+  /** Merges a draft that was made from `base` with the entity's text as it is now, and writes nothing. */
+  mergeText(id: string, draft: Options<In["mergeText"], "id">): Promise<Out["mergeText"]> {
+    return this.#rpc.mergeText.query({ ...draft, id });
+  }
+
+  /** The entities that {@link restore} can bring back, the last to be deleted first. */
+  trash(options: { limit?: number } = {}): Promise<Dated<Out["trash"]["entities"][number]>[]> {
+    return collect("entities", options.limit, (page) => this.#rpc.trash.query(page));
+  }
+
   /** Deletes an entity with its relations. {@link restore} brings both back. */
   delete(id: string, options: Options<In["delete"], "id"> = {}): Promise<{ deleted: boolean }> {
     return this.#rpc.delete.mutate({ ...options, id });

@@ -27,6 +27,7 @@ export { scheduleOf } from "./time/schedule.ts";
 export { DAY, dayBounds, isoTime, isZone, localToUtc, utcToLocal } from "./time/zone.ts";
 export { editNote } from "./vault/edit-note.ts";
 export { LinkIndex, NOTE_EXTENSION, namesOf, namesSought, type Target } from "./vault/link-index.ts";
+export { type PlacedLink, placedLinksIn } from "./vault/link-lines.ts";
 export { type Link, linksIn } from "./vault/links.ts";
 export { LogseqGraphs } from "./vault/logseq.ts";
 export { decodeNote, withText } from "./vault/note-bytes.ts";

@@ -84,6 +84,8 @@ export { createEntity, createEntityInput } from "./graph/entities/create.ts";
 export { deleteEntity, deleteEntityInput } from "./graph/entities/delete.ts";
 export { editEntity, editEntityInput } from "./graph/entities/edit.ts";
 export { countFolders } from "./graph/entities/folders.ts";
+export { inFolderInput, listInFolder } from "./graph/entities/in-folder.ts";
+export { mergeEntityText, mergeEntityTextInput } from "./graph/entities/merge-text.ts";
 export {
   countTypes,
   entityExists,
@@ -93,8 +95,11 @@ export {
   listEntitiesInput,
 } from "./graph/entities/read.ts";
 export { restoreEntity } from "./graph/entities/restore.ts";
+export { listTrash, listTrashInput } from "./graph/entities/trash.ts";
 export { updateEntity, updateEntityInput } from "./graph/entities/update.ts";
+export { backlinksInput, listBacklinks } from "./graph/links/backlinks.ts";
 export { entityLinks } from "./graph/links/read.ts";
+export { suggestLinks, suggestLinksInput } from "./graph/links/suggest.ts";
 export {
   getPreferences,
   ownerZone,

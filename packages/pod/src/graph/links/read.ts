@@ -5,6 +5,12 @@ import { LINKS_TO } from "./past.ts";
 import { resolveLinks } from "./resolve.ts";
 import { linksOf } from "./rows.ts";
 
+export type LinkEnd = Pick<Entity, "id" | "type" | "title" | "path">;
+
+export function linkEndOf({ id, type, title, path }: LinkEnd): LinkEnd {
+  return { id, type, title, path };
+}
+
 export interface EntityLink {
   kind: Link["kind"];
   /** A wikilink's text up to its `|`, or a Markdown link's decoded path. */
@@ -12,7 +18,7 @@ export interface EntityLink {
   /** The type of its relation. */
   type: string;
   /** `null` while nothing goes by that name. */
-  entity: Pick<Entity, "id" | "type" | "title" | "path"> | null;
+  entity: LinkEnd | null;
 }
 
 /** An entity's links, each once and in the order in which they are written, with where they lead. */
@@ -23,7 +29,7 @@ export async function entityLinks(scope: Scope, id: string): Promise<{ links: En
     kind,
     target: whole ?? text,
     type,
-    entity: target ? { id: target.id, type: target.type, title: target.title, path: target.path } : null,
+    entity: target ? linkEndOf(target) : null,
   }));
   return { links };
 }
