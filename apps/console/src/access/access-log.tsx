@@ -9,7 +9,7 @@ import { describeScopes } from "../services/scopes.ts";
 import { ServiceLink } from "../services/service-link.tsx";
 import { formatTime } from "../ui/format-time.ts";
 import { Empty, Paged } from "../ui/states.tsx";
-import type { Tone } from "../ui/value.tsx";
+import { Badge, type Tone } from "../ui/value.tsx";
 import { counted, spaced } from "../ui/words.ts";
 
 const LOOKS: Record<AuditEntry["action"], [LucideIcon, Tone]> = {
@@ -21,26 +21,42 @@ const LOOKS: Record<AuditEntry["action"], [LucideIcon, Tone]> = {
   export: [Download, "plain"],
 };
 
-function deedOf({ action, outcome, entityIds, recordIds }: AuditEntry): string {
+const REFUSALS: Record<string, string> = {
+  FORBIDDEN: "it asked for more than it may",
+  NOT_FOUND: "it asked for something hidden or absent",
+  UNAUTHORIZED: "its key or token was not valid",
+  BAD_REQUEST: "its request was malformed",
+  TOO_MANY_REQUESTS: "it called too often",
+};
+
+function deedOf({ action, outcome, entityIds, recordIds, query }: AuditEntry): string {
   const entities = entityIds.length > 0 && counted(entityIds.length, "entity", "entities");
   const records = recordIds.length > 0 && counted(recordIds.length, entities ? "other record" : "record");
+  const found = [entities, records].filter(Boolean).join(" and ");
+  if (query !== null && action === "read") return `searched for “${query}”, and got ${found || "nothing"}`;
+  if (query !== null && action === "delivery") return `was sent the search “${query}”`;
   return {
-    read:
-      entities || records ? `read ${[entities, records].filter(Boolean).join(" and ")}` : "looked, and found nothing",
+    read: found ? `read ${found}` : "looked, and found nothing",
     export: "exported data",
     mint: "got a token",
-    submission: "made a submission",
-    delivery: "was called by the pod",
-    refusal: `was refused: ${spaced(outcome).toLowerCase()}`,
+    submission: entities ? "proposed changes to" : "made a submission",
+    delivery: found ? `was sent ${found}` : "was called by the pod",
+    refusal: `was refused: ${REFUSALS[outcome] ?? spaced(outcome).toLowerCase()}`,
   }[action];
 }
 
-function Named({ ids }: { ids: string[] }): ReactNode {
+/** The entity that the log is narrowed to comes first, and then those whose text left the pod. */
+function Named({ entry: { entityIds, textIds }, first }: { entry: AuditEntry; first?: string }): ReactNode {
   const [shown, setShown] = useState(3);
+  const withText = new Set(textIds);
+  const ids = [...new Set([...entityIds.filter((id) => id === first), ...textIds, ...entityIds])];
   return (
     <p className="named">
       {ids.slice(0, shown).map((id) => (
-        <EntityLink key={id} id={id} />
+        <span key={id} className="disclosed">
+          <EntityLink id={id} />
+          {withText.has(id) && <Badge tone="good">text</Badge>}
+        </span>
       ))}
       {ids.length > shown && (
         <button type="button" className="link" onClick={() => setShown(shown + 50)}>
@@ -51,8 +67,8 @@ function Named({ ids }: { ids: string[] }): ReactNode {
   );
 }
 
-function Entry({ entry }: { entry: AuditEntry }): ReactNode {
-  const { action, operation, serviceId, scopes, entityIds, textIds, query, createdAt } = entry;
+function Entry({ entry, entityId }: { entry: AuditEntry; entityId?: string }): ReactNode {
+  const { action, operation, serviceId, scopes, entityIds, textIds, createdAt } = entry;
   const [Icon, tone] = LOOKS[action];
   return (
     <li>
@@ -64,15 +80,14 @@ function Entry({ entry }: { entry: AuditEntry }): ReactNode {
           <span className="title">{action === "export" ? "You" : <ServiceLink serviceId={serviceId} />}</span>{" "}
           {deedOf(entry)}
         </p>
-        {entityIds.length > 0 && <Named ids={entityIds} />}
+        {entityIds.length > 0 && <Named entry={entry} first={entityId} />}
         <p className="byline">
           <time dateTime={createdAt} title={createdAt}>
             {formatTime(createdAt)}
           </time>
           <span>{operation}</span>
-          {query !== null && <span>for “{query}”</span>}
           {textIds.length > 0 && <span>with the text of {counted(textIds.length, "entity", "entities")}</span>}
-          {scopes.length > 0 && action !== "submission" && action !== "export" && <span>{describeScopes(scopes)}</span>}
+          {scopes.length > 0 && action === "mint" && <span>{describeScopes(scopes)}</span>}
         </p>
       </div>
     </li>
@@ -93,7 +108,7 @@ export function AccessLog({ filter }: { filter: Inputs["audit"]["list"] }): Reac
       {(entries) => (
         <ol className="card list top" aria-label="Access log">
           {entries.map((entry) => (
-            <Entry key={entry.seq} entry={entry} />
+            <Entry key={entry.seq} entry={entry} entityId={filter?.entityId} />
           ))}
         </ol>
       )}

@@ -1,10 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { describeMatch, type Match } from "../privacy/match.ts";
 import { Field, TextArea } from "../ui/field.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { counted } from "../ui/words.ts";
-import { callStep, describeMatch, type Hidden, hiddenOf, type Match } from "./request.ts";
+import { callStep, type Hidden, hiddenOf } from "./request.ts";
 
 /** Counting reads every entity, so it waits for a real pause in typing. */
 const PAUSE_MS = 600;
@@ -59,7 +60,9 @@ export function HideFields({ hidden, value, onChange }: Props): ReactNode {
         ))}
       </div>
       {hidden.length > 0 && (
-        <p className="muted small">Hidden from it already: {[...new Set(hidden.map(describeMatch))].join(", ")}.</p>
+        <p className="muted small">
+          Hidden from it already: {[...new Set(hidden.map((match) => describeMatch(match)))].join(", ")}.
+        </p>
       )}
     </div>
   );

@@ -1,8 +1,6 @@
-import type { Inputs } from "@datapod/client";
 import { pod } from "../pod/client.ts";
+import type { Match } from "../privacy/match.ts";
 import type { ClientScope, ReadScope } from "../services/scopes.ts";
-
-export type Match = Inputs["visibilityRules"]["create"]["match"];
 
 /** What an OAuth client asks for. */
 export interface ConsentRequest {
@@ -36,11 +34,4 @@ function partsOf(text: string, separator: RegExp): string[] {
 /** A folder's name may hold a comma, so only a line ends it. */
 export function hiddenOf(folders: string, tags: string): Hidden {
   return { folders: partsOf(folders, /\n/), tags: partsOf(tags, /[\n,]|\s(?=#)/) };
-}
-
-export function describeMatch(match: Match): string {
-  if ("folder" in match) return `the folder ${match.folder}`;
-  if ("tag" in match) return `the tag ${match.tag}`;
-  if ("type" in match) return `the type ${match.type}`;
-  return "under" in match ? "an entity and all below it" : "a single entity";
 }

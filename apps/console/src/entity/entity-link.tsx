@@ -1,9 +1,8 @@
-import { useQuery } from "@tanstack/react-query";
 import { Box, Calendar, CircleCheck, FileText, Folder, Lightbulb, type LucideIcon, Tag, User } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { trpc } from "../pod/client.ts";
-import { entityAddress } from "../shell/address.ts";
+import { entityAddress, proposalAddress } from "../shell/address.ts";
+import { useTitle } from "./use-title.ts";
 
 const ICONS = new Map<string, LucideIcon>([
   ["note", FileText],
@@ -21,12 +20,21 @@ export function TypeIcon({ type }: { type: string }): ReactNode {
   return <Icon />;
 }
 
-/** An entity by its title. The lookups of a whole list go out in one batch. One that is gone shows its id. */
+/** An entity by its title, which outlasts a deletion. Only what has a page is a link. */
 export function EntityLink({ id }: { id: string }): ReactNode {
-  const { data, isPending } = useQuery(trpc.entities.get.queryOptions({ id }));
+  const named = useTitle(id);
+  const { state, title, proposalId } = named ?? {};
+  if (state === "erased") return <span className="muted">An erased entity</span>;
+  if (state === "unknown")
+    return (
+      <span className="muted" title={id}>
+        An unknown entity
+      </span>
+    );
   return (
-    <Link href={entityAddress(id)} dir="auto">
-      {data?.entity.title ?? (isPending ? "…" : id)}
+    <Link href={proposalId ? proposalAddress(proposalId) : entityAddress(id)} dir="auto">
+      {named ? (title ?? "An entity") : "…"}
+      {(state === "deleted" || state === "proposed") && <span className="muted"> ({state})</span>}
     </Link>
   );
 }

@@ -1,5 +1,6 @@
+import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { rpc } from "../pod/client.ts";
+import { rpc, trpc } from "../pod/client.ts";
 import { Copyable } from "../ui/copyable.tsx";
 import { type Closable, Dialog, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input } from "../ui/field.tsx";
@@ -12,14 +13,9 @@ function configurationOf(server: object): string {
 
 export function ConnectDialog({ onClose, onConnected }: Closable & { onConnected(key: string): void }): ReactNode {
   const [name, setName] = useState("");
-  const [scopes, setScopes] = useState<ClientScope[]>([
-    "notes",
-    "tasks",
-    "projects",
-    "content",
-    "relations",
-    "write:proposals",
-  ]);
+  const usual = useQuery(trpc.apiKeys.suggestScopes.queryOptions({})).data?.scopes;
+  const [chosen, setScopes] = useState<ClientScope[]>();
+  const scopes = chosen ?? usual ?? [];
   const submit = async (): Promise<void> =>
     onConnected((await rpc.intelligenceRegistry.connect.mutate({ name, scopes })).key.key);
   return (
@@ -33,7 +29,7 @@ export function ConnectDialog({ onClose, onConnected }: Closable & { onConnected
       <Field label="Name" hint="Shown on its proposals and in the access log.">
         <Input required placeholder="Desktop assistant" value={name} onChange={setName} />
       </Field>
-      <ScopeChoices value={scopes} onChange={setScopes} />
+      {usual && <ScopeChoices value={scopes} onChange={setScopes} />}
       <p className="muted small">
         A client that signs in by OAuth, as hosted assistants do, needs no key. Give it{" "}
         <code>{location.origin}/mcp</code>.

@@ -19,7 +19,7 @@ export function EmbeddingProgress({ serviceId }: { serviceId: string }): ReactNo
           {model && <span className="muted"> with {model}</span>}
         </p>
         {pending > 0 && <progress aria-label="Indexing" value={done} max={done + pending} />}
-        {problem && <p className="muted small">{problem}</p>}
+        {problem && <p className="note warn small">{problem}</p>}
       </div>
     </Fact>
   );

@@ -7,13 +7,14 @@ import type { KeyScope, Service } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { Copyable } from "../ui/copyable.tsx";
 import { type Closable, ConfirmButton, Dialog, DialogButton, FormDialog } from "../ui/dialog.tsx";
-import { Choices, Field, Input, Select } from "../ui/field.tsx";
+import { Field, Input, Select } from "../ui/field.tsx";
 import { formatTime } from "../ui/format-time.ts";
 import { Section } from "../ui/page.tsx";
 import { None, Paged } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 import { Badge } from "../ui/value.tsx";
-import { describeScopes, READ_SCOPES, WRITE_SCOPES } from "./scopes.ts";
+import { ScopeChoices } from "./scope-choices.tsx";
+import { describeScopes, scopesBeyond } from "./scopes.ts";
 import { ServiceLink } from "./service-link.tsx";
 
 type ApiKey = Outputs["apiKeys"]["list"]["keys"][number];
@@ -54,20 +55,25 @@ function KeyDialog({
         </Field>
       )}
       {holder === "service" && (
-        <>
-          <Choices legend="It may read" options={READ_SCOPES} value={scopes} onChange={setScopes} />
-          <Choices legend="It may also" options={WRITE_SCOPES} value={scopes} onChange={setScopes} />
-        </>
+        <ScopeChoices
+          value={scopes}
+          onChange={setScopes}
+          writes={["write:proposals", "write:events", "write:registry"]}
+        />
       )}
       {service && <p className="muted small">What this key may read is added to the service's own scopes.</p>}
     </FormDialog>
   );
 }
 
+function endingOf({ revokedAt, expiresAt }: ApiKey): string | undefined {
+  return revokedAt ? "Revoked" : expiresAt && Date.parse(expiresAt) < Date.now() ? "Expired" : undefined;
+}
+
 function KeyRow({ apiKey, namesService }: { apiKey: ApiKey; namesService: boolean }): ReactNode {
-  const { id, name, scopes, serviceId, createdAt, expiresAt, revokedAt } = apiKey;
+  const { id, name, scopes, serviceId, createdAt, expiresAt } = apiKey;
   const isThisSession = useQuery(trpc.apiKeys.current.queryOptions(undefined, { staleTime: 60_000 })).data?.id === id;
-  const ending = revokedAt ? "Revoked" : expiresAt && Date.parse(expiresAt) < Date.now() ? "Expired" : undefined;
+  const ending = endingOf(apiKey);
   return (
     <li>
       <div className="grow">
@@ -95,6 +101,21 @@ function KeyRow({ apiKey, namesService }: { apiKey: ApiKey; namesService: boolea
   );
 }
 
+/** A key reads only what both it and its service may, so a scope that was added later needs a new key. */
+function KeyGap({ service: { scopes, webhookUrl }, keys }: { service: Service; keys: ApiKey[] }): ReactNode {
+  const live = keys.filter((key) => !endingOf(key));
+  const beyond = scopesBeyond(live, scopes);
+  if (live.length === 0 || beyond.length === 0) return null;
+  return (
+    <p className="note warn">
+      Its keys are narrower than its scopes: they lack {describeScopes(beyond).toLowerCase()}.{" "}
+      {webhookUrl
+        ? "It reads those only when the pod calls it, until you give it a new key."
+        : "To let it read those, give it a new key, or connect it again."}
+    </p>
+  );
+}
+
 /** One service's keys, or else all. */
 export function KeysSection({ service }: { service?: Service }): ReactNode {
   const [secret, setSecret] = useState<string>();
@@ -107,6 +128,9 @@ export function KeysSection({ service }: { service?: Service }): ReactNode {
   const lead = !service && "A service of your own needs a key that may register itself.";
   return (
     <Section title="Keys" lead={lead} actions={create}>
+      {service && !pages.hasNextPage && (
+        <KeyGap service={service} keys={pages.data?.pages.flatMap((page) => page.keys) ?? []} />
+      )}
       <Paged
         pages={pages}
         items={(page) => page.keys}

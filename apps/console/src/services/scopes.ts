@@ -25,7 +25,14 @@ export const WRITE_SCOPES: Record<Extract<KeyScope, `write:${string}`>, string> 
   "write:registry": "Register itself",
 };
 
-const OF_ONE_TYPE = ["notes", "tasks", "projects", "calendar", "knowledge_facts"];
+const TYPE_WORDS = {
+  notes: "notes",
+  tasks: "tasks",
+  projects: "projects",
+  calendar: "events",
+  knowledge_facts: "facts",
+};
+const OF_ONE_TYPE = Object.keys(TYPE_WORDS);
 const LABELS = new Map(Object.entries({ owner: "Everything, as the owner", ...READ_SCOPES, ...WRITE_SCOPES }));
 
 export function describeScopes(scopes: string[]): string {
@@ -36,4 +43,54 @@ export function describeScopes(scopes: string[]): string {
       .map((scope) => LABELS.get(scope) ?? scope)
       .join(", ") || "Nothing"
   );
+}
+
+export const MEANINGS: Record<KeyScope, string> = {
+  owner: "Everything, with no review.",
+  notes: "Their titles, descriptions and fields.",
+  tasks: "With their status and due dates.",
+  projects: "Their titles, descriptions and fields.",
+  calendar: "Events, with their times and places.",
+  knowledge_facts: "Short things to remember about you.",
+  entities: "All of these, people, and any other type.",
+  content: "What is written in what it may read.",
+  relations: "The links between what it may read.",
+  documents: "Every text and file, of whatever type.",
+  conversations: "Your chats with services.",
+  inbox: "Mail and other items from outside.",
+  preferences: "Your settings, such as the time zone.",
+  "write:proposals": "You review them before they apply.",
+  "write:events": "Hand in mail and other items.",
+  "write:registry": "Set its own name, abilities and address.",
+};
+
+const list = new Intl.ListFormat("en-GB");
+const OTHER_WORDS = { conversations: "your chats", inbox: "your inbox", preferences: "your preferences" };
+
+/** What the scopes come to, as in "It reads your notes and tasks, with their text." */
+export function scopesInWords(scopes: readonly string[]): string {
+  const has = (scope: string): boolean => scopes.includes(scope);
+  const held = (words: object): string[] => Object.entries(words).flatMap(([scope, word]) => (has(scope) ? word : []));
+  const types = held(TYPE_WORDS);
+  const entities = has("entities") ? "entities of every type" : types.length > 0 && `your ${list.format(types)}`;
+  const hasText = has("content") || has("documents");
+  const extras = [...(hasText ? ["their text"] : []), ...held({ relations: "their links" })];
+  const others = held(OTHER_WORDS);
+  if (has("documents") && !has("entities")) others.unshift(entities ? "every other document" : "every document");
+  const sentences = [
+    entities &&
+      `It reads ${entities}${extras.length > 0 ? `, with ${list.format(extras)}` : ""}${hasText ? "" : ", but not their text"}.`,
+    others.length > 0 && `It ${entities ? "also " : ""}reads ${list.format(others)}.`,
+    !entities && others.length === 0 && "It reads nothing.",
+    has("write:proposals") && "It may propose changes.",
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+/** Those of a service's scopes that none of its keys holds, and that it therefore cannot use with a key. */
+export function scopesBeyond(keys: { scopes: string[] }[], scopes: string[]): string[] {
+  const held = new Set(keys.flatMap((key) => key.scopes));
+  const widerThan = (scope: string): string =>
+    OF_ONE_TYPE.includes(scope) ? "entities" : scope === "content" ? "documents" : scope;
+  return scopes.filter((scope) => !held.has(scope) && !held.has(widerThan(scope)));
 }

@@ -1,40 +1,31 @@
 import { useQuery } from "@tanstack/react-query";
-import { Undo2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { ScanEye, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { codeOf, POLLED, rpc, trpc } from "../pod/client.ts";
 import type { Service } from "../pod/records.ts";
-import { address } from "../shell/address.ts";
+import { PreviewPage } from "../privacy/preview-page.tsx";
+import { PrivacyRules } from "../privacy/rules-section.tsx";
+import { address, useParameters } from "../shell/address.ts";
 import { ActionButton } from "../ui/action.tsx";
-import { type Closable, ConfirmButton, DialogButton, FormDialog } from "../ui/dialog.tsx";
-import { Choices } from "../ui/field.tsx";
+import { ConfirmButton, DialogButton } from "../ui/dialog.tsx";
 import { Page, Section } from "../ui/page.tsx";
 import { ErrorNote, Loaded } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 import { Fact } from "../ui/value.tsx";
 import { counted } from "../ui/words.ts";
+import { previewAddress } from "./addresses.ts";
 import { DeliveriesSection } from "./deliveries-section.tsx";
 import { EmbeddingProgress } from "./embedding-progress.tsx";
 import { KeysSection } from "./keys-section.tsx";
 import { RulesSection } from "./rules-section.tsx";
-import { describeScopes, READ_SCOPES, type ReadScope } from "./scopes.ts";
+import { ScopeRequest } from "./scope-requests.tsx";
+import { scopesInWords } from "./scopes.ts";
+import { ScopesDialog } from "./scopes-dialog.tsx";
 import { Health } from "./service-link.tsx";
 import { UndoDialog } from "./undo-dialog.tsx";
-
-function ScopesDialog({ service, onClose }: Closable & { service: Service }): ReactNode {
-  const [scopes, setScopes] = useState(service.scopes as ReadScope[]);
-  const submit = (): Promise<unknown> =>
-    rpc.intelligenceRegistry.update.mutate({ id: service.id, updates: { scopes } });
-  return (
-    <FormDialog title={`Scopes of ${service.name}`} action="Save" onSubmit={submit} onClose={onClose}>
-      <Choices legend="It may read" options={READ_SCOPES} value={scopes} onChange={setScopes} />
-      <p className="muted small">
-        Taking a scope away holds at once. To read more with a key, it needs a key that holds the new scope too.
-      </p>
-    </FormDialog>
-  );
-}
+import { WeekSection } from "./week-section.tsx";
 
 function Profile({ service }: { service: Service }): ReactNode {
   const { serviceId, capabilities, scopes, webhookUrl, version, lastActiveAt } = service;
@@ -46,8 +37,8 @@ function Profile({ service }: { service: Service }): ReactNode {
           Last heard from <Time at={lastActiveAt} />
         </span>
       </Fact>
-      <Fact label="May read">
-        {describeScopes(scopes)}{" "}
+      <Fact label="Scopes">
+        {scopesInWords(scopes)}{" "}
         <DialogButton className="inline" dialog={(close) => <ScopesDialog service={service} onClose={close} />}>
           Change scopes
         </DialogButton>
@@ -83,15 +74,32 @@ function Details({ service }: { service: Service }): ReactNode {
       {isActive ? "Deactivate" : "Activate"}
     </ActionButton>
   );
+  const preview = (
+    <Link className="button" href={previewAddress(serviceId)}>
+      <ScanEye /> See the pod as this service does
+    </Link>
+  );
   const remove = (): Promise<void> =>
     rpc.intelligenceRegistry.unregister.mutate({ id }).then(() => navigate("/services"));
   return (
-    <Page title={name} lead={description} actions={toggle}>
+    <Page
+      title={name}
+      lead={description}
+      actions={
+        <>
+          {preview}
+          {toggle}
+        </>
+      }
+    >
       {!isActive && (
         <p className="note warn">While it is inactive it can neither read nor propose, and the pod does not call it.</p>
       )}
       {failures > 0 && <ErrorNote error={`${counted(failures, "call")} in a row failed. ${lastError ?? ""}`} />}
+      <ScopeRequest service={service} isLasting />
       <Profile service={service} />
+      <WeekSection serviceId={serviceId} />
+      <PrivacyRules serviceId={serviceId} />
       <KeysSection service={service} />
       <RulesSection serviceId={serviceId} />
       {webhookUrl && <DeliveriesSection serviceId={serviceId} />}
@@ -99,7 +107,7 @@ function Details({ service }: { service: Service }): ReactNode {
         <div className="row">
           <UndoButton serviceId={serviceId} name={name} />
           <ConfirmButton label="Remove service" question={`Remove ${name}?`} run={remove}>
-            Its keys and review rules end at once. What it changed, and the record of what it read, stay.
+            Its keys and its own rules end at once. What it changed, and the record of what it read, stay.
           </ConfirmButton>
         </div>
       </Section>
@@ -108,6 +116,7 @@ function Details({ service }: { service: Service }): ReactNode {
 }
 
 export function ServicePage({ serviceId }: { serviceId: string }): ReactNode {
+  const { tab } = useParameters();
   const query = useQuery(
     trpc.intelligenceRegistry.get.queryOptions(
       { serviceId },
@@ -115,7 +124,11 @@ export function ServicePage({ serviceId }: { serviceId: string }): ReactNode {
     ),
   );
   if (codeOf(query.error) !== "NOT_FOUND")
-    return <Loaded query={query}>{(service) => <Details service={service} />}</Loaded>;
+    return (
+      <Loaded query={query}>
+        {(service) => (tab === "sees" ? <PreviewPage service={service} /> : <Details service={service} />)}
+      </Loaded>
+    );
   return (
     <Page title={serviceId} lead="No service has this name now. If one had, what it did can still be undone.">
       <div className="row">

@@ -12,8 +12,10 @@ import { Badge } from "../ui/value.tsx";
 import { ConfigurationDialog, ConnectDialog } from "./connect-dialog.tsx";
 import { DeliveriesSection } from "./deliveries-section.tsx";
 import { KeysSection } from "./keys-section.tsx";
-import { describeScopes } from "./scopes.ts";
+import { ScopeRequests } from "./scope-requests.tsx";
+import { scopesInWords } from "./scopes.ts";
 import { Avatar, Health } from "./service-link.tsx";
+import { WeekLine } from "./week-section.tsx";
 
 const TABS = { "": "Connected", keys: "Keys", deliveries: "Deliveries" };
 
@@ -44,7 +46,8 @@ function Connected(): ReactNode {
                       <Health service={service} />
                     </div>
                     {service.description && <p className="muted">{service.description}</p>}
-                    <p className="muted small">May read: {describeScopes(service.scopes)}</p>
+                    <p className="small">{scopesInWords(service.scopes)}</p>
+                    <WeekLine serviceId={service.serviceId} />
                   </div>
                   {service.capabilities.length > 0 && (
                     <p className="row">
@@ -74,6 +77,7 @@ export function ServicesPage(): ReactNode {
   return (
     <Page title="Services" lead="Who may read your pod, and how far." actions={connect}>
       <Tabs tabs={TABS} current={tab} addressOf={(tab) => address("/services", { tab })} />
+      {tab === "" && <ScopeRequests />}
       {tab === "" && <Connected />}
       {tab === "keys" && <KeysSection />}
       {tab === "deliveries" && <DeliveriesSection />}

@@ -7,29 +7,14 @@ import { Section } from "../ui/page.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { Bullets } from "../ui/value.tsx";
 import { counted } from "../ui/words.ts";
+import { FORMATS } from "./formats.ts";
+import { PastImports } from "./past-imports.tsx";
 import { type ImportReport, type Remark, sendUpload, uploadOf } from "./upload.ts";
 
 const AUTOMATIC = { "": "Recognise it" };
 /** Named as the flags of `datapod import` are, since its messages name them. */
 const CHOICES: Record<string, [flag: string, options?: Record<string, string>]> = {
-  format: [
-    "--format",
-    {
-      ...AUTOMATIC,
-      csv: "CSV",
-      tsv: "TSV",
-      whitespace: "Whitespace",
-      json: "JSON",
-      jsonl: "JSON Lines",
-      memory: "MCP memory",
-      markdown: "Markdown",
-      xlsx: "Excel workbook",
-      ics: "iCalendar",
-      vcard: "vCard",
-      zip: "Zip file",
-      archive: "Archive",
-    },
-  ],
+  format: ["--format", { ...AUTOMATIC, ...FORMATS }],
   type: ["--type"],
   columns: ["--columns"],
   header: ["--header", { ...AUTOMATIC, true: "The first row names the columns", false: "There is none" }],
@@ -164,6 +149,7 @@ export function ImportSection(): ReactNode {
           </div>
         )}
       </div>
+      <PastImports />
     </Section>
   );
 }

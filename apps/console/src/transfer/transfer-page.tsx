@@ -2,7 +2,9 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { ZoneOffer } from "../calendar/zone.tsx";
 import { Page, Section } from "../ui/page.tsx";
+import { EmbeddingsSection } from "./embeddings-section.tsx";
 import { ImportSection } from "./import-section.tsx";
+import { SyncSection } from "./sync-section.tsx";
 
 const EXPORTS = [
   {
@@ -26,6 +28,8 @@ export function TransferPage(): ReactNode {
     <Page title="Import and export" lead="Bring your data in, and take it with you at any time.">
       <ZoneOffer />
       <ImportSection />
+      <SyncSection />
+      <EmbeddingsSection />
       <Section title="Export" lead={lead}>
         <ul className="card list">
           {EXPORTS.map(({ format, name, use }) => (

@@ -1,8 +1,8 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params } from "@datapod/db";
 import { and, asc, desc, eq, gt, query, sql, tables } from "@datapod/db";
 import { name, page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { numberIn, type Page, type PageInput, shown, toPage } from "../../base/paging.ts";
+import { type Page, type PageInput, pageBySeq, shown } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
 import type { Entity, EntityRow } from "../../graph/entities/entity.ts";
 import { entityPage } from "../../graph/entities/page.ts";
@@ -68,12 +68,13 @@ const selectHidden = query((dialect, p: Params<VisibilityArgs & { type?: string;
 });
 
 async function hiddenPage(
-  scope: Scope,
+  ctx: Context,
   visibility: Visibility,
-  { type, limit, cursor }: PageInput & { type?: string },
+  { type, ...page }: PageInput & { type?: string },
 ): Promise<Page<EntityRow>> {
-  const wanted = { ...visibilityArgs(visibility), type, after: numberIn(cursor), limit: limit + 1 };
-  return toPage(seesEveryEntity(visibility) ? [] : await selectHidden(scope, wanted), limit, (last) => last.seq);
+  return pageBySeq(ctx, page, async (within, place) =>
+    seesEveryEntity(visibility) ? [] : selectHidden(within, { ...visibilityArgs(visibility), type, ...place }),
+  );
 }
 
 async function pageOf(

@@ -1,0 +1,9 @@
+const HOUR_MS = 3_600_000;
+
+/** A summary reads every entry of its span, so it is asked for less often than the log. */
+export const SUMMARY_POLLED = { refetchInterval: 20_000 };
+
+/** That many days ago, at the start of an hour so that a query keeps its key. */
+export function daysAgo(days: number): string {
+  return new Date(Math.floor(Date.now() / HOUR_MS - 24 * days) * HOUR_MS).toISOString();
+}
