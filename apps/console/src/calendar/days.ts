@@ -4,6 +4,7 @@ const DAY = /^\d{4}-\d\d-\d\d$/;
 const MOMENT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;
 const DAY_MS = 86_400_000;
 const QUARTER_HOUR_MS = 900_000;
+const clocks = new Map<string, Intl.DateTimeFormat>();
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 export function isDay(value: unknown): value is string {
@@ -23,11 +24,43 @@ export function dayAt(instant: number, timeZone: string): string {
   return `${year.padStart(4, "0")}-${month}-${day}`;
 }
 
-/** The instant of a time in metadata. As for the pod, one with no offset is in UTC. */
-function instantIn(value: unknown): number | undefined {
+/** What a zone's clocks show at an instant, as `19:05`. */
+export function clockAt(instant: number, timeZone: string): string {
+  const format =
+    clocks.get(timeZone) ??
+    new Intl.DateTimeFormat("en-GB", { timeZone, hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
+  clocks.set(timeZone, format);
+  return format.format(instant);
+}
+
+/** When a zone's clocks show this. As for the pod, a time that occurs twice is the first, and a skipped one moves on. */
+export function instantAt(day: string, clock: string, zone: string): number {
+  const wall = Date.parse(`${day}T${clock}Z`);
+  const offsetAt = (instant: number): number =>
+    Date.parse(`${dayAt(instant, zone)}T${clockAt(instant, zone)}Z`) - instant;
+  const [before, after] = [offsetAt(wall - DAY_MS), offsetAt(wall + DAY_MS)];
+  return wall - (offsetAt(wall - before) !== before && offsetAt(wall - after) === after ? after : before);
+}
+
+/** The instant of a time in metadata. As for the pod, one with no offset is in its event's zone, or else in UTC. */
+export function instantIn(value: unknown, ownZone = "UTC"): number | undefined {
   if (typeof value !== "string" || !MOMENT.test(value)) return undefined;
-  const instant = Date.parse(value.replace(" ", "T") + (/(?:Z|[+-]\d\d:\d\d)$/.test(value) ? "" : "Z"));
-  return Number.isNaN(instant) ? undefined : instant;
+  const hasOffset = /(?:Z|[+-]\d\d:?\d\d)$/.test(value);
+  const instant = Date.parse(value.replace(" ", "T") + (hasOffset ? "" : "Z"));
+  if (Number.isNaN(instant)) return undefined;
+  return hasOffset || ownZone === "UTC" ? instant : instantAt(value.slice(0, 10), value.slice(11, 16), ownZone);
+}
+
+export function isZone(name: unknown): name is string {
+  try {
+    return typeof name === "string" && /^[a-z]/i.test(name) && dayAt(0, name) !== "";
+  } catch {
+    return false;
+  }
+}
+
+export function daysBetween(first: string, last: string): number {
+  return (Date.parse(last) - Date.parse(first)) / DAY_MS;
 }
 
 /** The day of a date or a time in metadata. */

@@ -1,16 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { trpc } from "../pod/client.ts";
-import { dayAt } from "./days.ts";
+import { isZone } from "./days.ts";
 
-const BROWSERS_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-
-function isZone(name: unknown): name is string {
-  try {
-    return typeof name === "string" && /^[a-z]/i.test(name) && dayAt(0, name) !== "";
-  } catch {
-    return false;
-  }
-}
+export const BROWSERS_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** The zone in which the owner's days begin: the one in their preferences or, until they have set one, the browser's. */
 export function useOwnerZone(): { zone: string; isUnset: boolean; isKnown: boolean } {

@@ -1,10 +1,55 @@
-import type { ReactNode } from "react";
+import { Globe } from "lucide-react";
+import { type ComponentProps, type ReactNode, useState } from "react";
 import { pod } from "../pod/client.ts";
-import type { Entity } from "../pod/records.ts";
 import { ActionButton } from "../ui/action.tsx";
-import { Badge } from "../ui/value.tsx";
-import { isOverdue } from "./days.ts";
-import { useOwnerZone } from "./owner-zone.ts";
+import { type Closable, DialogButton, FormDialog } from "../ui/dialog.tsx";
+import { Field, Select } from "../ui/field.tsx";
+import { formatClock } from "./day-words.ts";
+import { BROWSERS_ZONE, useOwnerZone } from "./owner-zone.ts";
+
+const inWords = (zone: string): string => zone.replaceAll("_", " ");
+
+type ZoneSelectProps = Omit<ComponentProps<typeof Select<string>>, "options"> & {
+  /** What to call having no zone, where that is a choice. */
+  none?: string;
+};
+
+export function ZoneSelect({ none, ...select }: ZoneSelectProps): ReactNode {
+  const zones = [BROWSERS_ZONE, select.value, "UTC", ...Intl.supportedValuesOf("timeZone")].filter(Boolean);
+  const options = Object.fromEntries(zones.map((zone) => [zone, inWords(zone)]));
+  return <Select options={none ? { "": none, ...options } : options} {...select} />;
+}
+
+export function ZoneDialog({ onClose }: Closable): ReactNode {
+  const [chosen, setChosen] = useState<string>();
+  const { zone } = useOwnerZone();
+  const timezone = chosen ?? zone;
+  return (
+    <FormDialog title="Your days" action="Save" onSubmit={() => pod.preferences.update({ timezone })} onClose={onClose}>
+      <p className="muted">Today, due dates, imports and services all count days in this zone.</p>
+      <Field label="Time zone" hint={`It is ${formatClock(Date.now(), timezone)} there.`}>
+        <ZoneSelect value={timezone} onChange={setChosen} />
+      </Field>
+      {timezone !== BROWSERS_ZONE && (
+        <p>
+          <button type="button" className="link" onClick={() => setChosen(BROWSERS_ZONE)}>
+            Choose this browser's zone, {inWords(BROWSERS_ZONE)}
+          </button>
+        </p>
+      )}
+    </FormDialog>
+  );
+}
+
+/** Names the owner's zone, and opens the dialog that sets it. */
+export function ZoneButton(): ReactNode {
+  const name = inWords(useOwnerZone().zone);
+  return (
+    <DialogButton className="quiet" aria-label={`Time zone: ${name}`} dialog={(close) => <ZoneDialog onClose={close} />}>
+      <Globe /> {name}
+    </DialogButton>
+  );
+}
 
 /** Without the preference, imports and services would count days in UTC while this page shows the browser's. */
 export function ZoneOffer(): ReactNode {
@@ -16,10 +61,4 @@ export function ZoneOffer(): ReactNode {
       <ActionButton run={() => pod.preferences.update({ timezone: zone })}>Use {zone}</ActionButton>
     </p>
   );
-}
-
-export function OverdueMark({ entity }: { entity: Pick<Entity, "type" | "metadata"> }): ReactNode {
-  const { zone, isKnown } = useOwnerZone();
-  const isLate = isKnown && entity.type === "task" && isOverdue(entity.metadata, Date.now(), zone);
-  return isLate && <Badge tone="bad">overdue</Badge>;
 }

@@ -5,19 +5,25 @@ import type { Entity } from "../pod/records.ts";
 import { entityAddress } from "../shell/address.ts";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input, TextArea } from "../ui/field.tsx";
-import { MetadataEditor } from "./metadata-editor.tsx";
+import { FieldsEditor } from "../fields/fields-editor.tsx";
 import { metadataPatch, rowsOf } from "./metadata-rows.ts";
 import { useEntityTypes } from "./use-entity-types.ts";
 
+interface Props extends Closable {
+  entity?: Entity;
+  /** What a new one starts with. */
+  draft?: Partial<Pick<Entity, "type" | "title" | "metadata">>;
+}
+
 /** Edits an entity, or else creates one. */
-export function EntityDialog({ entity: live, onClose }: Closable & { entity?: Entity }): ReactNode {
+export function EntityDialog({ entity: live, draft, onClose }: Props): ReactNode {
   // As it was when the dialog opened, so that a change made elsewhere meanwhile is a conflict and is not lost.
   const [entity] = useState(live);
-  const [title, setTitle] = useState(entity?.title ?? "");
-  const [type, setType] = useState(entity?.type ?? "note");
+  const [title, setTitle] = useState(entity?.title ?? draft?.title ?? "");
+  const [type, setType] = useState(entity?.type ?? draft?.type ?? "note");
   const [description, setDescription] = useState(entity?.description ?? "");
   const [content, setContent] = useState("");
-  const [rows, setRows] = useState(() => rowsOf(entity?.metadata ?? {}));
+  const [rows, setRows] = useState(() => rowsOf(entity?.metadata ?? draft?.metadata ?? {}));
   const types = useEntityTypes();
 
   async function submit(): Promise<void> {
@@ -48,6 +54,7 @@ export function EntityDialog({ entity: live, onClose }: Closable & { entity?: En
           <Input required suggestions={types} value={type} onChange={setType} />
         </Field>
       </div>
+      <FieldsEditor type={type} rows={rows} onChange={setRows}>
       <Field label="Description">
         <TextArea value={description} onChange={setDescription} />
       </Field>
@@ -56,7 +63,7 @@ export function EntityDialog({ entity: live, onClose }: Closable & { entity?: En
           <TextArea value={content} onChange={setContent} />
         </Field>
       )}
-      <MetadataEditor type={type} rows={rows} onChange={setRows} />
+</FieldsEditor>
     </FormDialog>
   );
 }

@@ -5,6 +5,8 @@ export interface MetadataRow {
   name: string;
   text: string;
   kind: "text" | "json";
+  /** It was typed as a row, and stays one even if its field has a control. */
+  isTyped?: boolean;
 }
 
 export function rowsOf(metadata: JsonObject): MetadataRow[] {
