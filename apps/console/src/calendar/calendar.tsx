@@ -1,23 +1,20 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { View } from "../pod/records.ts";
 import { entityAddress, setParameters, useParameters } from "../shell/address.ts";
 import { Section } from "../ui/page.tsx";
 import { ErrorNote, More, None } from "../ui/states.tsx";
+import { formatDay } from "./day-words.ts";
 import { addDays, dayAt, isDay } from "./days.ts";
-import { useEntries } from "./entries.ts";
+import { type CalendarView, useEntries } from "./entries.ts";
+import { NearestMonth } from "./nearest-month.tsx";
 import { useOwnerZone } from "./owner-zone.ts";
 import { ZoneOffer } from "./zone.tsx";
 
 /** A series that repeats every minute must not bury the month. */
 const MOST_IN_A_DAY = 50;
 
-function named(day: string, options: Intl.DateTimeFormatOptions): string {
-  return new Date(day).toLocaleDateString(undefined, { ...options, timeZone: "UTC" });
-}
-
-export function Calendar({ view }: { view: View }): ReactNode {
+export function Calendar({ view }: { view: CalendarView }): ReactNode {
   const { zone } = useOwnerZone();
   const [asked, today] = [`${useParameters().month}-01`, dayAt(Date.now(), zone)];
   const first = isDay(asked) ? asked : `${today.slice(0, 7)}-01`;
@@ -25,6 +22,7 @@ export function Calendar({ view }: { view: View }): ReactNode {
   const monday = addDays(first, -((new Date(first).getUTCDay() + 6) % 7));
   const cells = Array.from({ length: isInMonth(addDays(monday, 35)) ? 42 : 35 }, (_, at) => addDays(monday, at));
   const { entries, warnings, error, retry, pages } = useEntries(view, monday, addDays(monday, cells.length - 1), zone);
+  const nextMonth = `${addDays(first, 31).slice(0, 7)}-01`;
   const turn = (days: number): void => setParameters({ month: addDays(first, days).slice(0, 7) });
   const actions = (
     <>
@@ -41,7 +39,7 @@ export function Calendar({ view }: { view: View }): ReactNode {
   );
   return (
     <Section
-      title={named(first, { month: "long", year: "numeric" })}
+      title={formatDay(first, { month: "long", year: "numeric" })}
       lead={`Days and times are those of ${zone}.`}
       actions={actions}
     >
@@ -52,7 +50,12 @@ export function Calendar({ view }: { view: View }): ReactNode {
           {warning}
         </p>
       ))}
-      {entries?.length === 0 && <None>Nothing falls in this month.</None>}
+      {entries && !entries.some((entry) => entry.last >= first && entry.first < nextMonth) && (
+        <None>
+          Nothing falls in this month. <NearestMonth view={view} zone={zone} side="earlier" day={addDays(first, -1)} />{" "}
+          <NearestMonth view={view} zone={zone} side="later" day={nextMonth} />
+        </None>
+      )}
       <ol className="card calendar" aria-busy={!entries && !error}>
         {cells.map((day) => {
           const due = entries?.filter((entry) => entry.first <= day && day <= entry.last) ?? [];
@@ -64,10 +67,10 @@ export function Calendar({ view }: { view: View }): ReactNode {
               data-empty={due.length === 0}
             >
               <span className="day">
-                <span>{named(day, { weekday: "short" })}</span> <b>{Number(day.slice(8))}</b>
+                <span>{formatDay(day, { weekday: "short" })}</span> <b>{Number(day.slice(8))}</b>
               </span>
-              {due.slice(0, MOST_IN_A_DAY).map(({ key, entityId, title, time, first: begins }) => (
-                <Link key={key} className="clipped" title={title} href={entityAddress(entityId)}>
+              {due.slice(0, MOST_IN_A_DAY).map(({ key, entityId, title, time, first: begins, isDone }) => (
+                <Link key={key} className="clipped" title={title} data-done={isDone} href={entityAddress(entityId)}>
                   {time && begins === day && <time>{time} </time>}
                   {title}
                 </Link>

@@ -45,7 +45,11 @@ export function ZoneDialog({ onClose }: Closable): ReactNode {
 export function ZoneButton(): ReactNode {
   const name = inWords(useOwnerZone().zone);
   return (
-    <DialogButton className="quiet" aria-label={`Time zone: ${name}`} dialog={(close) => <ZoneDialog onClose={close} />}>
+    <DialogButton
+      className="quiet"
+      aria-label={`Time zone: ${name}`}
+      dialog={(close) => <ZoneDialog onClose={close} />}
+    >
       <Globe /> {name}
     </DialogButton>
   );

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
+import { FieldsEditor } from "../fields/fields-editor.tsx";
 import { rpc } from "../pod/client.ts";
 import type { Entity } from "../pod/records.ts";
 import { entityAddress } from "../shell/address.ts";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input, TextArea } from "../ui/field.tsx";
-import { FieldsEditor } from "../fields/fields-editor.tsx";
 import { metadataPatch, rowsOf } from "./metadata-rows.ts";
 import { useEntityTypes } from "./use-entity-types.ts";
 
@@ -55,15 +55,15 @@ export function EntityDialog({ entity: live, draft, onClose }: Props): ReactNode
         </Field>
       </div>
       <FieldsEditor type={type} rows={rows} onChange={setRows}>
-      <Field label="Description">
-        <TextArea value={description} onChange={setDescription} />
-      </Field>
-      {!entity && (
-        <Field label="Document" hint="Markdown. Optional.">
-          <TextArea value={content} onChange={setContent} />
+        <Field label="Description">
+          <TextArea value={description} onChange={setDescription} />
         </Field>
-      )}
-</FieldsEditor>
+        {!entity && (
+          <Field label="Document" hint="Markdown. Optional.">
+            <TextArea value={content} onChange={setContent} />
+          </Field>
+        )}
+      </FieldsEditor>
     </FormDialog>
   );
 }

@@ -13,7 +13,12 @@ const REPEATS = field("recurrence", "Repeats", "repeat");
 export const KNOWN_FIELDS = new Map([
   [
     "task",
-    [field("status", "Status", "choice"), field("priority", "Priority", "choice"), field("dueDate", "Due", "moment"), REPEATS],
+    [
+      field("status", "Status", "choice"),
+      field("priority", "Priority", "choice"),
+      field("dueDate", "Due", "moment"),
+      REPEATS,
+    ],
   ],
   [
     "event",
@@ -37,7 +42,9 @@ export const KNOWN_FIELDS = new Map([
   ],
 ]);
 
-export const FIELDS_OF_TYPE = new Map([...KNOWN_FIELDS].map(([type, fields]) => [type, fields.map(({ name }) => name)]));
+export const FIELDS_OF_TYPE = new Map(
+  [...KNOWN_FIELDS].map(([type, fields]) => [type, fields.map(({ name }) => name)]),
+);
 
 /** The values that such a field takes, in their natural order. */
 export const VALUES_OF_FIELD = new Map([

@@ -31,7 +31,9 @@ export function undoFields(changed: Entity, before: JsonObject): Promise<void> {
 export function changeFields(id: string, metadata: JsonObject, text: string): Promise<void> {
   return inTurn(async () => {
     const { entity: was } = await rpc.entities.get.query({ id });
-    const before = Object.fromEntries(Object.keys(metadata).map((name) => [name, ownValue(was.metadata, name) ?? null]));
+    const before = Object.fromEntries(
+      Object.keys(metadata).map((name) => [name, ownValue(was.metadata, name) ?? null]),
+    );
     const { entity } = await rpc.entities.update.mutate({ id, metadata });
     if (entity.version !== was.version) toast({ text, undo: () => act(() => undoFields(entity, before)) });
   });

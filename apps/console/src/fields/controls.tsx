@@ -30,7 +30,13 @@ const REPEATS: Record<string, string> = {
 };
 
 /** `other` names a present value that is none of the options, so that it stays until another is chosen. */
-function Choice({ field, value, onChange, options, other }: Props & { options: Record<string, string>; other: string }): ReactNode {
+function Choice({
+  field,
+  value,
+  onChange,
+  options,
+  other,
+}: Props & { options: Record<string, string>; other: string }): ReactNode {
   const isListed = value == null || (typeof value === "string" && Object.hasOwn(options, value));
   return (
     <Field label={field.label}>
@@ -45,8 +51,11 @@ function Choice({ field, value, onChange, options, other }: Props & { options: R
 
 function MomentControl({ field: { label }, value, onChange, ownerZone, ownZone }: Props): ReactNode {
   const zone = ownZone ?? ownerZone;
-  const [draft, setDraft] = useDraft<Moment & { isUnfinished?: boolean }>(value, onChange, momentOf(value, zone, ownZone), (moment) =>
-    moment.isUnfinished ? undefined : valueOfMoment(moment, zone),
+  const [draft, setDraft] = useDraft<Moment & { isUnfinished?: boolean }>(
+    value,
+    onChange,
+    momentOf(value, zone, ownZone),
+    (moment) => (moment.isUnfinished ? undefined : valueOfMoment(moment, zone)),
   );
   // A half-filled input has the value of an empty one, and must not clear the field.
   const change = (part: keyof Moment, input: HTMLInputElement): void =>
@@ -55,7 +64,8 @@ function MomentControl({ field: { label }, value, onChange, ownerZone, ownZone }
     value: draft[part],
     onChange: ({ target }: { target: HTMLInputElement }) => change(part, target),
     // Emptying its last segment fires no change.
-    onKeyUp: ({ currentTarget }: { currentTarget: HTMLInputElement }) => draft.isUnfinished && change(part, currentTarget),
+    onKeyUp: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
+      draft.isUnfinished && change(part, currentTarget),
   });
   return (
     <div className="parts moment">
@@ -80,8 +90,19 @@ function BirthdayControl({ field, value, onChange }: Props): ReactNode {
     <fieldset className="field">
       <legend>{field.label}</legend>
       <div className="parts birthday">
-        <Input aria-label="Day of birth" placeholder="Day" inputMode="numeric" maxLength={2} value={draft.day} onChange={(day) => setDraft({ ...draft, day })} />
-        <select aria-label="Month of birth" value={draft.month} onChange={({ target }) => setDraft({ ...draft, month: target.value })}>
+        <Input
+          aria-label="Day of birth"
+          placeholder="Day"
+          inputMode="numeric"
+          maxLength={2}
+          value={draft.day}
+          onChange={(day) => setDraft({ ...draft, day })}
+        />
+        <select
+          aria-label="Month of birth"
+          value={draft.month}
+          onChange={({ target }) => setDraft({ ...draft, month: target.value })}
+        >
           <option value="">Month</option>
           {months.map((month) => (
             <option key={month} value={month}>
@@ -89,7 +110,14 @@ function BirthdayControl({ field, value, onChange }: Props): ReactNode {
             </option>
           ))}
         </select>
-        <Input aria-label="Year of birth, if known" placeholder="Year" inputMode="numeric" maxLength={4} value={draft.year} onChange={(year) => setDraft({ ...draft, year })} />
+        <Input
+          aria-label="Year of birth, if known"
+          placeholder="Year"
+          inputMode="numeric"
+          maxLength={4}
+          value={draft.year}
+          onChange={(year) => setDraft({ ...draft, year })}
+        />
       </div>
     </fieldset>
   );
@@ -104,7 +132,10 @@ function ListControl({ field: { label, kind }, value, onChange }: Props): ReactN
   const shown = items.at(-1) === "" ? items : [...items, ""];
   const isMail = kind === "emails";
   return (
-    <fieldset className="field" onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || tidy()}>
+    <fieldset
+      className="field"
+      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || tidy()}
+    >
       <legend>{label}</legend>
       {shown.map((item, at) => (
         <div key={at} className="parts">
@@ -119,7 +150,11 @@ function ListControl({ field: { label, kind }, value, onChange }: Props): ReactN
             <a
               className="button quiet"
               aria-label={`${isMail ? "Write to" : "Call"} ${item}`}
-              href={isMail ? `mailto:${encodeURIComponent(item).replace("%40", "@")}` : `tel:${item.replace(/[^\d+,;]/g, "")}`}
+              href={
+                isMail
+                  ? `mailto:${encodeURIComponent(item).replace("%40", "@")}`
+                  : `tel:${item.replace(/[^\d+,;]/g, "")}`
+              }
             >
               {isMail ? <Mail /> : <Phone />}
             </a>

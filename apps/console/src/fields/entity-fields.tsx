@@ -25,7 +25,10 @@ export function EntityFields({ entity }: { entity: Entity }): ReactNode {
     unsaved.current = undefined;
     clearTimeout(timer);
     await changeFields(id, patch, `Saved “${label}”.`).catch((error: unknown) =>
-      toast({ text: `“${label}” was not saved. ${messageOf(error).replace(/^metadata\.endTime: .*/, "An event cannot end before it starts.")}`, isError: true }),
+      toast({
+        text: `“${label}” was not saved. ${messageOf(error).replace(/^metadata\.endTime: .*/, "An event cannot end before it starts.")}`,
+        isError: true,
+      }),
     );
     await refresh();
     setEdits((now) => Object.fromEntries(Object.entries(now).filter(([name, value]) => value !== patch[name])));

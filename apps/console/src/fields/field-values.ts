@@ -60,7 +60,13 @@ function endAfterMove(event: JsonObject, start: unknown, zone: string, ownZone?:
 }
 
 /** All that changes when a control sets one field. */
-export function patchFor(type: string, metadata: JsonObject, name: string, value: unknown, ownerZone: string): JsonObject {
+export function patchFor(
+  type: string,
+  metadata: JsonObject,
+  name: string,
+  value: unknown,
+  ownerZone: string,
+): JsonObject {
   const patch: JsonObject = { [name]: value };
   if (type !== "event") return patch;
   const ownZone = ownZoneOf(type, metadata);
@@ -68,7 +74,13 @@ export function patchFor(type: string, metadata: JsonObject, name: string, value
   if (endTime) patch.endTime = endTime;
   // Without a zone, a weekly meeting would shift by an hour when the clocks change.
   const { recurrence, startTime, timezone } = { ...metadata, ...patch };
-  if (name !== "timezone" && recurrence && !timezone && String(startTime).endsWith("Z") && !(metadata.recurrence && instantIn(metadata.startTime)))
+  if (
+    name !== "timezone" &&
+    recurrence &&
+    !timezone &&
+    String(startTime).endsWith("Z") &&
+    !(metadata.recurrence && instantIn(metadata.startTime))
+  )
     patch.timezone = ownerZone;
   return patch;
 }

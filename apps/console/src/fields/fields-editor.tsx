@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { FIELDS_OF_TYPE } from "../entity/known-fields.ts";
 import { MetadataEditor } from "../entity/metadata-editor.tsx";
 import { type MetadataRow, metadataPatch, rowsOf } from "../entity/metadata-rows.ts";
-import { FIELDS_OF_TYPE } from "../entity/known-fields.ts";
 import type { JsonObject } from "../pod/records.ts";
 import { controlledFields } from "./field-values.ts";
 import { KnownControls } from "./known-controls.tsx";
@@ -18,7 +18,9 @@ interface Props {
 export function FieldsEditor({ type, rows, onChange, children }: Props): ReactNode {
   const known = rows.filter(({ name, isTyped }) => !isTyped && FIELDS_OF_TYPE.get(type)?.includes(name));
   const metadata = metadataPatch({}, known) ?? {};
-  const fields = controlledFields(type, metadata).filter(({ name }) => !rows.some((row) => row.isTyped && row.name === name));
+  const fields = controlledFields(type, metadata).filter(
+    ({ name }) => !rows.some((row) => row.isTyped && row.name === name),
+  );
   const controlled = known.filter((row) => fields.some(({ name }) => name === row.name));
   function apply(patch: JsonObject): void {
     const set = Object.fromEntries(Object.entries(patch).filter(([, value]) => value !== null));

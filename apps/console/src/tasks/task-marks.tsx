@@ -20,13 +20,17 @@ export function StatusMark({ task: { metadata } }: { task: Entity }): ReactNode 
 
 /** Only a priority that should catch the eye. */
 export function PriorityMark({ task: { metadata } }: { task: Entity }): ReactNode {
-  return (metadata.priority === "urgent" || metadata.priority === "high") && <Badge tone="warn">{metadata.priority}</Badge>;
+  return (
+    (metadata.priority === "urgent" || metadata.priority === "high") && <Badge tone="warn">{metadata.priority}</Badge>
+  );
 }
 
 export function OverdueMark({ entity }: { entity: Entity }): ReactNode {
   const { zone, isKnown } = useOwnerZone();
   const now = useNow();
-  return isKnown && entity.type === "task" && isOverdue(entity.metadata, now, zone) && <Badge tone="bad">overdue</Badge>;
+  return (
+    isKnown && entity.type === "task" && isOverdue(entity.metadata, now, zone) && <Badge tone="bad">overdue</Badge>
+  );
 }
 
 /** When a task is due or an event starts, by the owner's clocks. */

@@ -60,7 +60,7 @@ export function ViewDialog({ view: live, onClose }: Closable & { view?: View }):
     direction: view?.sort?.direction ?? "asc",
     columns: writeList(view?.columns.map(shortField) ?? []),
     groupBy: shortField(view?.groupBy ?? "status"),
-    dateField: shortField(view?.dateField ?? "dueDate"),
+    dateField: shortField(view?.dateField ?? ""),
   });
   const { name, layout, where, related, sort, direction } = form;
   const bind = <Name extends keyof typeof form>(
@@ -80,7 +80,7 @@ export function ViewDialog({ view: live, onClose }: Closable & { view?: View }):
       sort: sort.trim() ? { field: fullField(sort), direction } : null,
       columns: readList(form.columns).map((column) => fullField(String(column))),
       groupBy: layout === "board" ? fullField(form.groupBy) : view?.groupBy,
-      dateField: layout === "calendar" ? fullField(form.dateField) : view?.dateField,
+      dateField: form.dateField.trim() ? fullField(form.dateField) : null,
     };
     if (view) await rpc.views.update.mutate({ id: view.id, expectedVersion: view.version, ...definition });
     else navigate(viewAddress((await rpc.views.create.mutate(definition)).view.id));
@@ -106,8 +106,8 @@ export function ViewDialog({ view: live, onClose }: Closable & { view?: View }):
         </Field>
       )}
       {layout === "calendar" && (
-        <Field label="Date field">
-          <Input required suggestions={SUGGESTED_FIELDS} {...bind("dateField")} />
+        <Field label="Date field" hint="Leave it empty for events when they take place, and tasks when they are due.">
+          <Input suggestions={SUGGESTED_FIELDS} {...bind("dateField")} />
         </Field>
       )}
       <Field label="Types" hint="Separated by commas. Leave it empty for all.">

@@ -5,8 +5,7 @@ import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
 import { Calendar } from "../calendar/calendar.tsx";
 import { useOwnerZone } from "../calendar/owner-zone.ts";
-import { OverdueMark } from "../calendar/zone.tsx";
-import { VALUES_OF_FIELD } from "../entity/known-fields.ts";
+import { KNOWN_FIELDS } from "../entity/known-fields.ts";
 import { EntityList } from "../explore/entity-list.tsx";
 import { Graph } from "../graph/graph.tsx";
 import { edgeOf, nodeOf } from "../graph/picture.ts";
@@ -14,13 +13,14 @@ import { rpc, trpc } from "../pod/client.ts";
 import type { Entity, View } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { entityAddress } from "../shell/address.ts";
+import { OverdueMark } from "../tasks/task-marks.tsx";
 import { ConfirmButton, DialogButton } from "../ui/dialog.tsx";
 import { Page } from "../ui/page.tsx";
 import { Empty, Loaded, Paged } from "../ui/states.tsx";
-import { Value } from "../ui/value.tsx";
-import { labelOf } from "../ui/words.ts";
+import { Board } from "./board.tsx";
 import { describeView } from "./describe-view.ts";
-import { fieldLabel, shortField, valueAt } from "./fields.ts";
+import { FieldValue } from "./field-value.tsx";
+import { fieldLabel, fullField } from "./fields.ts";
 import { ViewDialog } from "./view-dialog.tsx";
 
 type Shown = { view: View; entities: Entity[]; hasMore: boolean };
@@ -34,8 +34,14 @@ const EMPTY = (
   </Empty>
 );
 
+function usualColumns({ filter: { types = [] } }: View): string[] {
+  const known = (types.length === 1 && KNOWN_FIELDS.get(types[0] ?? "")) || [];
+  const columns = known.filter(({ kind }) => kind !== "repeat" && kind !== "zone").map(({ name }) => fullField(name));
+  return columns.length > 0 ? columns : ["type", "updatedAt"];
+}
+
 function Table({ view, entities }: Shown): ReactNode {
-  const columns = (view.columns.length > 0 ? [...new Set(view.columns)] : ["type", "updatedAt"]).filter(
+  const columns = (view.columns.length > 0 ? [...new Set(view.columns)] : usualColumns(view)).filter(
     (field) => field !== "title",
   );
   return (
@@ -50,66 +56,19 @@ function Table({ view, entities }: Shown): ReactNode {
         </thead>
         <tbody>
           {entities.map((entity) => (
-            <tr key={entity.id}>
+            <tr key={entity.id} data-row>
               <td className="title">
                 <Link href={entityAddress(entity.id)}>{entity.title}</Link> <OverdueMark entity={entity} />
               </td>
               {columns.map((field) => (
                 <td key={field}>
-                  <Value value={valueAt(entity, field)} />
+                  <FieldValue entity={entity} field={field} />
                 </td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
-    </div>
-  );
-}
-
-function Board({ view, entities, hasMore }: Shown): ReactNode {
-  const field = view.groupBy ?? "metadata.status";
-  const order = ["", ...(VALUES_OF_FIELD.get(shortField(field)) ?? [])];
-  const lanes = new Map(order.map((name): [string, Entity[]] => [name, []]));
-  for (const entity of entities) {
-    const names = [valueAt(entity, field) ?? []]
-      .flat()
-      .map((value) => (typeof value === "object" ? JSON.stringify(value) : String(value)));
-    for (const name of new Set(names.length > 0 ? names : [""])) lanes.set(name, [...(lanes.get(name) ?? []), entity]);
-  }
-  const notes = (view.columns.length > 0 ? view.columns : ["metadata.priority", "metadata.dueDate"]).filter(
-    (one) => one !== field && one !== "title",
-  );
-  return (
-    <div className="board">
-      {[...lanes]
-        .filter(([, cards]) => cards.length > 0)
-        .map(([name, cards]) => (
-          <div key={name}>
-            <h2>
-              {name ? labelOf(name) : `No ${fieldLabel(field).toLowerCase()}`}{" "}
-              <span className="muted">
-                {cards.length}
-                {hasMore && "+"}
-              </span>
-            </h2>
-            <ul className="stack tight" aria-label={labelOf(name)}>
-              {cards.map((entity) => (
-                <li key={entity.id} className="card linked">
-                  <Link className="title cover" href={entityAddress(entity.id)}>
-                    {entity.title}
-                  </Link>
-                  <div className="byline">
-                    {notes.map(
-                      (note) => valueAt(entity, note) != null && <Value key={note} value={valueAt(entity, note)} />,
-                    )}
-                    <OverdueMark entity={entity} />
-                  </div>
-                </li>
-              ))}
-            </ul>
-          </div>
-        ))}
     </div>
   );
 }

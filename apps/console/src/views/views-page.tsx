@@ -8,6 +8,7 @@ import { DialogButton } from "../ui/dialog.tsx";
 import { Page } from "../ui/page.tsx";
 import { Empty, Paged } from "../ui/states.tsx";
 import { describeView } from "./describe-view.ts";
+import { Starters } from "./starters.tsx";
 import { ViewDialog } from "./view-dialog.tsx";
 
 const ICONS = { list: List, table: Table, board: Columns3, calendar: CalendarDays, graph: Waypoints };
@@ -21,7 +22,7 @@ export function ViewsPage(): ReactNode {
   );
   const empty = (
     <Empty icon={LayoutGrid} title="No views yet">
-      Try a board of tasks by status, or a calendar of events.
+      Start with one of these, and change it as you like. <Starters />
     </Empty>
   );
   return (
@@ -32,7 +33,7 @@ export function ViewsPage(): ReactNode {
             {views.map((view) => {
               const Icon = ICONS[view.layout];
               return (
-                <li key={view.id} className="linked">
+                <li key={view.id} className="linked" data-row>
                   <span className="tile plain">
                     <Icon />
                   </span>

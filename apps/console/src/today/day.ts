@@ -1,0 +1,6 @@
+/** The present, by the owner's clocks. */
+export interface Day {
+  now: number;
+  today: string;
+  zone: string;
+}
