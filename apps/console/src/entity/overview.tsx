@@ -1,12 +1,13 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { EntityFields } from "../fields/entity-fields.tsx";
 import { trpc } from "../pod/client.ts";
 import type { Entity } from "../pod/records.ts";
 import { proposalAddress } from "../shell/address.ts";
 import { Section } from "../ui/page.tsx";
 import { Time } from "../ui/time.tsx";
-import { Fact, Facts } from "../ui/value.tsx";
+import { Fact } from "../ui/value.tsx";
 import { DocumentSection } from "./document-section.tsx";
 import { Author } from "./history.tsx";
 import { Readers } from "./readers.tsx";
@@ -14,7 +15,7 @@ import { RelationsSection } from "./relations-section.tsx";
 
 /** An entity's text and relations, with all that is known about it beside them. */
 export function Overview({ entity }: { entity: Entity }): ReactNode {
-  const { id, description, metadata, createdBy, createdAt, updatedAt } = entity;
+  const { id, description, createdBy, createdAt, updatedAt } = entity;
   const proposed = useQuery(trpc.proposals.list.queryOptions({ targetId: id, limit: 1 })).data?.proposals[0];
   return (
     <div className="split">
@@ -34,11 +35,7 @@ export function Overview({ entity }: { entity: Entity }): ReactNode {
         <RelationsSection entity={entity} />
       </div>
       <div className="stack loose aside">
-        {Object.keys(metadata).length > 0 && (
-          <Section title="Fields">
-            <Facts facts={metadata} />
-          </Section>
-        )}
+        <EntityFields entity={entity} />
         <Section title="Origin">
           <dl className="facts">
             <Fact label="Created by">

@@ -3,6 +3,7 @@ import { Compass } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
 import { AccessPage } from "../access/access-page.tsx";
+import { CalendarPage } from "../calendar/calendar-page.tsx";
 import { ChatPage } from "../chat/chat-page.tsx";
 import { ConsentPage } from "../consent/consent-page.tsx";
 import { EntityPage } from "../entity/entity-page.tsx";
@@ -12,9 +13,11 @@ import { codeOf, trpc } from "../pod/client.ts";
 import { ProposalPage, ReviewPage } from "../review/review-page.tsx";
 import { ServicePage } from "../services/service-page.tsx";
 import { ServicesPage } from "../services/services-page.tsx";
+import { TodayPage } from "../today/today-page.tsx";
+import { useFirstPage } from "../today/use-first-page.ts";
 import { TransferPage } from "../transfer/transfer-page.tsx";
 import { Page } from "../ui/page.tsx";
-import { Empty, Loaded } from "../ui/states.tsx";
+import { Empty, Loaded, Loading } from "../ui/states.tsx";
 import { ViewPage } from "../views/view-page.tsx";
 import { ViewsPage } from "../views/views-page.tsx";
 import { useParameters } from "./address.ts";
@@ -45,9 +48,12 @@ export function App({ linkError }: { linkError: unknown }): ReactNode {
 
 function Routes(): ReactNode {
   const { id } = useParameters();
+  if (!useFirstPage()) return <Loading />;
   return (
     <Switch>
-      <Route path="/" component={ReviewPage} />
+      <Route path={/^\/(?:review)?$/} component={ReviewPage} />
+      <Route path="/today" component={TodayPage} />
+      <Route path="/calendar" component={CalendarPage} />
       <Route path="/explore" component={ExplorePage} />
       <Route path="/views" component={ViewsPage} />
       <Route path="/chat" component={ChatPage} />
@@ -74,7 +80,7 @@ function Routes(): ReactNode {
       <Route>
         <Page title="Not found">
           <Empty icon={Compass} title="There is no page at this address">
-            Go to <Link href="/">Review</Link>, or look for it in <Link href="/explore">Explore</Link>.
+            Go to <Link href="/today">Today</Link>, or look for it in <Link href="/explore">Explore</Link>.
           </Empty>
         </Page>
       </Route>

@@ -1,18 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import {
-  ArrowDownUp,
-  Eye,
-  Inbox,
-  LayoutGrid,
-  ListChecks,
-  LogOut,
-  Menu,
-  MessageCircle,
-  Plug,
-  Search,
-} from "lucide-react";
+import { LogOut, Menu } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link, useLocation } from "wouter";
+import { Launcher } from "../palette/launcher.tsx";
 import { trpc } from "../pod/client.ts";
 import { useLive } from "../pod/use-live.ts";
 import { ActionButton } from "../ui/action.tsx";
@@ -20,19 +10,8 @@ import { Boundary } from "../ui/boundary.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { Toasts } from "../ui/toasts.tsx";
 import { useParameters } from "./address.ts";
+import { SECTIONS } from "./sections.ts";
 import { signOut } from "./session.ts";
-
-/** `detail` is the page of one of a section's records. */
-const SECTIONS = [
-  { path: "/", detail: "/proposal", label: "Review", icon: ListChecks },
-  { path: "/explore", detail: "/entity", label: "Explore", icon: Search },
-  { path: "/views", detail: "/view", label: "Views", icon: LayoutGrid },
-  { path: "/chat", label: "Chat", icon: MessageCircle },
-  { path: "/inbox", label: "Inbox", icon: Inbox },
-  { path: "/services", detail: "/service", label: "Services", icon: Plug },
-  { path: "/access", label: "Access log", icon: Eye },
-  { path: "/transfer", label: "Import and export", icon: ArrowDownUp },
-];
 
 export function Frame({ userName, children }: { userName: string; children: ReactNode }): ReactNode {
   useLive();
@@ -45,6 +24,7 @@ export function Frame({ userName, children }: { userName: string; children: Reac
   useEffect(() => {
     if (lastPlace.current === place) return;
     lastPlace.current = place;
+    setMenuOpen(false);
     // As a page load would: start at the top, for the eye and for the keyboard.
     scrollTo(0, 0);
     if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
@@ -69,18 +49,23 @@ export function Frame({ userName, children }: { userName: string; children: Reac
             <Menu />
           </button>
         </div>
+        <Launcher />
         <nav aria-label="Main">
-          {SECTIONS.map(({ path, detail, label, icon: Icon }) => (
-            <Link
-              key={path}
-              href={path}
-              aria-current={here === path || here === detail ? "page" : undefined}
-              onClick={() => setMenuOpen(false)}
-            >
-              <Icon />
-              {label}
-              {path === "/" && pending > 0 && <span className="count">{pending.toLocaleString()}</span>}
-            </Link>
+          {SECTIONS.map((group) => (
+            <div key={group[0]?.path}>
+              {group.map(({ path, also, label, icon: Icon }) => (
+                <Link
+                  key={path}
+                  href={path}
+                  aria-current={here === path || also?.includes(here) ? "page" : undefined}
+                  onClick={() => setMenuOpen(false)}
+                >
+                  <Icon />
+                  {label}
+                  {path === "/review" && pending > 0 && <span className="count">{pending.toLocaleString()}</span>}
+                </Link>
+              ))}
+            </div>
           ))}
         </nav>
         <div className="account">

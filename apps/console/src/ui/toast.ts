@@ -28,3 +28,11 @@ function subscribe(listener: () => void): () => void {
 export function useToast(): Toast | undefined {
   return useSyncExternalStore(subscribe, () => current);
 }
+
+/** Presses the Undo of the message on screen, if it has one. */
+export function undoShown(): boolean {
+  const undo = current?.undo;
+  if (undo) toast(undefined);
+  undo?.();
+  return undo !== undefined;
+}
