@@ -18,6 +18,8 @@ export interface RunningServer {
 
 const SWEEP_MS = 60_000;
 const GRACE_MS = 5000;
+/** While a stop lasts, the database is checked this often, so that a silent one cannot hold it up. */
+const STOP_CHECK_MS = 500;
 /** Longer than proxies and clients keep an idle connection, so that it is they who close it, never in mid-request. */
 const KEEP_ALIVE_MS = 65_000;
 /** Room for a full batch of queries in a URL. */
@@ -54,6 +56,7 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
   async function stop(): Promise<void> {
     stopping.abort();
     clearInterval(sweeper);
+    const checks = setInterval(() => pod.db.abandonIfSilent?.(), STOP_CHECK_MS).unref();
     const closed = once(server.close(), "close");
     for (const deadline = performance.now() + GRACE_MS; unanswered > 0 && performance.now() < deadline; )
       await sleep(10);
@@ -62,6 +65,7 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
     await indexer.stop();
     await worker.stop();
     await closePod(pod);
+    clearInterval(checks);
     log.info("stopped");
   }
   return { pod, url, stop };

@@ -54,6 +54,8 @@ export interface Database {
    * reader holds that up for longer than `patienceMs`, and then finishes once the reader ends.
    */
   scrub(patienceMs?: number): Promise<boolean>;
+  /** For a pod that is stopping: if a remote database does not answer now, all waiting and later work fails at once. */
+  abandonIfSilent?(): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -1,6 +1,7 @@
 import pg from "pg";
 import { type Admit, type Session, StorageUnavailableError } from "../database.ts";
 import { postgresDialect } from "./dialect.ts";
+import { SilenceError, type WatchedPool } from "./watchdog.ts";
 
 /** The work was rolled back through no fault of its own, and may be run again. */
 export class TransientError extends StorageUnavailableError {}
@@ -9,8 +10,8 @@ const UNREACHABLE = "The pod cannot reach its database. Nothing was changed; try
 const statementNames = new Map<string, string>();
 
 /** Lends a connection of the pool to `work`. One that failed is closed rather than returned. */
-export async function withConnection<T>(pool: pg.Pool, work: (session: Session) => Promise<T>): Promise<T> {
-  const client = await pool.connect().catch((cause: unknown) => {
+export async function withConnection<T>(watched: WatchedPool, work: (session: Session) => Promise<T>): Promise<T> {
+  const client = await watched.pool.connect().catch((cause: unknown) => {
     throw new StorageUnavailableError(UNREACHABLE, { cause });
   });
   let broken = false;
@@ -25,7 +26,8 @@ export async function withConnection<T>(pool: pg.Pool, work: (session: Session) 
         const name = once || values.length === 0 ? undefined : nameOf(text);
         try {
           const config = { name, text, values, rowMode: "array" as const };
-          return admit ? await admitted(client, config, admit) : (await client.query(config)).rows;
+          if (admit) return await watched.watch(client, admitted(client, config, admit));
+          return (await watched.watch(client, client.query(config))).rows;
         } catch (error) {
           const translated = translate(error);
           if (translated instanceof StorageUnavailableError) markBroken();
@@ -63,6 +65,7 @@ function nameOf(text: string): string {
 
 /** Sorts errors by SQLSTATE. One without a state comes from the socket. */
 function translate(cause: unknown): unknown {
+  if (cause instanceof SilenceError && !cause.isReachable) return new StorageUnavailableError(UNREACHABLE, { cause });
   const state = cause instanceof pg.DatabaseError ? (cause.code ?? "") : "08000";
   if (/^(08|57P|25P03|25006)/.test(state)) return new TransientError(UNREACHABLE, { cause });
   if (/^(40001|40P01)/.test(state)) return new TransientError("The write met another one. Try again.", { cause });

@@ -4,6 +4,7 @@ import { migrate } from "../migrate.ts";
 import { WriteQueue } from "../write-queue.ts";
 import { TransientError, withConnection } from "./connection.ts";
 import { postgresDialect } from "./dialect.ts";
+import { SilenceError, WatchedPool } from "./watchdog.ts";
 
 const OLDEST_VERSION = 15;
 /** Held for work that is no one user's: migrating, and adding a user. */
@@ -17,7 +18,7 @@ const BEGIN = [
 
 /** Connects to PostgreSQL and migrates it. Any number of servers may do so at once. */
 export async function openPostgres(url: string, poolSize: number): Promise<Database> {
-  const pool = new pg.Pool({
+  const pool = new WatchedPool({
     connectionString: url,
     max: poolSize,
     connectionTimeoutMillis: 5000,
@@ -30,16 +31,17 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
         type === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(type, format),
     },
   });
-  // An idle connection that the database closes is dropped by the pool, and needs nothing more.
-  pool.on("error", () => {});
 
   /** After a restart every pooled connection may be dead, and each shows it only when used. */
   async function retrying<T>(work: Work<T>): Promise<T> {
-    for (let triesLeft = poolSize + 2; ; triesLeft--) {
+    for (let triesLeft = poolSize + 2, wasSilent = false; ; triesLeft--) {
       try {
         return await withConnection(pool, work);
       } catch (error) {
         if (!(error instanceof TransientError) || triesLeft === 0) throw error;
+        // A silent connection takes seconds to find out, so there is one more try and no third.
+        if (error.cause instanceof SilenceError && wasSilent) throw error;
+        wasSilent ||= error.cause instanceof SilenceError;
       }
     }
   }
@@ -72,6 +74,7 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
       withConnection(pool, (session) => transact(session, "begin isolation level repeatable read read only", work)),
     // Autovacuum reclaims dead rows; the database's files and backups are its operator's.
     scrub: async () => true,
+    abandonIfSilent: () => pool.abandonIfSilent(),
     async close() {
       await queue.idle();
       await pool.end();
