@@ -54,8 +54,15 @@ export function remoteLink(url: string, apiKey: string): PodLink {
           );
         },
       );
-      outgoing.on("timeout", () => outgoing.destroy(Object.assign(new Error("No answer."), { code: "ETIMEDOUT" })));
-      outgoing.on("error", reject).end(JSON.stringify(input));
+      // A socket's own timeout would let a stalled TLS handshake take twice as long.
+      const timer = setTimeout(
+        () => outgoing.destroy(Object.assign(new Error("No answer."), { code: "ETIMEDOUT" })),
+        TIMEOUT_MS,
+      );
+      outgoing
+        .on("close", () => clearTimeout(timer))
+        .on("error", reject)
+        .end(JSON.stringify(input));
     });
   }
 

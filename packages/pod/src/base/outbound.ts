@@ -1,5 +1,5 @@
 import { lookup } from "node:dns";
-import { isIP, type LookupFunction } from "node:net";
+import { isIP, type LookupFunction, type Socket } from "node:net";
 import type { Agent } from "undici";
 import { isAllowedHost, isPublicAddress } from "./address.ts";
 
@@ -19,6 +19,8 @@ interface Message {
 export class CallError extends Error {}
 
 const MEGABYTE = 1024 * 1024;
+/** A connection that is still not made this long after the call timeout has no call waiting for it. */
+const CONNECT_SLACK_MS = 5000;
 
 /** Where one call differs from the usual 1 MB and the pod's call timeout. */
 export interface CallLimits {
@@ -46,15 +48,39 @@ const lookupPublic: LookupFunction = (host, options, callback) => {
 type Agents = Record<"guarded" | "open", Agent>;
 
 /** Loaded by the first call, so that a pod or a command that makes none never pays for it. */
-async function loadAgents(): Promise<Agents> {
-  const { Agent } = (await import("undici")).default;
-  return { guarded: new Agent({ connect: { lookup: lookupPublic } }), open: new Agent() };
+async function loadAgents(timeout: number, connecting: Set<Socket>): Promise<Agents> {
+  const { Agent, buildConnector } = (await import("undici")).default;
+  const agentWith = (options: { lookup?: LookupFunction }): Agent => {
+    const connect = buildConnector({ ...options, timeout });
+    return new Agent({
+      connect(target, done) {
+        const socket = connect(target, (...outcome) => {
+          connecting.delete(socket);
+          done(...outcome);
+        }) as unknown as Socket;
+        connecting.add(socket);
+      },
+    });
+  };
+  return { guarded: agentWith({ lookup: lookupPublic }), open: agentWith({}) };
+}
+
+/** undici heeds a request's signal only once it has a connection, so a stalled lookup or handshake would outlast it. */
+function untilAborted<T>(request: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    request.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
 }
 
 /** The pod's only way out. It follows no redirect, and bounds the time and the size of a reply. */
 export class Outbound {
   readonly #allowHosts: readonly string[];
   readonly #timeoutSeconds: number;
+  /** An agent that is destroyed does not end these. */
+  readonly #connecting = new Set<Socket>();
   #isClosed = false;
   #agents: Promise<Agents> | undefined;
 
@@ -79,13 +105,13 @@ export class Outbound {
     // An address is connected to as it stands, with no lookup.
     if (!isAllowed && isIP(host) && !isPublicAddress(host)) throw notPublic(host);
     if (this.#isClosed) throw new CallError("The pod stopped before it made the call.");
-    this.#agents ??= loadAgents();
+    this.#agents ??= loadAgents(this.#timeoutSeconds * 1000 + CONNECT_SLACK_MS, this.#connecting);
     const { guarded, open } = await this.#agents;
     const timeout = AbortSignal.timeout(timeoutMs);
     const signal = limits.signal ? AbortSignal.any([timeout, limits.signal]) : timeout;
     try {
       const target = { origin: url.origin, path: url.pathname + url.search };
-      const reply = await (isAllowed ? open : guarded).request({ ...target, ...message, signal });
+      const reply = await untilAborted((isAllowed ? open : guarded).request({ ...target, ...message, signal }), signal);
       const retryAfter = [reply.headers["retry-after"]].flat()[0];
       return { status: reply.statusCode, retryAfter, body: await readCapped(reply.body, replyBytes) };
     } catch (error) {
@@ -100,6 +126,7 @@ export class Outbound {
   /** Breaks off the calls that are under way. */
   async close(): Promise<void> {
     this.#isClosed = true;
+    for (const socket of this.#connecting) socket.destroy(new Error("The pod is stopping."));
     await Promise.all(Object.values((await this.#agents) ?? {}).map((agent) => agent.destroy()));
   }
 }
