@@ -115,12 +115,7 @@ function RelationRow({ entity, relation }: { entity: Entity; relation: Relation 
 export function RelationsSection({ entity }: { entity: Entity }): ReactNode {
   const [type, setType] = useState<string>();
   const stats = useQuery(trpc.relations.getStats.queryOptions({ entityId: entity.id })).data;
-  const pages = usePages(
-    "relations",
-    rpc.relations.get.query,
-    { entityId: entity.id, type },
-    { limit: 20, keepsLast: true },
-  );
+  const pages = usePages(trpc.relations.get, { entityId: entity.id, type }, { limit: 20, keepsLast: true });
   const counts = Object.entries(stats?.byType ?? {}).sort(([, a], [, b]) => b - a);
   const add = (
     <DialogButton dialog={(close) => <RelationDialog entity={entity} onClose={close} />}>

@@ -1,5 +1,5 @@
 import type { Scope } from "@datapod/db";
-import { direction, name, page, time } from "@datapod/hub-protocol/internal";
+import { endAsDirection, name, page, pagedDirection, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pageBudget, takeFitting } from "../../base/budgeted.ts";
 import { numberIn, type Page, shown } from "../../base/paging.ts";
@@ -10,13 +10,15 @@ import { EVERYTHING } from "../visibility.ts";
 import { readRuns, relationPage, runsAround, scanRuns } from "./lookup.ts";
 import { otherEnd, type Relation, type RelationRow, showRelation } from "./relation.ts";
 
-export const getRelationsInput = z.object({
-  entityId: name,
-  type: name.optional(),
-  direction,
-  asOf: time("end").optional(),
-  ...page,
-});
+export const getRelationsInput = endAsDirection(
+  z.object({
+    entityId: name,
+    type: name.optional(),
+    ...pagedDirection,
+    asOf: time("end").optional(),
+    ...page,
+  }),
+);
 export const betweenInput = z.object({ a: name, b: name, ...page });
 export const byTypeInput = z.object({ type: name, ...page });
 
