@@ -12,6 +12,11 @@ const PRIMITIVES = [
   [ts.TypeFlags.Null, "null"],
 ] as const;
 
+function literalOf({ checker }: SourceTypes, type: ts.Type): string | number | boolean | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
+  return type.flags & ts.TypeFlags.BooleanLiteral ? checker.typeToString(type) === "true" : undefined;
+}
+
 /** Most outputs have a type and no schema. A stream is described as a list. */
 export function schemaOfType(types: SourceTypes, type: ts.Type, parents: ts.Type[] = []): Schema {
   const { checker } = types;
@@ -27,7 +32,7 @@ export function schemaOfType(types: SourceTypes, type: ts.Type, parents: ts.Type
     };
   const parts = type.isIntersection() ? type.types : [type];
   const primitive = PRIMITIVES.find(([flags]) => parts.some((part) => part.flags & flags));
-  if (primitive) return { type: primitive[1] };
+  if (primitive) return { type: primitive[1], const: literalOf(types, type) };
   if (types.isBuiltIn(type) || checker.isTupleType(type)) {
     const item = type.getNumberIndexType() ?? checker.getTypeArguments(type as ts.TypeReference)[0];
     return { type: "array", items: item && convert(item) };

@@ -43,10 +43,9 @@ export function createApp(wiring: Wiring): Hono<Env> {
   });
   app.route("/", transferRoutes(wiring));
   app.route("/files", fileRoutes(wiring));
-  let openApi: Promise<object> | undefined;
   app.get("/openapi.json", async (c) => {
-    openApi ??= import("./openapi/document.ts").then(({ openApiDocument }) => openApiDocument(pod.publicUrl));
-    return c.json(await openApi);
+    const { openApiDocument } = await import("./openapi/document.ts");
+    return c.json(openApiDocument(pod.publicUrl, c.req.query("tags")));
   });
   app.use("/mcp/*", challenge(pod));
   app.route("/", mcpRoutes(wiring));

@@ -1,15 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { appRouter } from "@datapod/api";
 import { HUB_SCOPES } from "@datapod/hub-protocol";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
+import { everyCall } from "../support/every-call.ts";
 import { startPod } from "../support/pod.ts";
 import { startReceiver } from "../support/receiver.ts";
+import { PROCEDURES } from "../support/wire.ts";
 
-async function documentOf(url: string) {
-  return (await fetch(`${url}/openapi.json`)).json();
+async function documentOf(url: string, query = "") {
+  return (await fetch(`${url}/openapi.json${query}`)).json();
 }
 
 /** Checks values against a document's schemas with every object closed, so that a field it leaves out is a fault. */
@@ -18,41 +19,81 @@ function checkerFor(document) {
     value?.type === "object" && value.properties ? { additionalProperties: false, ...value } : value;
   const ajv = addFormats(new Ajv2020({ allErrors: true, allowUnionTypes: true }));
   for (const [name, schema] of Object.entries(JSON.parse(JSON.stringify(document.components.schemas), close)))
-    ajv.addSchema(schema, name);
+    ajv.addSchema(JSON.parse(JSON.stringify(schema).replaceAll("#/components/schemas/", "")), name);
   return ({ content }, value: unknown) => {
     const name = content["application/json"].schema.$ref.split("/").at(-1);
     return ajv.validate(name, value) ? [] : ajv.errors.map((error) => ({ name, ...error }));
   };
 }
 
-test("the document is valid OpenAPI, needs no key, and has every procedure of the hub and the registry", async () => {
+test("the document is valid OpenAPI, needs no key, and has every procedure of the router", async () => {
   const pod = await startPod({ publicUrl: "https://pod.example/mine" });
   const document = await documentOf(pod.url);
   expect(await new Validator().validate(document)).toEqual({ valid: true });
   expect(document.servers).toEqual([{ url: "https://pod.example/mine" }]);
-  const procedures = Object.keys(appRouter._def.procedures).filter((name) =>
-    /^(hub|intelligenceRegistry|capabilities)\./.test(name),
+  expect(Object.keys(document.paths).filter((path) => path.startsWith("/trpc/"))).toEqual(
+    PROCEDURES.map(({ path }) => `/trpc/${path}`),
   );
-  expect(Object.keys(document.paths)).toEqual(expect.arrayContaining(procedures.map((name) => `/trpc/${name}`)));
 });
 
-test("every operation, made as the document says, gets a reply that fits it, and so do refusals and the pod's own calls", async () => {
+test("tags narrow the document to a valid one with only their schemas, and an unknown tag is refused", async () => {
+  const { url } = await startPod();
+  const document = await documentOf(url, "?tags=hub,views");
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+  expect(Object.keys(document.paths)).toEqual(
+    PROCEDURES.filter(({ path }) => /^(hub|views)\./.test(path)).map(({ path }) => `/trpc/${path}`),
+  );
+  const others = Object.keys(document.components.schemas).filter((name) => !/^(Hub|Views)/.test(name));
+  expect(others.sort()).toEqual(["Entity", "Failure", "Relation", "View"]);
+  const forAssistants = await documentOf(url, "?tags=hub");
+  expect(Object.values(forAssistants.paths).flatMap(Object.keys).length).toBeLessThanOrEqual(30);
+  expect((await documentOf(url, "?tags=hubs")).error.message).toMatch(/^tags: choose from .*\bhub\b/);
+});
+
+test("every procedure's input and reply fit the document", async () => {
+  const pod = await startPod();
+  const document = await documentOf(pod.url);
+  const faultsIn = checkerFor(document);
+  for (const [path, input] of Object.entries(await everyCall(pod))) {
+    const { requestBody, responses } = document.paths[`/trpc/${path}`].post;
+    const headers = { authorization: `Bearer ${pod.key}` };
+    const response = await fetch(`${pod.url}/trpc/${path}`, { method: "POST", headers, body: JSON.stringify(input) });
+    const described = responses[response.status] ?? document.components.responses.Failure;
+    if (input) expect.soft(faultsIn(requestBody, input)).toEqual([]);
+    expect.soft(faultsIn(described, await response.json())).toEqual([]);
+  }
+});
+
+test("the event stream resumes from the parameter that the document names", async () => {
+  const pod = await startPod();
+  await pod.add("task", "first");
+  const [{ name }] = (await documentOf(pod.url)).paths["/trpc/events.subscribe"].get.parameters;
+  const headers = { authorization: `Bearer ${pod.key}` };
+  const { body } = await fetch(`${pod.url}/trpc/events.subscribe?${name}=0`, { headers });
+  let text = "";
+  for await (const part of body.pipeThrough(new TextDecoderStream())) {
+    text += part;
+    if (/^id: 1$/m.test(text)) break;
+  }
+  const [first] = (await pod.rpc.events.list.query()).events;
+  expect(JSON.parse(text.match(/^data: (.*"seq".*)$/m)[1])).toEqual(first);
+});
+
+test("every operation of the Hub Protocol, made as the document says, gets a reply that fits it, and so do refusals and the pod's own calls", async () => {
   const pod = await startPod();
   const document = await documentOf(pod.url);
   const faultsIn = checkerFor(document);
   const { url: webhookUrl, calls: received } = await startReceiver();
 
-  const untried = new Set(Object.keys(document.paths));
+  const untried = new Set(Object.keys((await documentOf(pod.url, "?tags=hub,intelligenceRegistry,webhooks")).paths));
   async function send(path: string, input?: object, { key = pod.key, status = 200 } = {}) {
     untried.delete(path);
     let reply: { result?: { data: unknown } };
     for (const [method, operation] of Object.entries(document.paths[path])) {
-      if (input && status === 200)
-        expect(faultsIn(operation.requestBody ?? operation.parameters[0], input)).toEqual([]);
+      if (input && status === 200) expect(faultsIn(operation.requestBody, input)).toEqual([]);
       const scheme = document.components.securitySchemes[Object.keys(operation.security[0] ?? {})[0]];
       const headers = scheme && (scheme.name ? { [scheme.name]: key } : { authorization: `Bearer ${key}` });
-      const query = method === "get" && input ? `?${new URLSearchParams({ input: JSON.stringify(input) })}` : "";
-      const response = await fetch(pod.url + path + query, {
+      const response = await fetch(pod.url + path, {
         method,
         headers,
         body: method === "post" ? JSON.stringify(input) : undefined,

@@ -1,108 +1,83 @@
-import { type HubCall, hubSchemas, registrySchemas } from "@datapod/hub-protocol";
-import { z } from "zod";
+import { appRouter } from "@datapod/api";
+import { type HubCall, hubSchemas } from "@datapod/hub-protocol";
+import type { z } from "zod";
+import { type Components, jsonSchemaOf } from "./components.ts";
+import replies from "./replies.json" with { type: "json" };
+import { summaryOf } from "./summaries.ts";
+import { ZOD_REPLIES } from "./zod-replies.ts";
 
-/** What the document says of a procedure that the router does not: its purpose, and the schema of its answer. */
-export interface Described {
-  summary: string;
-  output: z.ZodType;
-  /** Only for a hub call, whose input the router leaves to the hub. */
-  input?: z.ZodType;
+/** What the router knows of a procedure. */
+interface Definition {
+  type: string;
+  inputs: z.ZodType[];
+  meta: { needs: string };
 }
 
-const HUB: Record<HubCall, string> = {
-  generateAccessToken: "Mint a token for one request. The key must hold every scope that is asked for",
-  requestData: "Read the records of several scopes at once",
-  submitInsight: "Submit proposed actions or an analysis, which ends the token",
-  propose: "Propose one action",
-  proposeMany: "Propose several actions",
-  getProposals: "List the service's own proposals, with the owner's decisions",
-  queryEntities: "List entities",
-  getAgenda: "List the occurrences of events in a range, and the tasks that are due in it",
-  getEntity: "Read an entity with its first relations",
-  getContext: "Get the passages that answer a question, with their entities and relations",
-  search: "Search entities, best match first",
-  getRelated: "List an entity's relations and their other ends",
-  findPath: "Find a shortest path between two entities",
-  getGraph: "List entities with their whole descriptions and their relations",
-  getDocument: "Read a document",
-  getThreadContext: "Read the latest messages of a chat thread",
+/** The operations of a path, by method. */
+export type Operations = Record<string, { tags: string[]; operationId: string }>;
+
+export const FAILURE = { $ref: "#/components/responses/Failure" };
+
+const EVENT_STREAM = {
+  parameters: [
+    {
+      name: "lastEventId",
+      in: "query",
+      description: "The `seq` of the last event that was seen. Without it, only new events come",
+      schema: { type: "string" },
+    },
+  ],
+  responses: {
+    200: {
+      description:
+        "The `data` of each unnamed message is an event, as `events.list` gives it, and its `id` is its `seq`",
+      content: { "text/event-stream": { schema: { type: "string" } } },
+    },
+    default: FAILURE,
+  },
 };
 
-const REGISTRY: Record<keyof typeof registrySchemas, string> = {
-  register: "Register a service, or update one with the same serviceId",
-  update: "Change a service's settings",
-  updateStatus: "Deactivate a service. Only the owner can activate one",
-  heartbeat: "Tell the pod that the service is alive",
-  rotateSigningSecret: "Replace the secret that the pod signs its calls with",
-};
-
-const service = registrySchemas.heartbeat.output;
-const strings = z.array(z.string());
-const key = z.object({
-  id: z.string(),
-  userId: z.string(),
-  name: z.string(),
-  scopes: strings,
-  serviceId: z.string().nullable(),
-  createdAt: z.iso.datetime(),
-  expiresAt: z.iso.datetime().nullable(),
-  revokedAt: z.iso.datetime().nullable(),
-});
-
-function described<Name extends string>(
-  router: string,
-  summaries: Record<Name, string>,
-  schemas: Record<Name, Omit<Described, "summary">>,
-): Record<string, Described> {
-  const names = Object.keys(summaries) as Name[];
-  return Object.fromEntries(names.map((name) => [`${router}.${name}`, { summary: summaries[name], ...schemas[name] }]));
+export function needsOf(needs: string): string {
+  if (needs === "token") return "Needs a hub token in its input, and no key.";
+  return needs === "any" ? "Needs a key." : `Needs a key with the scope \`${needs}\`.`;
 }
 
-export const PROCEDURES: Record<string, Described> = {
-  ...described("hub", HUB, hubSchemas),
-  "apiKeys.current": {
-    summary: "Tell a key its own scopes",
-    output: key.extend({
-      hubScopes: strings.describe("Those that its tokens can have"),
-      userName: z.string(),
-      timezone: z.string().describe("The owner's zone"),
-      today: z.iso.date().describe("The date there"),
-    }),
-  },
-  ...described("intelligenceRegistry", REGISTRY, registrySchemas),
-  "intelligenceRegistry.list": { summary: "List the services", output: z.array(service) },
-  "intelligenceRegistry.get": { summary: "Read a service", output: service },
-  "intelligenceRegistry.findByCapability": {
-    summary: "List the active services with a capability, best first",
-    output: z.array(service),
-  },
-  "intelligenceRegistry.connect": {
-    summary: "Make a service with no webhook, and a key for it",
-    output: z.object({ service, key: key.extend({ key: z.string().describe("Shown only now") }) }),
-  },
-  "intelligenceRegistry.invoke": {
-    summary: "Call a service with a capability, and wait for its answer",
-    output: z.object({ serviceId: z.string(), requestId: z.string(), output: z.unknown(), proposalIds: strings }),
-  },
-  "intelligenceRegistry.unregister": {
-    summary: "Remove a service with its keys and review rules",
-    output: z.object({ deleted: z.literal(true) }),
-  },
-  "capabilities.list": {
-    summary: "List what the pod and its active services can do",
-    output: z.object({
-      core: z.object({ version: z.string(), features: strings }),
-      intelligenceServices: z.array(
-        service.pick({
-          id: true,
-          serviceId: true,
-          name: true,
-          capabilities: true,
-          pricing: true,
-          version: true,
-          health: true,
-        }),
-      ),
-    }),
-  },
-};
+function holding(field: string, schema: object): object {
+  return { type: "object", properties: { [field]: schema }, required: [field] };
+}
+
+function outputOf(path: string): object {
+  const schema = ZOD_REPLIES[path];
+  return schema ? jsonSchemaOf(schema) : ((replies.outputs as Record<string, object>)[path] ?? {});
+}
+
+function operationsOf(path: string, { type, inputs, meta }: Definition, components: Components): Operations {
+  const [router = "", name] = path.split(".");
+  const about = {
+    operationId: path.replace(".", "_"),
+    summary: summaryOf(path),
+    description: needsOf(meta.needs),
+    tags: [router],
+    security: meta.needs === "token" ? [] : [{ key: [] }],
+  };
+  if (type === "subscription") return { get: { ...about, ...EVENT_STREAM } };
+
+  // The router leaves a hub call's input to the hub.
+  const input = meta.needs === "token" ? hubSchemas[name as HubCall].input : inputs[0];
+  const requestBody = input && {
+    required: !input.safeParse(undefined).success,
+    content: components.json(`${path}.input`, jsonSchemaOf(input)),
+  };
+  const content = components.json(`${path}.reply`, holding("result", holding("data", outputOf(path))));
+  const post = { ...about, requestBody, responses: { 200: { description: "Done", content }, default: FAILURE } };
+  // A GET carries its input as JSON in the URL, which generated clients do not write.
+  return type === "query" && !input ? { post, get: { ...post, operationId: `${about.operationId}_get` } } : { post };
+}
+
+/** Every procedure of the router. */
+export function procedurePaths(components: Components): Record<string, Operations> {
+  const procedures = Object.entries(appRouter._def.procedures as unknown as Record<string, { _def: Definition }>);
+  return Object.fromEntries(
+    procedures.map(([path, { _def }]) => [`/trpc/${path}`, operationsOf(path, _def, components)]),
+  );
+}
