@@ -1,16 +1,22 @@
 import assert from "node:assert/strict";
-import { request } from "node:http";
+import { type IncomingHttpHeaders, request } from "node:http";
 import { HEAP_MB, memoryOf, type Subject } from "./subject.ts";
 
 /** Generous, so that a busy machine is not taken for a hang. The slowest answer is reported. */
 export const HANG_MS = 60_000;
-const FAULT = /INTERNAL_SERVER_ERROR|SERVICE_UNAVAILABLE|fault of its own/;
+const FAULT = /INTERNAL_SERVER_ERROR|SERVICE_UNAVAILABLE|fault of its own|server_error/;
 
 export interface Sending {
   method: string;
   path: string;
   headers?: Record<string, string>;
   body?: string | Buffer;
+}
+
+export interface Reply {
+  status: number;
+  text: string;
+  headers: IncomingHttpHeaders;
 }
 
 /** Sends requests to the server, and notes each that gets a 5xx, no answer, or a line in its error log. */
@@ -25,10 +31,14 @@ export class Probe {
     this.#subject = subject;
   }
 
-  async send(target: string, sending: Sending): Promise<{ status: number; text: string }> {
+  async send(target: string, sending: Sending): Promise<Reply> {
     const subject = this.#subject;
     const start = performance.now();
-    const reply = await this.#exchange(sending).catch((error: Error) => ({ status: 0, text: error.message }));
+    const reply = await this.#exchange(sending).catch((error: Error) => ({
+      status: 0,
+      text: error.message,
+      headers: {},
+    }));
     const ms = performance.now() - start;
     this.#count++;
     if (reply.status >= 200 && reply.status < 300) this.#accepted++;
@@ -43,13 +53,13 @@ export class Probe {
     return reply;
   }
 
-  #exchange({ method, path, headers, body }: Sending): Promise<{ status: number; text: string }> {
+  #exchange({ method, path, headers, body }: Sending): Promise<Reply> {
     const length = body === undefined ? {} : { "content-length": Buffer.byteLength(body) };
     const options = { method, path, headers: { ...length, ...headers }, signal: AbortSignal.timeout(HANG_MS) };
     return new Promise((resolve, reject) => {
       const outgoing = request(this.#subject.url, { ...options, agent: false }, (response) => {
         let text = "";
-        const finish = (): void => resolve({ status: response.statusCode ?? 0, text });
+        const finish = (): void => resolve({ status: response.statusCode ?? 0, text, headers: response.headers });
         response.setEncoding("utf8").on("end", finish).on("error", reject);
         response.on("data", (chunk: string) => {
           text += chunk;

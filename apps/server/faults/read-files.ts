@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
@@ -15,14 +15,20 @@ import {
   StorageSetupError,
   verify,
 } from "@datapod/pod/host";
-import { exportFile, importSource } from "@datapod/pod/owner";
+import { exportFile, importSource, listAgenda, listAgendaInput } from "@datapod/pod/owner";
 import { asPodError } from "@datapod/pod/service";
+import { zipOf } from "../../../packages/formats/test/zips.ts";
 import { readSettings } from "../src/settings.ts";
+import { oddCalendar } from "./calendar-samples.ts";
 import { Inputs } from "./inputs.ts";
 import { mangle } from "./mangle.ts";
+import { PACKED_SAMPLES, spoilPacked } from "./packed-samples.ts";
 import { Random } from "./random.ts";
 import { SAMPLES } from "./samples.ts";
 import { HEAP_MB, memoryOf, rounds } from "./subject.ts";
+
+const MOST_PROCESSOR_MS = 10_000;
+const MOST_MEMORY_MB = 600;
 
 // Started by parts/files.ts, which takes each line of output as a sign of life, and the last as the result.
 const [folder = "", seed = "", count = "", endsAt = ""] = process.argv.slice(2);
@@ -37,8 +43,10 @@ async function newUser(): Promise<Context> {
 }
 
 async function importInto(ctx: Context, path: string, options?: ReadOptions): Promise<void> {
-  await importSource(ctx, await openSource(path, options), {});
+  await importSource(ctx, await openSource(path, options, mkdtempSync(join(folder, "unpacked-"))), {});
   assert.deepEqual((await verify(ctx)).differences, []);
+  // A series is expanded only when it is read.
+  if (path.endsWith(".ics")) await listAgenda(ctx, listAgendaInput.parse({ from: "2031-03-01", to: "2031-03-31" }));
 }
 
 /** A file may be read or refused. Any other error is a fault. */
@@ -59,6 +67,8 @@ async function attempt(name: string, bytes: Buffer, read: (path: string) => Prom
   }
   const { user, system } = process.cpuUsage(start);
   const ms = Math.round((user + system) / 1000);
+  assert(ms < MOST_PROCESSOR_MS, `${label} took ${ms} ms of processor time.`);
+  assert(memoryOf(process.pid, "VmHWM") < MOST_MEMORY_MB, `${label} took over ${MOST_MEMORY_MB} MB.`);
   if (ms > tally.slowestMs) Object.assign(tally, { slowestMs: ms, slowest: label });
 }
 
@@ -70,7 +80,8 @@ function spoil(value: unknown): unknown {
 }
 
 const first = await newUser();
-for (const [name, content] of Object.entries(SAMPLES)) {
+const packed = Object.entries(PACKED_SAMPLES).map(([name, files]) => [name, zipOf(files)] as const);
+for (const [name, content] of [...Object.entries(SAMPLES), ...packed]) {
   writeFileSync(join(folder, name), content);
   await importInto(first, join(folder, name), { columns: name === "edges.txt" ? "source,target" : undefined });
 }
@@ -92,12 +103,19 @@ for (const _ of rounds(Number(count), Number(endsAt))) {
       importInto(ctx, path, options),
     );
   }
-  const asArchive = async (path: string): Promise<void> => importInto(await newUser(), path);
-  await attempt("damaged.jsonl.gz", mangle(random, random.oneIn(2) ? archive : gunzipSync(archive)), asArchive);
+  const intoNewPod = async (path: string): Promise<void> => importInto(await newUser(), path);
+  for (let left = 3; left > 0; left--) {
+    await attempt("rules.ics", Buffer.from(oddCalendar(random)), intoNewPod);
+    for (const name of ["calendar.ics", "cards.vcf"])
+      await attempt(name, mangle(random, SAMPLES[name] ?? ""), intoNewPod);
+    for (const [name, files] of Object.entries(PACKED_SAMPLES))
+      await attempt(name, spoilPacked(random, files), intoNewPod);
+  }
+  await attempt("damaged.jsonl.gz", mangle(random, random.oneIn(2) ? archive : gunzipSync(archive)), intoNewPod);
   // Its checksum is right, so it is the importer that has to notice.
   const at = random.below(rows.length);
   const edited = rows.map((entry, index) => (index === at ? (spoil(entry) as ArchiveRow) : entry) ?? entry);
-  await attempt("edited.jsonl.gz", await buffer(writeArchive(edited, JSON.parse(header).about)), asArchive);
+  await attempt("edited.jsonl.gz", await buffer(writeArchive(edited, JSON.parse(header).about)), intoNewPod);
   const dataDir = join(folder, "restored");
   await attempt("backup", mangle(random, backup), (path) => restore({ ...settings, dataDir }, path, {}));
   rmSync(dataDir, { recursive: true, force: true });

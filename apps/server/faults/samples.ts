@@ -1,10 +1,12 @@
+import { CALENDAR, CARDS } from "./calendar-samples.ts";
+
 const lines = (...records: object[]): string => records.map((record) => `${JSON.stringify(record)}\n`).join("");
 const [ada, trip] = [
   { id: "ada", type: "person", title: "Ada", metadata: { tags: ["a"] } },
   { id: "trip", type: "task", title: "Trip", metadata: { status: "todo", dueDate: "2031-04-09" } },
 ];
 
-/** A sound file of each kind that can be imported, by name. */
+/** A sound text file of each kind that can be imported, by name. */
 export const SAMPLES: Record<string, string> = {
   "tasks.csv": 'id,type,title,due date,status,tags\n1,task,"Book, then pay",09/24/2031,todo,"a,b"\n2,event,Fly,,,\n',
   "contacts.csv": "Title,First Name,Last Name,E-mail Address,Birthday\nDr.,Ada,King,a@example.org,12/25/85\n",
@@ -20,6 +22,8 @@ export const SAMPLES: Record<string, string> = {
     { type: "entity", name: "Ada", entityType: "person", observations: ["Likes trains"] },
     { type: "relation", from: "Ada", to: "Trip", relationType: "plans" },
   ),
+  "calendar.ics": CALENDAR,
+  "cards.vcf": CARDS,
   "note.md":
     "---\ntitle: Trip\ntype: task\ndueDate: 2031-04-09\naliases: [&a Lisbon, *a]\nparent: '[[Plans]]'\n---\n" +
     "# Trip\n\nSee [[Ada|her]], ![[map.png]] and [the plan](Plans.md#may). #travel\n\n> - `[[code]]`\n",

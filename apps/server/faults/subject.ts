@@ -4,16 +4,22 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createClient, type DatapodClient } from "@datapod/client";
+import { type Database, openPostgres, openSqlite } from "@datapod/db";
 import { HUB_SCOPES, type PodCall } from "@datapod/hub-protocol";
+import { DATABASE_FILE } from "@datapod/pod/host";
 import { command, DATAPOD, type Stage } from "../bench/stage.ts";
 import type { Random } from "./random.ts";
 
 export const HEAP_MB = 256;
 export const HEAP_CAP = `--max-old-space-size=${HEAP_MB}`;
+
+export const PATIENCE_MS = 120_000;
+export const SERVING = { DATAPOD_PORT: "0", DATAPOD_RATE_LIMIT: "0", DATAPOD_LOG_LEVEL: "error" };
 
 /** What a part is run with. */
 export interface Trial {
@@ -24,6 +30,16 @@ export interface Trial {
   endsAt: number;
   /** The settings of an empty pod on the chosen engine. */
   storage: Record<string, string> & { DATAPOD_DATA_DIR: string };
+  /** The same for a further pod. */
+  newStorage(): Promise<Trial["storage"]>;
+}
+
+/** The pod's database, as another process has it. */
+export async function openBeside({ stage, storage }: Trial): Promise<Database> {
+  const { DATAPOD_DATABASE_URL: url, DATAPOD_DATA_DIR: dataDir } = storage;
+  const database = await (url ? openPostgres(url, 2) : openSqlite(join(dataDir, DATABASE_FILE)));
+  stage.atEnd(() => database.close());
+  return database;
 }
 
 export function* rounds(count: number, endsAt: number): Generator<number> {
@@ -68,11 +84,10 @@ export class Subject {
     return createClient({ url: this.url, apiKey: this.key });
   }
 
-  async addService(): Promise<void> {
+  async addService(name = "analyst", capabilities = ["lifefeed-analysis", "chat"]): Promise<void> {
     const { intelligenceRegistry, apiKeys } = this.owner.rpc;
-    const capabilities = ["lifefeed-analysis", "chat"];
     const { serviceId } = await intelligenceRegistry.register.mutate({
-      name: "analyst",
+      name,
       capabilities,
       webhookUrl: this.webhookUrl,
     });
@@ -83,11 +98,13 @@ export class Subject {
 
   async #startWebhook(stage: Stage): Promise<void> {
     const server = createServer(async (request, response) => {
-      const { itemId }: Partial<PodCall> = JSON.parse(await text(request).catch(() => "{}"));
+      const { itemId, input }: Partial<PodCall> = JSON.parse(await text(request).catch(() => "{}"));
       this.calls.set(itemId, (this.calls.get(itemId) ?? 0) + 1);
       // Long enough for a fault to find calls under way.
       await sleep(20);
-      response.end(JSON.stringify({ analysis: { itemId }, reply: "Noted." }));
+      const texts = (input as { texts?: unknown } | undefined)?.texts;
+      const embedding = Array.isArray(texts) && { model: "lengths", vectors: texts.map((one) => [`${one}`.length, 1]) };
+      response.end(JSON.stringify(embedding || { analysis: { itemId }, reply: "Noted." }));
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
     stage.atEnd(() => server.close().closeAllConnections());
@@ -96,8 +113,7 @@ export class Subject {
 
   /** Gives whether it came to listen before it ended. */
   start(): Promise<boolean> {
-    const settings = { DATAPOD_PORT: "0", DATAPOD_RATE_LIMIT: "0", DATAPOD_LOG_LEVEL: "error" };
-    const env = { ...this.storage, ...settings, DATAPOD_ALLOW_HOSTS: new URL(this.webhookUrl).host };
+    const env = { ...this.storage, ...SERVING, DATAPOD_ALLOW_HOSTS: new URL(this.webhookUrl).host };
     const child = spawn(process.execPath, [HEAP_CAP, DATAPOD, "serve"], { env });
     this.child = child;
     createInterface(child.stderr).on("line", (line) => this.errors.push(line));

@@ -4,11 +4,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "@datapod/client";
 import { TRPCClientError } from "@trpc/client";
 import type { Random } from "./random.ts";
-import type { Subject } from "./subject.ts";
+import { PATIENCE_MS, type Subject } from "./subject.ts";
 
 const WRITERS = 8;
 const BATCH = 10;
-const PATIENCE_MS = 120_000;
 /** Each write carries a mark of its own, which its validated events repeat. */
 const MARK = /mark-\d+/;
 

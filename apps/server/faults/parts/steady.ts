@@ -3,9 +3,8 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DATABASE_FILE } from "@datapod/pod/host";
-import { memoryOf, Subject, type Trial } from "../subject.ts";
+import { memoryOf, openBeside, Subject, type Trial } from "../subject.ts";
 import { Workload } from "../workload.ts";
-import { openBeside } from "./storage.ts";
 
 const SAMPLES = 120;
 const MOST_WAL_MB = 64;

@@ -3,20 +3,12 @@ import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Database, openSqlite } from "@datapod/db";
 import { DATABASE_FILE } from "@datapod/pod/host";
-import { rounds, Subject, type Trial } from "../subject.ts";
+import { openBeside, rounds, Subject, type Trial } from "../subject.ts";
 import { Workload } from "../workload.ts";
 
 function checkRefusals({ refusals }: Workload, cause: RegExp): void {
   for (const refusal of refusals) assert.match(refusal, cause);
-}
-
-/** The pod's SQLite database, as another process has it. */
-export async function openBeside({ stage, storage }: Trial): Promise<Database> {
-  const database = await openSqlite(join(storage.DATAPOD_DATA_DIR, DATABASE_FILE));
-  stage.atEnd(() => database.close());
-  return database;
 }
 
 /** A limit on the size of files is put on the running server, and lifted again. Every other time, a kill lifts it. */

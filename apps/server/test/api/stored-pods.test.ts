@@ -7,7 +7,7 @@ import { Webhook } from "standardwebhooks";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { startServer } from "../../src/server.ts";
 import { readSettings } from "../../src/settings.ts";
-import { type Answer, ask } from "../stored/answers.ts";
+import { type Answer, ask } from "../stored/ask.ts";
 import { migrationHashes } from "../stored/migrations.ts";
 import { datapod } from "../support/command.ts";
 import { ownerAt, serviceAt } from "../support/owner.ts";

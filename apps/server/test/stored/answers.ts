@@ -1,16 +1,7 @@
 import assert from "node:assert/strict";
 import { appRouter } from "@datapod/api";
 import type { DatapodClient } from "@datapod/client";
-
-/** A query's path, or `download`, with its input and what the pod answered. */
-export type Answer = { path: string; input?: object; output: unknown };
-
-export async function ask(pod: DatapodClient, path: string, input?: object) {
-  if (path === "download")
-    return Buffer.from(await (await pod.documents.download(input.id)).arrayBuffer()).toString("base64");
-  const [noun, verb] = path.split(".");
-  return pod.rpc[noun][verb].query(input);
-}
+import { type Answer, ask } from "./ask.ts";
 
 /** Reads all that the owner can, with every query that is the owner's. */
 export async function recordAnswers(pod: DatapodClient) {
