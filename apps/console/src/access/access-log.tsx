@@ -29,17 +29,19 @@ const REFUSALS: Record<string, string> = {
   TOO_MANY_REQUESTS: "it called too often",
 };
 
-function deedOf({ action, outcome, entityIds, recordIds, query }: AuditEntry): string {
+function deedOf({ action, operation, outcome, entityIds, recordIds, query }: AuditEntry): string {
   const entities = entityIds.length > 0 && counted(entityIds.length, "entity", "entities");
   const records = recordIds.length > 0 && counted(recordIds.length, entities ? "other record" : "record");
   const found = [entities, records].filter(Boolean).join(" and ");
   if (query !== null && action === "read") return `searched for “${query}”, and got ${found || "nothing"}`;
+  // An erasure takes out the words of a search that spoke of what it erased.
+  if (operation === "hub.search" && action === "read") return `searched, and got ${found || "nothing"}`;
   if (query !== null && action === "delivery") return `was sent the search “${query}”`;
   return {
     read: found ? `read ${found}` : "looked, and found nothing",
     export: "exported data",
     mint: "got a token",
-    submission: entities ? "proposed changes to" : "made a submission",
+    submission: entities ? "proposed changes" : "made a submission",
     delivery: found ? `was sent ${found}` : "was called by the pod",
     refusal: `was refused: ${REFUSALS[outcome] ?? spaced(outcome).toLowerCase()}`,
   }[action];

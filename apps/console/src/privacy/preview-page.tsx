@@ -89,7 +89,7 @@ export function PreviewPage({ service: { serviceId, name, scopes, status } }: { 
             <Input
               type="search"
               aria-label="Search as it would"
-              placeholder="Search as it would, such as for a name or a diagnosis"
+              placeholder="Search as it would"
               maxLength={1000}
               value={text}
               onChange={setText}

@@ -43,9 +43,13 @@ function Profile({ service }: { service: Service }): ReactNode {
           Change scopes
         </DialogButton>
       </Fact>
-      <Fact label="Capabilities">{capabilities.join(", ") || "None"}</Fact>
+      {capabilities.length > 0 && <Fact label="Capabilities">{capabilities.join(", ")}</Fact>}
       {capabilities.includes("embedding") && <EmbeddingProgress serviceId={serviceId} />}
-      <Fact label="Called at">{webhookUrl ? <code>{webhookUrl}</code> : "The pod does not call it"}</Fact>
+      {webhookUrl && (
+        <Fact label="Called at">
+          <code>{webhookUrl}</code>
+        </Fact>
+      )}
       <Fact label="Version">{version}</Fact>
       <Fact label="On record">
         <Link href={address("/access", { service: serviceId })}>What it read</Link> ·{" "}

@@ -41,6 +41,15 @@ function Tallies({ counts }: Pick<Summary, "counts">): ReactNode {
   );
 }
 
+function HowOften({ times, lastAt }: { times: number; lastAt: string }): ReactNode {
+  return (
+    <p className="byline">
+      <Time at={lastAt} />
+      {times > 1 && <span>{times.toLocaleString()} times in all</span>}
+    </p>
+  );
+}
+
 function Read({ read, serviceId }: { read: Summary["entities"][number]; serviceId: string }): ReactNode {
   const { entityId, title, reads, depth, lastReadAt } = read;
   return (
@@ -49,10 +58,7 @@ function Read({ read, serviceId }: { read: Summary["entities"][number]; serviceI
         <p className="clipped title">
           <EntityLink id={entityId} />
         </p>
-        <p className="muted small">
-          {reads > 1 && `${reads.toLocaleString()} times, last `}
-          <Time at={lastReadAt} />
-        </p>
+        <HowOften times={reads} lastAt={lastReadAt} />
       </div>
       <Depth reads={depth} />
       {title !== null && <HideButton match={{ entityId }} title={title} serviceId={serviceId} isCompact />}
@@ -60,9 +66,10 @@ function Read({ read, serviceId }: { read: Summary["entities"][number]; serviceI
   );
 }
 
-function Searches({ queries }: Pick<Summary, "queries">): ReactNode {
+function Searches({ summary: { queries, counts } }: { summary: Summary }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  if (queries.length === 0) return <None>No searches.</None>;
+  if (queries.length === 0)
+    return <None>{counts.searches > 0 ? "The words of its searches are not on record." : "No searches."}</None>;
   return (
     <>
       <ul className="card list compact week-list" aria-label="What it searched for">
@@ -72,10 +79,7 @@ function Searches({ queries }: Pick<Summary, "queries">): ReactNode {
               <p>
                 “<bdi>{query}</bdi>”
               </p>
-              <p className="muted small">
-                {count > 1 && `${count.toLocaleString()} times, last `}
-                <Time at={lastAt} />
-              </p>
+              <HowOften times={count} lastAt={lastAt} />
             </div>
           </li>
         ))}
@@ -126,7 +130,7 @@ export function WeekSection({ serviceId }: { serviceId: string }): ReactNode {
         </div>
         <div className="stack tight">
           <h3>What it searched for</h3>
-          {summary && <Searches queries={summary.queries} />}
+          {summary && <Searches summary={summary} />}
         </div>
       </div>
     </Section>

@@ -10,6 +10,7 @@ import { EntityPage } from "../entity/entity-page.tsx";
 import { ExplorePage } from "../explore/explore-page.tsx";
 import { InboxPage } from "../inbox/inbox-page.tsx";
 import { codeOf, trpc } from "../pod/client.ts";
+import { PrivacyPage } from "../privacy/privacy-page.tsx";
 import { ProposalPage, ReviewPage } from "../review/review-page.tsx";
 import { ServicePage } from "../services/service-page.tsx";
 import { ServicesPage } from "../services/services-page.tsx";
@@ -59,6 +60,7 @@ function Routes(): ReactNode {
       <Route path="/chat" component={ChatPage} />
       <Route path="/inbox" component={InboxPage} />
       <Route path="/services" component={ServicesPage} />
+      <Route path="/privacy" component={PrivacyPage} />
       <Route path="/access" component={AccessPage} />
       <Route path="/transfer" component={TransferPage} />
       {id && (

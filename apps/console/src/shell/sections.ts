@@ -3,6 +3,7 @@ import {
   CalendarDays,
   Compass,
   Eye,
+  EyeOff,
   Inbox,
   LayoutGrid,
   ListChecks,
@@ -46,6 +47,7 @@ export const SECTIONS: Section[][] = [
   ],
   [
     { path: "/services", also: ["/service"], label: "Services", icon: Plug, key: "s", words: "connect mcp assistant" },
+    { path: "/privacy", label: "Privacy", icon: EyeOff, key: "p", words: "hide hidden visibility rules" },
     { path: "/access", label: "Access log", icon: Eye, key: "l", words: "audit reads" },
     { path: "/transfer", label: "Import and export", icon: ArrowDownUp, words: "sync backup download upload" },
   ],

@@ -98,12 +98,19 @@ function UndoImportDialog({ importId, onClose }: Closable & { importId: string }
 }
 
 function ImportRow({ made }: { made: Import }): ReactNode {
-  const { importId, format, entities, relations, updated, createdAt, revertedAt } = made;
+  const { importId, format, entities, relations, updated, createdAt, revertedAt, sampleIds } = made;
   const id = useId();
   return (
     <li>
       <div className="grow" id={id}>
         <p className="title">{FORMATS[format] ?? format}</p>
+        {!revertedAt && (
+          <p className="named small">
+            {sampleIds.map((sampleId) => (
+              <EntityLink key={sampleId} id={sampleId} />
+            ))}
+          </p>
+        )}
         <p className="byline">
           <Time at={createdAt} />
           <span>
@@ -131,7 +138,7 @@ export function PastImports(): ReactNode {
   return (
     <Paged pages={pages} items={(page) => page.imports} empty={null}>
       {(imports) => (
-        <ul className="card list" aria-label="Past imports">
+        <ul className="card list top" aria-label="Past imports">
           {imports.map((made) => (
             <ImportRow key={made.id} made={made} />
           ))}

@@ -41,6 +41,7 @@ export const QUERIES: Cases = {
   ],
   "apiKeys.current": {},
   "apiKeys.list": {},
+  "apiKeys.suggestScopes": { expect: '"notes"' },
   "audit.list": [
     { expect: '"seq"' },
     { of: "by service", input: () => ASSISTANT },
@@ -77,6 +78,8 @@ export const QUERIES: Cases = {
     { of: "changed lately", input: (d) => ({ updatedAfter: d.days(1).from }) },
   ],
   "entities.search": SEARCHES,
+  "entities.titles": { input: (d) => ({ ids: [d.note().id] }), expect: '"live"' },
+  "entities.folders": { expect: '"folder"' },
   "entities.types": { expect: '"note"' },
   "events.list": [
     { input: () => ({ order: "newest", eventType: "entities.create.validated" }) },

@@ -22,7 +22,7 @@ test("the owner connects a client, sees what it read, narrows it, and revokes it
   const entries = page.getByRole("list", { name: "Access log" }).getByRole("listitem");
   await texts(entries).toHaveLength(3);
   await page.getByLabel("Kind").selectOption("Refusals");
-  await texts(entries).toEqual([expect.stringContaining("Desk was refused: forbidden")]);
+  await texts(entries).toEqual([expect.stringContaining("Desk was refused: it asked for more than it may")]);
   await page.getByLabel("Kind").selectOption("Reads");
   await texts(entries).toEqual([expect.stringContaining("Desk read 1 entity Budget")]);
   await fill(page, "To", "2001-01-01");

@@ -1,9 +1,24 @@
-import { and, asc, desc, eq, gt, lt, lte, type Params, query, type Scope, sql } from "@datapod/db";
+import {
+  and,
+  asc,
+  type Dialect,
+  desc,
+  eq,
+  gt,
+  lt,
+  lte,
+  type Params,
+  query,
+  type Scope,
+  type SQL,
+  sql,
+} from "@datapod/db";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import { numberIn, orderedPage, toPage } from "../../base/paging.ts";
 import { entityCreated, entityUpdated } from "../../graph/entities/events.ts";
 import { relationCreated } from "../../graph/relations/events.ts";
+import type { PodEvent } from "../../log/event.ts";
 import { historyOf } from "../../log/history.ts";
 import { IMPORT_STEP, revertedAt } from "../../review/undo/history.ts";
 
@@ -18,6 +33,8 @@ export interface Import {
   entities: number;
   relations: number;
   updated: number;
+  /** The first few entities that it made or else updated, by which a person tells it from another. */
+  sampleIds: string[];
   createdAt: string;
   revertedAt: string | null;
 }
@@ -34,27 +51,43 @@ const selectImports = query(({ db, t: { events } }, p: Params<{ after?: number; 
     .limit(p.limit);
 });
 
-const selectCount = query(({ db, t: { events } }, p: Params<{ eventType: string; after: number; until: number }>) =>
-  db
-    .select({ count: sql<number>`count(*)` })
-    .from(events)
-    .where(
-      and(
-        eq(events.userId, p.userId),
-        eq(events.eventType, p.eventType),
-        gt(events.seq, p.after),
-        lte(events.seq, p.until),
-      ),
-    ),
+/** The events of one type that a step of an import wrote. */
+type Stretch = { eventType: string; after: number; until: number };
+
+function stretchOf({ seq, data }: PodEvent, eventType: string): Stretch {
+  return { eventType, after: seq, until: seq + Number(data.count) };
+}
+
+function isIn(events: Dialect["t"]["events"], p: Params<Stretch>): SQL | undefined {
+  const { userId, eventType, seq } = events;
+  return and(eq(userId, p.userId), eq(eventType, p.eventType), gt(seq, p.after), lte(seq, p.until));
+}
+
+const selectCount = query(({ db, t: { events } }, p: Params<Stretch>) =>
+  db.select({ count: sql<number>`count(*)` }).from(events).where(isIn(events, p)),
 );
+
+const SAMPLED = 3;
+
+const selectSubjects = query(({ db, t: { events } }, p: Params<Stretch>) =>
+  db.select({ id: events.subjectId }).from(events).where(isIn(events, p)).orderBy(asc(events.seq)).limit(SAMPLED),
+);
+
+async function sampleOf(scope: Scope, step: PodEvent): Promise<string[]> {
+  for (const { eventType } of [entityCreated, entityUpdated]) {
+    const found = await selectSubjects(scope, stretchOf(step, eventType));
+    if (found.length > 0) return [...new Set(found.map(({ id }) => id))];
+  }
+  return [];
+}
 
 async function describe(scope: Scope, id: string): Promise<Import> {
   const steps = await historyOf(scope, id, [IMPORT_STEP]);
   const pace = pacer();
   async function count({ eventType }: { eventType: string }): Promise<number> {
     let total = 0;
-    for (const { seq, data } of steps) {
-      total += (await selectCount(scope, { eventType, after: seq, until: seq + Number(data.count) }))[0]?.count ?? 0;
+    for (const step of steps) {
+      total += (await selectCount(scope, stretchOf(step, eventType)))[0]?.count ?? 0;
       await pace();
     }
     return total;
@@ -66,6 +99,7 @@ async function describe(scope: Scope, id: string): Promise<Import> {
     entities: await count(entityCreated),
     relations: await count(relationCreated),
     updated: await count(entityUpdated),
+    sampleIds: steps[0] ? await sampleOf(scope, steps[0]) : [],
     createdAt: steps[0]?.createdAt ?? "",
     revertedAt: await revertedAt(scope, id),
   };
