@@ -8,6 +8,8 @@ type Out = Outputs["proposals"];
 /** A change that a service has asked for. */
 export type Proposal = Dated<Out["get"]["proposal"]>;
 
+type BatchOptions = Pick<In["approveMany"], "force" | "edited">;
+type Merged = Omit<Out["merge"], "proposal" | "entity"> & { proposal: Proposal; entity: Dated<Out["merge"]["entity"]> };
 type Batch = { proposals: Proposal[]; skipped: Out["approveMany"]["skipped"] };
 
 /** The owner's review of what services propose. */
@@ -23,6 +25,11 @@ export class Proposals {
     return collect("proposals", options.limit, (page) => this.#rpc.list.query({ ...options, ...page }));
   }
 
+  /** The same by the call that they came in, each with its diff and its impact. Times stay text. */
+  listGroups(options: Options<In["listGroups"]> = {}): Promise<Out["listGroups"]["groups"]> {
+    return collect("groups", options.limit, (page) => this.#rpc.listGroups.query({ ...options, ...page }));
+  }
+
   /** @example const { before, after, diff } = await pod.proposals.get(id); */
   async get(proposalId: string): Promise<Omit<Out["get"], "proposal"> & { proposal: Proposal }> {
     const result = await this.#rpc.get.query({ proposalId });
@@ -35,15 +42,21 @@ export class Proposals {
   }
 
   /** Approves all or none, each after those that it depends on. */
-  approveMany(proposalIds: string[], options?: { force?: boolean; skipBlocked?: false }): Promise<Proposal[]>;
+  approveMany(proposalIds: string[], options?: BatchOptions & { skipBlocked?: false }): Promise<Proposal[]>;
   /** Approves those that can be, and says why the others are left. */
-  approveMany(proposalIds: string[], options: { force?: boolean; skipBlocked: true }): Promise<Batch>;
+  approveMany(proposalIds: string[], options: BatchOptions & { skipBlocked: true }): Promise<Batch>;
   async approveMany(
     proposalIds: string[],
     options: Options<In["approveMany"], "proposalIds"> = {},
   ): Promise<Proposal[] | Batch> {
     const { proposals, skipped } = await this.#rpc.approveMany.mutate({ ...options, proposalIds });
     return options.skipBlocked ? { proposals: proposals.map(dated), skipped } : proposals.map(dated);
+  }
+
+  /** Approves a proposed entity, and merges it into the one that it duplicates. */
+  async merge(proposalId: string, keepId: string, options: { dryRun?: boolean } = {}): Promise<Merged> {
+    const result = await this.#rpc.merge.mutate({ ...options, proposalId, keepId });
+    return { ...result, proposal: dated(result.proposal), entity: dated(result.entity) };
   }
 
   /** @example await pod.proposals.reject(id, { reason: "I have booked these already." }); */

@@ -4,7 +4,7 @@ export { authenticate, authorize, noteRefusal } from "./access/keys/authenticate
 export { hashOf } from "./access/keys/issue.ts";
 export { withOwnKey } from "./access/keys/own-key.ts";
 export { KEY_SCOPES, type KeyScope, readScopes } from "./access/keys/scopes.ts";
-export { createSignInLink, SESSION_MS, signIn, signOut } from "./access/keys/sessions.ts";
+export { createDeviceLink, createSignInLink, SESSION_MS, signIn, signOut } from "./access/keys/sessions.ts";
 export {
   countHidden,
   grantFrontend,

@@ -133,6 +133,8 @@ export { listEventsInput, listOwnEvents } from "./log/list.ts";
 export { getInsight, listInsights, listInsightsInput } from "./review/insights/read.ts";
 export { mergeEntities, mergeEntitiesInput } from "./review/merge-entities.ts";
 export { approve, approveInput, approveMany, approveManyInput } from "./review/proposals/approve.ts";
+export { listGroups } from "./review/proposals/groups.ts";
+export { mergeProposal, mergeProposalInput } from "./review/proposals/merge.ts";
 export { getProposal, getProposalInput } from "./review/proposals/preview.ts";
 export {
   countProposals,

@@ -127,3 +127,35 @@ test("a request from another origin can neither use a session, nor start or end 
   for (const own of [{ "sec-fetch-site": "same-origin" }, { origin: pod.url }])
     expect(await statusWith(pod, cookie, own)).toBe(200);
 });
+
+async function askForLink(pod: TestPod, headers: Record<string, string>) {
+  const response = await fetch(`${pod.url}/session/link`, { method: "POST", headers });
+  const body = await response.json();
+  return { status: response.status, ...body, link: body.url?.split("#link=")[1] };
+}
+
+test("a session gets a link that signs one other device in, for no longer than its own key lasts", async () => {
+  const pod = await startPod({ publicUrl: "https://pod.example" });
+  const { key } = await pod.rpc.apiKeys.create.mutate({ name: "For a day", scopes: ["owner"], expiresInDays: 1 });
+  const { cookie } = await signIn(pod, { key });
+  expect((await askForLink(pod, { authorization: `Bearer ${pod.key}` })).status).toBe(401);
+  expect((await askForLink(pod, { cookie, origin: "https://other.example" })).status).toBe(403);
+
+  const { url, link } = await askForLink(pod, { cookie });
+  expect(url).toMatch(/^https:\/\/pod\.example\/#link=dpl_/);
+  const phone = await signIn(pod, { link });
+  expect([await statusWith(pod, phone.cookie), (await signIn(pod, { link })).status]).toEqual([200, 401]);
+  pod.clock.advance(DAY + MINUTE);
+  expect(await statusWith(pod, phone.cookie)).toBe(401);
+});
+
+test.each(["", "http://localhost:3000", "http://[::1]:3000", "http://0.0.0.0:3000"])(
+  "with the public URL '%s', a link is made only for a browser that has reached the pod by another address",
+  async (publicUrl) => {
+    const pod = await startPod({ publicUrl });
+    const { cookie } = await signIn(pod, { key: pod.key });
+    expect(await askForLink(pod, { cookie, origin: pod.url })).toMatchObject({ status: 200, url: null });
+    const proxied = { cookie, origin: "https://home.example", "sec-fetch-site": "same-origin" };
+    expect((await askForLink(pod, proxied)).url).toContain("https://home.example/#link=");
+  },
+);

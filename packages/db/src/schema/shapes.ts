@@ -31,6 +31,8 @@ export interface Review {
   reason?: string;
   edits?: JsonObject;
   forced?: boolean;
+  /** The entity that it created was merged into another in the same approval. */
+  merged?: boolean;
 }
 
 /** What a proposer had seen of its target, as places in the log. */

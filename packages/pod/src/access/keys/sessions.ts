@@ -2,20 +2,35 @@ import { tables } from "@datapod/db";
 import { orRefusal, PodError } from "../../base/errors.ts";
 import { type Context, type Pod, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
-import { authenticate, authorize, isLive, requireLiveKey } from "./authenticate.ts";
+import { authenticate, authorize, type Caller, isLive, requireLiveKey } from "./authenticate.ts";
 import { issueKey } from "./issue.ts";
 
 const LINK_MS = 15 * 60_000;
 export const SESSION_MS = 30 * 86_400_000;
+
+interface SignInLink {
+  link: string;
+  expiresAt: string;
+}
+
+async function issueLink(tx: Context, parentId: string | null): Promise<SignInLink> {
+  const expiresAt = timeNow(tx.pod, LINK_MS);
+  const { key } = await issueKey(tx, { kind: "link", name: "Sign-in link", scopes: ["owner"], parentId, expiresAt });
+  return { link: key, expiresAt };
+}
 
 /** Makes the secret of a one-time sign-in link. It stands for the user's oldest owner key, and ends with that key. */
 export function createSignInLink(ctx: Context): Promise<string> {
   return write(ctx, async (tx) => {
     const keys = await tables.apiKeys.list(tx, { where: { kind: "key" }, orderBy: "id" });
     const parent = keys.find((key) => key.scopes.includes("owner") && !key.expiresAt && isLive(tx.pod, key));
-    const link = { kind: "link" as const, name: "Sign-in link", scopes: ["owner"], parentId: parent?.id };
-    return (await issueKey(tx, { ...link, expiresAt: timeNow(tx.pod, LINK_MS) })).key;
+    return (await issueLink(tx, parent?.id ?? null)).link;
   });
+}
+
+/** Makes a link for another device. It stands for the key that this session stands for, and ends with that key. */
+export function createDeviceLink(caller: Caller): Promise<SignInLink> {
+  return write(caller, async (tx) => issueLink(tx, (await requireLiveKey(caller, tx)).parentId));
 }
 
 /** Trades an owner key or a sign-in link for the secret of a browser session. */
@@ -27,8 +42,9 @@ export async function signIn(pod: Pod, { key, link }: { key?: string; link?: str
     const isLink = source.kind === "link";
     if (isLink) await tables.apiKeys.remove(tx, { id: source.id });
     const latest = timeNow(pod, SESSION_MS);
-    const expiresAt = !isLink && source.expiresAt && source.expiresAt < latest ? source.expiresAt : latest;
     const parentId = isLink ? source.parentId : source.id;
+    const parent = parentId ? await tables.apiKeys.find(tx, { id: parentId }) : undefined;
+    const expiresAt = parent?.expiresAt && parent.expiresAt < latest ? parent.expiresAt : latest;
     return (await issueKey(tx, { kind: "session", name: "Browser session", scopes: ["owner"], parentId, expiresAt }))
       .key;
   });

@@ -11,7 +11,7 @@ export const listInsightsInput = z.object({
   ...orderedPage("newest"),
 });
 
-type Insight = Omit<Row<"insights">, "seq">;
+export type Insight = Omit<Row<"insights">, "seq">;
 
 export async function listInsights(
   scope: Scope,

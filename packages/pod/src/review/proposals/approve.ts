@@ -8,20 +8,27 @@ import type { Change } from "../../log/event.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
 import { commandNamed, isCreation } from "./commands.ts";
 import { proposalApproved } from "./events.ts";
+import { obstacleFrom } from "./named.ts";
 import { edited, type Obstacle, type ProposalRow, requireProposal, staleness, unmetDependency } from "./obstacles.ts";
 import { findProposal, type Proposal } from "./read.ts";
 import { rebaseProposal } from "./rebase.ts";
 
 const force = z.boolean().optional().describe("Applies it even where it overwrites a later change");
+const edits = jsonObject(1024).describe("Fields of `request` to replace");
 
 export const proposalIds = z.array(name).min(1).max(1000);
 export const approveInput = z.strictObject({
   proposalId: name,
-  edits: jsonObject(1024).optional().describe("Fields of `request` to replace"),
+  edits: edits.optional(),
   force,
 });
 export const approveManyInput = z.strictObject({
   proposalIds,
+  edited: z
+    .array(z.strictObject({ proposalId: name, edits }))
+    .max(1000)
+    .optional()
+    .describe("The edits for some of them"),
   force,
   skipBlocked: z.boolean().optional().describe("Applies those that can be, and lists the others in `skipped`"),
 });
@@ -42,7 +49,7 @@ export async function requirePending(ctx: Context, id: string): Promise<Proposal
   throw new PodError("CONFLICT", decidedAlready(proposal));
 }
 
-function staysPending({ id }: ProposalRow, { kind, message }: Obstacle): PodError {
+export function staysPending({ id }: ProposalRow, { kind, message }: Obstacle): PodError {
   const remedy = kind === "stale" ? " Look at it again, or approve with force." : "";
   return new PodError("CONFLICT", `The proposal "${id}" stays pending. ${message}${remedy}`);
 }
@@ -70,24 +77,42 @@ export async function decideApproval(
   });
   if (!(outcome instanceof PodError)) return outcome;
   if (review.edits && outcome.code === "BAD_REQUEST") throw outcome;
-  return { kind: "invalid", message: outcome.message };
+  return obstacleFrom(ctx, proposal, outcome);
 }
 
-/** Appends the command's validated events in the proposer's name, and then the approval. */
+function actorOf({ serviceId, proposer }: ProposalRow): Actor {
+  return serviceId ? { type: "service", id: serviceId } : { type: "key", id: proposer.slice("key:".length) };
+}
+
+/** Appends events as a proposal's own, in the proposer's name unless another is given. */
+export async function recordChanges(
+  tx: Transaction,
+  proposal: ProposalRow,
+  changes: Change[],
+  who = actorOf(proposal),
+): Promise<void> {
+  const { id: proposalId, requestId: correlationId, deliveryId } = proposal;
+  await tx.record(changes, { correlationId, deliveryId, actor: { ...who, proposalId } });
+}
+
+export async function recordDecision(
+  tx: Transaction,
+  { id, requestId: correlationId, deliveryId }: ProposalRow,
+  decision: Parameters<typeof proposalApproved>[1],
+): Promise<void> {
+  await tx.record([proposalApproved(id, decision)], { correlationId, deliveryId });
+}
+
+/** Appends the command's validated events, and then the approval. */
 export async function recordApproval(
   tx: Transaction,
   proposal: ProposalRow,
   review: Review,
   { changes, base }: Approval,
 ): Promise<void> {
-  const { id, serviceId, proposer, requestId, deliveryId } = proposal;
-  const who: Actor = serviceId
-    ? { type: "service", id: serviceId }
-    : { type: "key", id: proposer.slice("key:".length) };
   const applied = { appliedAfterSeq: tx.lastSeq, appliedCount: changes.length, base };
-  const origin = { correlationId: requestId, deliveryId };
-  await tx.record(changes, { ...origin, actor: { ...who, proposalId: id } });
-  await tx.record([proposalApproved(id, { review, ...applied })], origin);
+  await recordChanges(tx, proposal, changes);
+  await recordDecision(tx, proposal, { review, ...applied });
 }
 
 /** Applies a proposal for the owner, or gives what is in its way. */
@@ -127,9 +152,12 @@ export interface Batch {
  */
 export function approveMany(
   ctx: Context,
-  { proposalIds, force, skipBlocked }: z.infer<typeof approveManyInput>,
+  { proposalIds, edited: changed = [], force, skipBlocked }: z.infer<typeof approveManyInput>,
 ): Promise<Batch> {
   return write(ctx, async (tx) => {
+    const editsOf = new Map(changed.map(({ proposalId, edits }) => [proposalId, edits]));
+    const stray = changed.find(({ proposalId }) => !proposalIds.includes(proposalId));
+    if (stray) throw new PodError("BAD_REQUEST", `edited: "${stray.proposalId}" is not one of proposalIds.`);
     const chosen: ProposalRow[] = [];
     const pace = pacer();
     for (const id of new Set(proposalIds)) {
@@ -144,7 +172,7 @@ export function approveMany(
         skipped.push({ proposalId, kind: "decided", reason: decidedAlready(proposal) });
         continue;
       }
-      const obstacle = await apply(tx, proposal, { forced: force });
+      const obstacle = await apply(tx, proposal, { edits: editsOf.get(proposalId), forced: force });
       if (!obstacle) proposals.push(await findProposal(tx, proposalId));
       else if (skipBlocked) skipped.push({ proposalId, kind: obstacle.kind, reason: obstacle.message });
       else throw staysPending(proposal, obstacle);

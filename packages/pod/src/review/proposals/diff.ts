@@ -1,4 +1,4 @@
-import { structuredPatch } from "diff";
+import { type Hunk, hunksOf } from "../../graph/three-way/hunks.ts";
 
 /** As in a unified diff, each line starts with `+`, `-` or a space. */
 export interface DiffHunk {
@@ -7,15 +7,49 @@ export interface DiffHunk {
   lines: string[];
 }
 
-/** Past this many changed lines, or this long, a comparison is no use to a reviewer and holds up other callers. */
-const LIMITS = { maxEditLength: 2000, timeout: 100 };
+const CONTEXT = 3;
+
+/** A closing line break ends the last line, and starts no other. */
+export function linesOf(text: string): string[] {
+  const lines = text.split(/\r?\n/);
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+
+/** Each stretch of changed lines, with the lines that take its place. */
+function changesBetween(old: string[], next: string[]): Hunk[] {
+  const changes: Hunk[] = [];
+  for (const hunk of hunksOf(old, next)) {
+    const last = changes.at(-1);
+    if (last?.end !== hunk.start) changes.push(hunk);
+    else {
+      last.end = hunk.end;
+      for (const line of hunk.lines) last.lines.push(line);
+    }
+  }
+  return changes;
+}
 
 /** The changed lines between two texts, or `null` where the proposal changes no text. */
 export function diffOf(before: unknown, after: unknown): DiffHunk[] | null {
   if (typeof before !== "string" || typeof after !== "string") return null;
-  const hunks = structuredPatch("", "", before, after, undefined, undefined, { context: 3, ...LIMITS })?.hunks;
-  const mark = (text: string, sign: string): string[] => text.split("\n").map((line) => sign + line);
-  return (hunks ?? [{ oldStart: 1, newStart: 1, lines: mark(before, "-").concat(mark(after, "+")) }]).map(
-    ({ oldStart, newStart, lines }) => ({ oldStart, newStart, lines: lines.filter((line) => !line.startsWith("\\")) }),
-  );
+  const old = linesOf(before);
+  const hunks: DiffHunk[] = [];
+  const write = (sign: string, lines: string[]): void => {
+    for (const line of lines) hunks.at(-1)?.lines.push(sign + line);
+  };
+  let [shownUntil, shift] = [0, 0];
+  for (const { start, end, lines } of changesBetween(old, linesOf(after))) {
+    const from = Math.max(shownUntil, start - CONTEXT);
+    const joinsLast = hunks.length > 0 && start - shownUntil <= 2 * CONTEXT;
+    write(" ", old.slice(shownUntil, joinsLast ? from : shownUntil + CONTEXT));
+    if (!joinsLast) hunks.push({ oldStart: from + 1, newStart: from + shift + 1, lines: [] });
+    write(" ", old.slice(from, start));
+    write("-", old.slice(start, end));
+    write("+", lines);
+    shownUntil = end;
+    shift += lines.length - (end - start);
+  }
+  write(" ", old.slice(shownUntil, shownUntil + CONTEXT));
+  return hunks;
 }

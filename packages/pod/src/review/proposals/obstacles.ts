@@ -2,6 +2,7 @@ import { type JsonObject, type Row, type Scope, tables } from "@datapod/db";
 import { notFound } from "../../base/errors.ts";
 import { merge } from "../../base/merge.ts";
 import type { Conflict } from "../../log/rebase.ts";
+import { commandNamed, isCreation } from "./commands.ts";
 
 export type ProposalRow = Row<"proposals">;
 
@@ -46,9 +47,15 @@ export async function unmetDependency(scope: Scope, { dependsOn }: ProposalRow):
 }
 
 /** The request with the owner's edits in place of its fields. Metadata is edited field by field. */
-export function edited(request: JsonObject, edits: JsonObject = {}, isCreation: boolean): JsonObject {
+export function edited(request: JsonObject, edits: JsonObject = {}, isNew: boolean): JsonObject {
   const [proposed, changed] = [request.metadata, edits.metadata] as (JsonObject | undefined)[];
   if (!proposed || typeof changed !== "object" || !changed || Array.isArray(changed)) return { ...request, ...edits };
   // In an update a `null` has to stay, because there it removes the entity's own field.
-  return { ...request, ...edits, metadata: isCreation ? merge(proposed, changed) : { ...proposed, ...changed } };
+  return { ...request, ...edits, metadata: isNew ? merge(proposed, changed) : { ...proposed, ...changed } };
+}
+
+/** The input of its command, with the owner's edits. An erased proposal has none. */
+export function inputOf({ command: name, request, review }: ProposalRow): JsonObject | undefined {
+  if (Object.keys(request).length === 0) return undefined;
+  return edited(request, review?.edits, isCreation(commandNamed(name)));
 }

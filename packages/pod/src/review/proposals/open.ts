@@ -3,6 +3,7 @@ import { type Review, tables } from "@datapod/db";
 import { type Access, proposerOf } from "../../access/tokens/access.ts";
 import { wideningBy } from "../../access/visibility/widening.ts";
 import { orRefusal, PodError } from "../../base/errors.ts";
+import { canCloseCycle } from "../../graph/relations/cycles.ts";
 import { withoutContent } from "../../log/command.ts";
 import type { Transaction } from "../../log/transaction.ts";
 import { findRule } from "../review-rules/rules.ts";
@@ -38,6 +39,13 @@ export async function checkRoom(tx: Transaction, access: Access, count: number):
   }
 }
 
+/** Any other cycle depends on what is stored by the time of review. This one could never be approved. */
+function checkNoLoop({ command, input: { sourceEntityId, targetEntityId, type } }: Request): void {
+  if (command.name !== "relations.create" || sourceEntityId !== targetEntityId || !canCloseCycle(String(type))) return;
+  const message = `"${sourceEntityId}" ${type} "${targetEntityId}" would be a cycle. Its ends must be two entities.`;
+  throw new PodError("BAD_REQUEST", `targetEntityId: ${message}`);
+}
+
 /**
  * Runs a command for a service: appends its requested event and opens a proposal, which is applied at once only if one
  * of the owner's rules says so. A refusal comes before anything is written.
@@ -61,6 +69,7 @@ export async function openProposal(
   const sameId = rule && (await findSameRelation(tx, access, request));
   const targetId = sameId ?? (await command.targetOf(input, tx)) ?? tx.pod.newId();
   const dependencies = await checkReach(tx, access, given, request === given ? targetId : String(given.input.id));
+  checkNoLoop(request);
   const dependsOn = [...new Set(dependencies.map(({ id }) => id))];
   const { targetType } = command;
   // Whatever has the id of a target that is only proposed is something else, which the token cannot read.

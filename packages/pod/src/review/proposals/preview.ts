@@ -5,9 +5,11 @@ import type { Context } from "../../base/pod.ts";
 import type { Preview } from "../../log/command.ts";
 import { type Conflict, NOW } from "../../log/rebase.ts";
 import { commandNamed } from "./commands.ts";
+import { type Awaited, awaitedBy } from "./dependencies.ts";
 import { type DiffHunk, diffOf } from "./diff.ts";
-import { type ProposalRow, requireProposal } from "./obstacles.ts";
-import { inputOf, type Proposal, showProposal } from "./read.ts";
+import { type Impact, impactOf } from "./impact.ts";
+import { inputOf, type ProposalRow, requireProposal } from "./obstacles.ts";
+import { type Proposal, showProposal } from "./read.ts";
 import { rebaseProposal } from "./rebase.ts";
 
 export const getProposalInput = z.object({ proposalId: name });
@@ -32,16 +34,23 @@ async function effectOf(ctx: Context, row: ProposalRow): Promise<Effect> {
   return { ...(await command.preview(ctx, asked.input, asked.targetId, seq)), conflicts };
 }
 
+export type ProposalPreview = Effect & {
+  proposal: Proposal;
+  diff: DiffHunk[] | null;
+  impact: Impact;
+  /** The proposals that stand between a blocked one and its approval. */
+  awaits: Awaited[];
+};
+
 /** A pending proposal is merged with its target as that is now, and an approved one with the target as it was. */
-export async function getProposal(
-  ctx: Context,
-  id: string,
-): Promise<Effect & { proposal: Proposal; diff: DiffHunk[] | null }> {
-  const row = await requireProposal(ctx, id);
+export async function previewProposal(ctx: Context, row: ProposalRow): Promise<ProposalPreview> {
   const effect = await effectOf(ctx, row);
-  return {
-    proposal: await showProposal(ctx, row),
-    ...effect,
-    diff: diffOf(effect.before?.content, effect.after?.content),
-  };
+  const proposal = await showProposal(ctx, row);
+  const diff = diffOf(effect.before?.content, effect.after?.content);
+  const awaits = proposal.blocked && proposal.blocked.kind !== "stale" ? await awaitedBy(ctx, row) : [];
+  return { proposal, ...effect, diff, impact: impactOf(row.command, effect, diff), awaits };
+}
+
+export async function getProposal(ctx: Context, id: string): Promise<ProposalPreview> {
+  return previewProposal(ctx, await requireProposal(ctx, id));
 }

@@ -1,4 +1,4 @@
-import { type JsonObject, tables } from "@datapod/db";
+import { tables } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import type { Widening } from "../../access/visibility/widening.ts";
@@ -6,12 +6,9 @@ import { orRefusal, PodError } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
 import { listPage, orderedPage } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
-import { findEntities } from "../../graph/entities/find.ts";
-import { endsOf } from "../../graph/relations/relation.ts";
-import { EVERYTHING } from "../../graph/visibility.ts";
-import { commandNamed, isCreation } from "./commands.ts";
 import { duplicatesNow } from "./duplicates.ts";
-import { edited, type Obstacle, type ProposalRow, requireProposal, staleness, unmetDependency } from "./obstacles.ts";
+import { entitiesNamedBy, type NamedEntity, obstacleFrom } from "./named.ts";
+import { type Obstacle, type ProposalRow, requireProposal, staleness, unmetDependency } from "./obstacles.ts";
 import { wideningOf } from "./planned.ts";
 import { rebaseProposal } from "./rebase.ts";
 
@@ -34,15 +31,9 @@ export type Proposal = Omit<ProposalRow, Internal> & {
   blocked: Obstacle | null;
   /** Set if it is pending and would let a service see more. No review rule applies such a proposal. */
   widensAccess: Widening | null;
-  /** The entities that it names, so that it can be put in words. One that is only proposed is `pending`. */
-  entities: { id: string; type: string; title: string; pending: boolean }[];
+  /** The entities that it names, so that it can be put in words. */
+  entities: NamedEntity[];
 };
-
-/** The input of its command, with the owner's edits. An erased proposal has none. */
-export function inputOf({ command: name, request, review }: ProposalRow): JsonObject | undefined {
-  if (Object.keys(request).length === 0) return undefined;
-  return edited(request, review?.edits, isCreation(commandNamed(name)));
-}
 
 async function obstacleTo(ctx: Context, proposal: ProposalRow): Promise<Obstacle | null> {
   const unmet = await unmetDependency(ctx, proposal);
@@ -54,36 +45,7 @@ async function obstacleTo(ctx: Context, proposal: ProposalRow): Promise<Obstacle
     if (conflicts.length === 0 && !isSimple) await command.decide(ctx, input, targetId);
     return staleness(proposal, conflicts) ?? null;
   });
-  return outcome instanceof PodError ? { kind: "invalid", message: outcome.message } : outcome;
-}
-
-async function entitiesNamedBy(
-  ctx: Context,
-  proposal: ProposalRow,
-  twins: ProposalRow[],
-): Promise<Proposal["entities"]> {
-  const input = inputOf(proposal);
-  const references = input ? commandNamed(proposal.command).references(input) : [];
-  const ids = references.filter(({ type }) => type === "entity").map(({ id }) => id);
-  if (proposal.command === "relations.delete") {
-    const where = { id: proposal.targetId };
-    const relation = (await tables.relations.find(ctx, where)) ?? (await tables.pastRelations.find(ctx, where));
-    if (relation) ids.push(...endsOf(relation));
-  }
-  const stored = await findEntities(ctx, EVERYTHING, [...ids, ...proposal.duplicateOf]);
-  const proposed = [...(await tables.proposals.findEach(ctx, "id", proposal.dependsOn)), ...twins].filter(
-    ({ targetType, targetId, request }) =>
-      targetType === "entity" && request.title && !stored.some(({ id }) => id === targetId),
-  );
-  return [
-    ...stored.map(({ id, type, title }) => ({ id, type, title, pending: false })),
-    ...proposed.map(({ targetId, request }) => ({
-      id: targetId,
-      type: `${request.type}`,
-      title: `${request.title}`,
-      pending: true,
-    })),
-  ];
+  return outcome instanceof PodError ? obstacleFrom(ctx, proposal, outcome) : outcome;
 }
 
 export async function showProposal(ctx: Context, row: ProposalRow): Promise<Proposal> {
@@ -93,7 +55,7 @@ export async function showProposal(ctx: Context, row: ProposalRow): Promise<Prop
   const twins =
     row.status === "pending" && row.command === "entities.create" ? await duplicatesNow(ctx, row) : undefined;
   const duplicateOf = twins?.ids ?? row.duplicateOf;
-  const entities = await entitiesNamedBy(ctx, { ...row, duplicateOf }, twins?.proposed ?? []);
+  const entities = await entitiesNamedBy(ctx, { ...row, duplicateOf }, twins?.proposed);
   return { ...proposal, duplicateOf, workspaceId: userId, blocked, widensAccess, entities };
 }
 
@@ -101,7 +63,7 @@ export async function findProposal(ctx: Context, id: string): Promise<Proposal> 
   return showProposal(ctx, await requireProposal(ctx, id));
 }
 
-function whereOf({
+export function whereOf({
   status,
   serviceId,
   insightId,

@@ -6,6 +6,7 @@ import { documentCreated } from "../../graph/documents/events.ts";
 import { entityCreated } from "../../graph/entities/events.ts";
 import { type Conflict, NOW, seqIfMadeBy } from "../../log/rebase.ts";
 import { type AnyCommand, commandNamed, isCreation } from "./commands.ts";
+import { withKeptEnds } from "./dependencies.ts";
 import { edited, type ProposalRow } from "./obstacles.ts";
 
 /** The command that a proposal comes to, merged with what has happened since its service read the target. */
@@ -49,7 +50,8 @@ export async function rebaseProposal(
 ): Promise<Rebase> {
   const { request, targetId, proposer } = proposal;
   const command = commandNamed(proposal.command);
-  const given = parse(command.input, edited(request, edits, isCreation(command)));
+  const asked = await withKeptEnds(ctx, proposal, edited(request, edits, isCreation(command)), seq);
+  const given = parse(command.input, asked);
   // Release 0.1.0 stored no base.
   const base = proposal.base ?? (await findBase(ctx, proposal, proposal.seq, proposal.createdAt));
   const { input, conflicts, as } = await command.rebase(ctx, given, targetId, { ...base, proposer, seq });

@@ -80,7 +80,7 @@ export async function revertEach(tx: Transaction, proposals: ProposalRow[]): Pro
 /** `isChosen` tells what belongs to any of the proposals that are being taken back together. */
 async function undoProposal(
   tx: Transaction,
-  { id, command, appliedAfterSeq, appliedCount }: ProposalRow,
+  { id, command, review, appliedAfterSeq, appliedCount }: ProposalRow,
   isChosen: Authorship,
 ): Promise<{ hasChanged: boolean; left: string[] }> {
   const events = await tables.events.list(tx, {
@@ -96,7 +96,7 @@ async function undoProposal(
   if (holdsKept) return { hasChanged: false, left: [holdsKept] };
 
   const origin = { actor: { ...tx.actor, revertsProposalId: id } };
-  const { undo } = commandNamed(command);
+  const undo = review?.merged ? "by events" : commandNamed(command).undo;
   if (undo === "by events") {
     const isOwn: Authorship = ({ actor, seq }) => actor.proposalId === id && seq > (appliedAfterSeq ?? 0);
     const { reverted, skipped } = await undoEvents(tx, events.toReversed(), { isOwn, settledSeqs: new Set() }, origin);

@@ -1,0 +1,86 @@
+import { hash } from "node:crypto";
+import { type JsonObject, tables } from "@datapod/db";
+import type { z } from "zod";
+import { pacer } from "../../base/pace.ts";
+import { listPage, shown } from "../../base/paging.ts";
+import type { Context } from "../../base/pod.ts";
+import type { Insight } from "../insights/read.ts";
+import type { ProposalRow } from "./obstacles.ts";
+import { type ProposalPreview, previewProposal } from "./preview.ts";
+import { type listProposalsInput, whereOf } from "./read.ts";
+
+type Input = z.infer<typeof listProposalsInput>;
+
+export interface ProposalGroup {
+  groupId: string;
+  insight: Insight | null;
+  /** Each as `proposals.get` gives it, less its whole texts. `textHash` is set where the diff is left out too. */
+  previews: (ProposalPreview & { textHash: string | null })[];
+}
+
+/** A page ends with the group that takes it to this many proposals. */
+const PAGE_PROPOSALS = 50;
+/** The most that one call can propose. Only release 0.1.0, which grouped by request, made larger groups. */
+const GROUP_PROPOSALS = 100;
+const TEXT_CHARACTERS = 8000;
+
+/** A call's proposals are opened in one transaction, so they follow one another in the log. */
+async function readRuns(ctx: Context, input: Input): Promise<{ runs: ProposalRow[][]; nextCursor: string | null }> {
+  const runs: ProposalRow[][] = [];
+  let [cursor, count] = [input.cursor, 0];
+  do {
+    const page = await listPage(ctx, tables.proposals, { ...input, cursor, limit: PAGE_PROPOSALS + 1 }, whereOf(input));
+    for (const row of page.rows) {
+      const run = runs.at(-1);
+      if (run && run[0]?.groupId === row.groupId && run.length < GROUP_PROPOSALS) run.push(row);
+      else if (runs.length < input.limit && count < PAGE_PROPOSALS) runs.push([row]);
+      else return { runs, nextCursor: String(run?.at(-1)?.seq) };
+      count++;
+    }
+    cursor = page.nextCursor;
+  } while (cursor);
+  return { runs, nextCursor: null };
+}
+
+function withoutText({ content: _, edits: _edits, ...rest }: JsonObject): JsonObject {
+  return rest;
+}
+
+function abridge(preview: ProposalPreview): ProposalGroup["previews"][number] {
+  const { proposal, before, after, diff, conflicts } = preview;
+  const text = JSON.stringify([diff ?? [before?.content, after?.content, after?.edits], conflicts]);
+  const isLong = text.length > TEXT_CHARACTERS;
+  const { request, review } = proposal;
+  return {
+    ...preview,
+    proposal: {
+      ...proposal,
+      request: withoutText(request),
+      review: review?.edits ? { ...review, edits: withoutText(review.edits) } : review,
+    },
+    ...((isLong || diff) && { before: before && withoutText(before), after: after && withoutText(after) }),
+    ...(isLong && { diff: null, conflicts: [] }),
+    textHash: isLong ? hash("sha256", text, "base64url").slice(0, 16) : null,
+  };
+}
+
+/** Proposals by the call that they came in, with all that a reviewer needs. No group is split between pages. */
+export async function listGroups(
+  ctx: Context,
+  input: Input,
+): Promise<{ groups: ProposalGroup[]; nextCursor: string | null }> {
+  const { runs, nextCursor } = await readRuns(ctx, input);
+  const groups: ProposalGroup[] = [];
+  const pace = pacer();
+  for (const run of runs) {
+    const { groupId, insightId } = run[0] as ProposalRow;
+    const insight = insightId ? await tables.insights.find(ctx, { id: insightId }) : undefined;
+    const previews: ProposalGroup["previews"] = [];
+    for (const row of run.sort((a, b) => a.seq - b.seq)) {
+      previews.push(abridge(await previewProposal(ctx, row)));
+      await pace();
+    }
+    groups.push({ groupId, insight: insight ? shown(insight) : null, previews });
+  }
+  return { groups, nextCursor };
+}
