@@ -1,77 +1,79 @@
-import type { Dialect, Params, Scope, SQL } from "@datapod/db";
-import { and, asc, eq, gte, inArray, isNull, lte, query } from "@datapod/db";
+import type { Dialect, Params, Row, Scope, SQL } from "@datapod/db";
+import { and, eq, getTableColumns, gte, isNull, isOneOf, lte, query, sql, tables } from "@datapod/db";
+import { seqScan } from "../base/seq-scan.ts";
+import { seqsBetween } from "../log/time-range.ts";
 import type { DocumentRow } from "./documents/read.ts";
+import { relationCreated } from "./relations/events.ts";
 import type { RelationRow } from "./relations/relation.ts";
 import type { DocumentArgs, Visibility, VisibilityArgs } from "./visibility.ts";
 import { documentArgs, isVisibleDocument, isVisibleId, visibilityArgs } from "./visibility.ts";
 
 /** Tables read by offset and by the time of creation, as the Hub Protocol's `requestData` pages. */
 
-type Slice = { start?: string; end?: string; limit: number; offset: number };
-type Listed = Dialect["t"]["relations" | "documents" | "threads" | "inboxItems"];
+type Times = { start?: string; end?: string };
+type Slice = Times & { limit: number; offset: number };
+type Listed = Dialect["t"]["events" | "documents" | "threads" | "inboxItems"];
+type Scan<Args> = ReturnType<typeof seqScan<Args & Times>>;
 
-/** Room for a run of hidden relations, as those of one imported folder are. */
-const SLACK = 1000;
-
-function isInRange({ userId, createdAt }: Listed, p: Params<Slice>): SQL | undefined {
-  return and(eq(userId, p.userId), p.start && p.end && and(gte(createdAt, p.start), lte(createdAt, p.end)));
+function madeInRange<Table extends Listed>(table: Table, p: Params<Times>, ...tests: (SQL | undefined)[]) {
+  const isInRange = p.start && p.end && and(gte(table.createdAt, p.start), lte(table.createdAt, p.end));
+  return { table, indexed: eq(table.userId, p.userId), test: and(isInRange, ...tests) };
 }
 
-/** A table's rows in their order, by the time that they were made. */
-function sliceOf<Table extends Listed>(
-  { db }: Dialect,
-  table: Table,
-  p: Params<Slice>,
-  ...conditions: (SQL | undefined)[]
-) {
-  return db
-    .select()
-    .from(table)
-    .where(and(isInRange(table, p), ...conditions))
-    .orderBy(asc(table.seq))
-    .limit(p.limit)
-    .offset(p.offset);
+async function seqsOf<Args>(scope: Scope, scan: Scan<Args>, args: Args, slice: Slice): Promise<number[]> {
+  const { start, end, limit, offset } = slice;
+  const range = await seqsBetween(scope, "events", start, end);
+  return (await scan(scope, { ...args, start, end }, { ...range, count: offset + limit })).slice(offset);
 }
 
-const selectRelations = query((dialect, p: Params<Slice & VisibilityArgs & { amongFirst?: number }>) => {
-  const { relations } = dialect.t;
-  const ends = [relations.sourceEntityId, relations.targetEntityId];
-  const first =
-    p.amongFirst &&
-    dialect.db
-      .select({ id: relations.id })
-      .from(relations)
-      .where(isInRange(relations, p))
-      .orderBy(asc(relations.seq))
-      .limit(p.amongFirst);
-  return sliceOf(
-    dialect,
-    relations,
-    p,
-    first && inArray(relations.id, first),
-    ...ends.map((end) => isVisibleId(dialect, p, end)),
-  );
+function inOrder<R extends { seq: number }>(rows: R[]): R[] {
+  return rows.sort((a, b) => a.seq - b.seq);
+}
+
+/** No index has relations in order, but one has the events that made them. */
+const scanRelations = seqScan<Times & VisibilityArgs>((dialect, p) => {
+  const { events, relations } = dialect.t;
+  const ends = [relations.sourceEntityId, relations.targetEntityId].map((end) => isVisibleId(dialect, p, end));
+  const seq = dialect.db
+    .select({ seq: relations.seq })
+    .from(relations)
+    .where(and(eq(relations.userId, p.userId), eq(relations.id, events.subjectId), ...ends));
+  const { indexed, ...scan } = madeInRange(events, p, eq(events.seq, sql`${seq}`));
+  return { ...scan, indexed: and(indexed, eq(events.eventType, relationCreated.eventType)) };
 });
 
-const selectDocuments = query((dialect, p: Params<Slice & DocumentArgs>) => {
+const selectRelations = query((dialect, p: Params<{ seqs: number[] }>) => {
+  const { events, relations } = dialect.t;
+  const isMadeBy = and(eq(relations.userId, p.userId), eq(relations.id, events.subjectId));
+  return dialect.db
+    .select(getTableColumns(relations))
+    .from(events)
+    .crossJoin(relations)
+    .where(and(eq(events.userId, p.userId), isOneOf(dialect, events.seq, p.seqs), isMadeBy));
+});
+
+const scanDocuments = seqScan<Times & DocumentArgs>((dialect, p) => {
   const { documents } = dialect.t;
-  return sliceOf(dialect, documents, p, isNull(documents.deletedAt), isVisibleDocument(dialect, p, documents.id));
+  return madeInRange(documents, p, isNull(documents.deletedAt), isVisibleDocument(dialect, p, documents.id));
 });
+const scanThreads = seqScan<Times>(({ t }, p) => madeInRange(t.threads, p));
+const scanItems = seqScan<Times>(({ t }, p) => madeInRange(t.inboxItems, p));
 
 /** The relations whose two ends are visible. */
 export async function relationSlice(scope: Scope, visibility: Visibility, slice: Slice): Promise<RelationRow[]> {
-  const args = { ...slice, ...visibilityArgs(visibility) };
-  // No index has relations in order, so the rules would be looked up for every one. Most pages lie among the first.
-  if (args.hideRuleIds && !args.onlyRuleIds) {
-    const page = await selectRelations(scope, { ...args, amongFirst: 2 * (slice.offset + slice.limit) + SLACK });
-    if (page.length === slice.limit) return page;
-  }
-  return selectRelations(scope, args);
+  const seqs = await seqsOf(scope, scanRelations, visibilityArgs(visibility), slice);
+  return inOrder(await selectRelations(scope, { seqs }));
 }
 
-export function documentSlice(scope: Scope, visibility: Visibility, slice: Slice): Promise<DocumentRow[]> {
-  return selectDocuments(scope, { ...slice, ...documentArgs(visibility) });
+export async function documentSlice(scope: Scope, visibility: Visibility, slice: Slice): Promise<DocumentRow[]> {
+  const seqs = await seqsOf(scope, scanDocuments, documentArgs(visibility), slice);
+  return inOrder(await tables.documents.findEach(scope, "seq", seqs));
 }
 
-export const threadSlice = query((dialect, p: Params<Slice>) => sliceOf(dialect, dialect.t.threads, p));
-export const inboxSlice = query((dialect, p: Params<Slice>) => sliceOf(dialect, dialect.t.inboxItems, p));
+export async function threadSlice(scope: Scope, slice: Slice): Promise<Row<"threads">[]> {
+  return inOrder(await tables.threads.findEach(scope, "seq", await seqsOf(scope, scanThreads, {}, slice)));
+}
+
+export async function inboxSlice(scope: Scope, slice: Slice): Promise<Row<"inboxItems">[]> {
+  return inOrder(await tables.inboxItems.findEach(scope, "seq", await seqsOf(scope, scanItems, {}, slice)));
+}

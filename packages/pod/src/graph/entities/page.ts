@@ -1,8 +1,10 @@
 import type { Params, Scope } from "@datapod/db";
-import { and, asc, desc, eq, gt, gte, isOneOf, lt, lte, ne, or, query, sql } from "@datapod/db";
-import { pageBudget, takeFitting } from "../../base/budgeted.ts";
+import { and, asc, desc, eq, gt, gte, isOneOf, lt, lte, ne, query, sql, tables } from "@datapod/db";
+import { pageBudget, readKeyed, takeFitting } from "../../base/budgeted.ts";
 import type { Page, PageInput } from "../../base/paging.ts";
 import { numberIn, pageBySeq, withCursor } from "../../base/paging.ts";
+import { pastCursor, type Superset, seqScan } from "../../base/seq-scan.ts";
+import { seqsBetween } from "../../log/time-range.ts";
 import { eventsInRange } from "../calendar/in-range.ts";
 import type { DateRange } from "../calendar/range.ts";
 import type { Visibility, VisibilityArgs } from "../visibility.ts";
@@ -15,77 +17,111 @@ export interface EntityFilter {
   dateRange?: DateRange;
 }
 
-interface Selection extends VisibilityArgs {
-  type?: string;
-  updatedAfter?: string;
-  start?: string;
-  end?: string;
-  /** The events that are in the range. */
-  eventIds?: string[];
-  after?: number;
-  newest?: true;
-  limit: number;
-  offset?: number;
+type Paged = PageInput & { offset?: number };
+type Selection = VisibilityArgs & { type?: string; updatedAfter?: string; start?: string; end?: string };
+
+const selectEntities = query(
+  ({ db, t }, p: Params<{ type?: string; after?: number; newest?: true; limit: number; offset?: number }>) => {
+    const { userId, type, seq } = t.entities;
+    const rows = db
+      .select()
+      .from(t.entities)
+      .where(and(eq(userId, p.userId), p.type && eq(type, p.type), p.after && (p.newest ? lt : gt)(seq, p.after)))
+      .orderBy((p.newest ? desc : asc)(seq))
+      .limit(p.limit);
+    return p.offset ? rows.offset(p.offset) : rows;
+  },
+);
+
+const scanEntities = seqScan<Selection>((dialect, p) => {
+  const { entities } = dialect.t;
+  const { userId, type, createdAt, updatedAt } = entities;
+  const isMadeInRange = p.start && p.end && and(ne(type, "event"), gte(createdAt, p.start), lte(createdAt, p.end));
+  return {
+    table: entities,
+    indexed: and(eq(userId, p.userId), p.type && eq(type, p.type)),
+    test: and(p.updatedAfter && gt(updatedAt, p.updatedAfter), isMadeInRange, isVisible(dialect, p)),
+  };
+});
+
+const selectSome = query((dialect, p: Params<{ updatedAfter?: string; types?: string[]; limit: number }>) => {
+  const { userId, seq, type, updatedAt } = dialect.t.entities;
+  const isAmong = p.types ? isOneOf(dialect, type, p.types) : p.updatedAfter && gt(updatedAt, p.updatedAfter);
+  return dialect.db
+    .select({ seq })
+    .from(dialect.t.entities)
+    .where(and(eq(userId, p.userId), isAmong))
+    .orderBy(p.types ? type : updatedAt)
+    .limit(p.limit);
+});
+
+/** A deleted entity that a rule matches counts towards the limit, as 0. */
+const selectMatched = query((dialect, p: Params<{ ruleIds: string[]; limit: number }>) => {
+  const { ruleEntities: matched } = dialect.t;
+  const seq = sql`select live.seq from entities live where live.user_id = ${p.userId} and live.id = ${matched}.entity_id`;
+  return dialect.db
+    .select({ seq: sql<number>`coalesce((${seq}), 0)` })
+    .from(matched)
+    .where(and(eq(matched.userId, p.userId), isOneOf(dialect, matched.ruleId, p.ruleIds)))
+    .limit(p.limit);
+});
+
+function supersetsOf(scope: Scope, { updatedAfter, visibleTypes: types, onlyRuleIds: ruleIds }: Selection): Superset[] {
+  const lookups = [
+    updatedAfter && ((limit: number) => selectSome(scope, { updatedAfter, limit })),
+    types && ((limit: number) => selectSome(scope, { types, limit })),
+    ruleIds && ((limit: number) => selectMatched(scope, { ruleIds, limit })),
+  ];
+  return lookups.flatMap((lookup) => (lookup ? async (limit) => (await lookup(limit)).map(({ seq }) => seq) : []));
 }
 
-const selectEntities = query((dialect, p: Params<Selection>) => {
-  const { db, t } = dialect;
-  const { entities } = t;
-  const inRange =
-    p.start &&
-    p.end &&
-    or(
-      and(ne(entities.type, "event"), gte(entities.createdAt, p.start), lte(entities.createdAt, p.end)),
-      p.eventIds && isOneOf(dialect, sql`${entities.id} || ''`, p.eventIds),
-    );
-  const rows = db
-    .select()
-    .from(entities)
-    .where(
-      and(
-        p.visibleTypes && isOneOf(dialect, entities.type, p.visibleTypes),
-        eq(entities.userId, p.userId),
-        p.type && eq(entities.type, p.type),
-        isVisible(dialect, p),
-        // The expression keeps the planner to an index in the page's order.
-        p.updatedAfter && gt(sql`(${entities.updatedAt} || '')`, p.updatedAfter),
-        p.after && (p.newest ? lt : gt)(entities.seq, p.after),
-        inRange,
-      ),
-    )
-    .orderBy((p.newest ? desc : asc)(entities.seq))
-    .limit(p.limit);
-  return p.offset ? rows.offset(p.offset) : rows;
-});
+/** The page of the first entities with these `seq`, of which there may be one more than its limit. */
+export async function pageAt(scope: Scope, seqs: number[], { limit, budget }: PageInput): Promise<Page<EntityRow>> {
+  const read = (within: Scope, some: number[]) => tables.entities.findEach(within, "seq", some);
+  const { rows, taken } = await readKeyed(scope, seqs.slice(0, limit), read, budget);
+  const bySeq = new Map(rows.map((row) => [row.seq, row]));
+  return {
+    rows: seqs.slice(0, taken).flatMap((seq) => bySeq.get(seq) ?? []),
+    nextCursor: taken < seqs.length ? String(seqs[taken - 1]) : null,
+  };
+}
 
 /** A page of the entities that pass the filter. Only the Hub Protocol, which reads oldest first, gives an `offset` or a `dateRange`. */
 export async function entityPage(
   scope: Scope,
   visibility: Visibility,
   { updatedAfter, dateRange }: EntityFilter,
-  { offset, ...page }: PageInput & { offset?: number },
+  { offset = 0, ...page }: Paged,
 ): Promise<Page<EntityRow>> {
-  const visible = visibilityArgs(visibility);
+  const { visibleTypes, ...rules } = visibilityArgs(visibility);
   // One type has an index of its own, in the order of the page.
-  const narrowed = visible.visibleTypes?.length === 1 && { type: visible.visibleTypes[0], visibleTypes: undefined };
-  const start = numberIn(page.cursor);
-  let eventIds: string[] | undefined;
+  const type = visibleTypes?.length === 1 ? visibleTypes[0] : undefined;
+  const times = { updatedAfter, start: dateRange?.start, end: dateRange?.end };
+  const tests = { ...rules, ...times, visibleTypes: type === undefined ? visibleTypes : undefined };
+  const [after, newest] = [numberIn(page.cursor), page.order === "newest" || undefined];
+  if (Object.values(tests).every((value) => value === undefined)) {
+    return pageBySeq(scope, page, (within, place) =>
+      selectEntities(within, { type, newest, ...place, offset: (place.after === after && offset) || undefined }),
+    );
+  }
+
+  const count = offset + page.limit + 1;
+  const eventSeqs: number[] = [];
   if (dateRange && seesType(visibility, "event")) {
     const events = eventsInRange(scope, visibility, dateRange, {
-      afterSeq: start,
+      afterSeq: after,
       updatedAfter,
-      offset: narrowed ? offset : 0,
+      offset: type ? offset : 0,
     });
-    if (narrowed) {
+    if (type) {
       const found = await takeFitting(events, { limit: page.limit, budget: page.budget ?? pageBudget(scope) });
       return withCursor(found, (last) => last.seq);
     }
-    eventIds = [];
-    for await (const { id } of events) if (eventIds.push(id) > (offset ?? 0) + page.limit) break;
+    for await (const { seq } of events) if (eventSeqs.push(seq) === count) break;
   }
-  const filter = { ...visible, ...narrowed, updatedAfter, start: dateRange?.start, end: dateRange?.end, eventIds };
-  const newest = page.order === "newest" || undefined;
-  return pageBySeq(scope, page, (within, place) =>
-    selectEntities(within, { ...filter, newest, ...place, offset: (place.after === start && offset) || undefined }),
-  );
+  const range = pastCursor(await seqsBetween(scope, "events", times.start, times.end), after, newest);
+  const supersets = supersetsOf(scope, tests);
+  const others = await scanEntities(scope, { type, ...tests }, { ...range, newest, count, supersets });
+  const seqs = eventSeqs.length > 0 ? others.concat(eventSeqs).sort((a, b) => a - b) : others;
+  return pageAt(scope, seqs.slice(offset, count), page);
 }

@@ -1,0 +1,123 @@
+import {
+  and,
+  asc,
+  type Dialect,
+  desc,
+  gt,
+  isOneOf,
+  lt,
+  type Params,
+  query,
+  type Scope,
+  type SQL,
+  sql,
+} from "@datapod/db";
+import { pacer } from "./pace.ts";
+
+/**
+ * Finds the first rows, in the order of `seq`, that pass a test which no index answers. In one statement, a test that
+ * few pass would read the whole table while every other caller waits. So each statement reads one window of an index.
+ */
+
+const WINDOW = 1000;
+
+/** The rows strictly between two numbers. */
+export interface SeqRange {
+  low: number;
+  high: number;
+}
+
+export const EVERY_SEQ: SeqRange = { low: 0, high: Number.MAX_SAFE_INTEGER };
+
+/** The part of a range that comes after a cursor. */
+export function pastCursor(range: SeqRange, after: number | undefined, newest?: boolean): SeqRange {
+  if (after === undefined) return range;
+  return newest ? { ...range, high: Math.min(range.high, after) } : { ...range, low: Math.max(range.low, after) };
+}
+
+/** Up to `limit` of a set of rows that holds all that pass, in no order. Fewer means that they are all. */
+export type Superset = (limit: number) => Promise<number[]>;
+
+export interface Sought extends SeqRange {
+  newest?: true;
+  count: number;
+  /** Whenever the scan has doubled, it looks whether one of these is about as small, and then tests just that. */
+  supersets?: Superset[];
+}
+
+type Tables = Dialect["t"];
+type Sequenced = { [Name in keyof Tables]: Tables[Name] extends { seq: unknown } ? Tables[Name] : never }[keyof Tables];
+
+interface Definition {
+  table: Sequenced;
+  /** Equalities, the user's among them, for which the table has an index that ends in `seq`. */
+  indexed: SQL | undefined;
+  test: SQL | undefined;
+}
+
+type Window = SeqRange & { newest?: true; count?: number; among?: number[] };
+
+function statementsFor<Args>(define: (dialect: Dialect, p: Params<Args>) => Definition) {
+  function partsOf(dialect: Dialect, p: Params<Window>) {
+    const { table, indexed, test } = define(dialect, p as unknown as Params<Args>);
+    const within = p.among ? isOneOf(dialect, table.seq, p.among) : and(gt(table.seq, p.low), lt(table.seq, p.high));
+    const order = (p.newest ? desc : asc)(table.seq);
+    const ordered = sql`from ${table} where ${and(indexed, within)} order by ${order}`;
+    return { table, test, order, ordered };
+  }
+  const passing = query((dialect, p: Params<Window>) => {
+    const { table, test, order, ordered } = partsOf(dialect, p);
+    return dialect.db
+      .select({ seq: sql<number>`${table}.seq` })
+      .from(sql`(select * ${ordered} limit ${sql.raw(String(WINDOW))}) as ${table}`)
+      .where(test)
+      .orderBy(order)
+      .limit(p.count as NonNullable<typeof p.count>);
+  });
+  const last = query((dialect, p: Params<Window>) => {
+    const { table, ordered } = partsOf(dialect, p);
+    return dialect.db
+      .select({ seq: sql<number>`seq` })
+      .from(sql`(select ${table.seq} ${ordered} limit 1 offset ${sql.raw(String(WINDOW - 1))}) as edge`);
+  });
+  return { passing, last };
+}
+
+async function smallSet(supersets: Superset[], limit: number): Promise<number[] | undefined> {
+  for (const superset of supersets) {
+    const seqs = await superset(limit);
+    if (seqs.length < limit) return seqs;
+  }
+  return undefined;
+}
+
+/** Defines a scan, which gives the `seq` of the first `count` rows that pass. */
+export function seqScan<Args extends object>(
+  define: (dialect: Dialect, p: Params<Args>) => Definition,
+): (scope: Scope, args: Args, sought: Sought) => Promise<number[]> {
+  const select = statementsFor(define);
+  return async (scope, args, { count, newest, supersets = [], ...whole }) => {
+    const found: number[] = [];
+    const pace = pacer();
+    let range: SeqRange = whole;
+    async function test(among?: number[]): Promise<void> {
+      const rows = await select.passing(scope, { ...args, ...range, newest, among, count: count - found.length });
+      for (const { seq } of rows) found.push(seq);
+    }
+    for (let windows = 1; ; windows++) {
+      await test();
+      const [edge] = found.length < count ? await select.last(scope, { ...args, ...range, newest }) : [];
+      if (!edge) return found;
+      range = pastCursor(range, edge.seq, newest);
+      await pace();
+      const set = Number.isInteger(Math.log2(windows)) && (await smallSet(supersets, 2 * windows * WINDOW));
+      if (!set) continue;
+      const rest = [...new Set(set)].filter((seq) => seq > range.low && seq < range.high);
+      rest.sort((a, b) => (newest ? b - a : a - b));
+      for (let at = 0; at < rest.length && found.length < count; at += WINDOW, await pace()) {
+        await test(rest.slice(at, at + WINDOW));
+      }
+      return found;
+    }
+  };
+}

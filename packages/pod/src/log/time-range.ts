@@ -1,0 +1,46 @@
+import { and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { EVERY_SEQ, type SeqRange } from "../base/seq-scan.ts";
+
+/** Each step of the search reads this many rows at once, and so costs one round trip where a bisection costs four. */
+const PROBES = 16;
+
+const LOGS = { events: "lastSeq", audit: "lastAuditSeq" } as const;
+type Log = keyof typeof LOGS;
+
+function selectTimesOf(log: Log) {
+  return query((dialect, p: Params<{ seqs: number[] }>) => {
+    const { userId, seq, createdAt } = dialect.t[log];
+    return dialect.db
+      .select({ seq, createdAt })
+      .from(dialect.t[log])
+      .where(and(eq(userId, p.userId), isOneOf(dialect, seq, p.seqs)));
+  });
+}
+const selectTimes = { events: selectTimesOf("events"), audit: selectTimesOf("audit") };
+
+/** Two rows close together, between which `isEarly` stops holding. Rows that have been cleared leave them further apart. */
+async function turnOf(scope: Scope, log: Log, end: number, isEarly: (time: string) => boolean): Promise<SeqRange> {
+  let [low, high] = [0, end];
+  for (let width = Number.POSITIVE_INFINITY; high - low > PROBES && high - low < width; ) {
+    width = high - low;
+    const seqs = Array.from({ length: PROBES }, (_, at) => low + Math.floor(((at + 1) * width) / (PROBES + 1)));
+    for (const { seq, createdAt } of await selectTimes[log](scope, { seqs })) {
+      if (isEarly(createdAt)) low = Math.max(low, seq);
+      else high = Math.min(high, seq);
+    }
+  }
+  return { low, high };
+}
+
+/**
+ * A range that holds all of a log's rows from `start` to `end`, and a few more. Both logs are in the order of time, so
+ * no index of times is needed. A record has the `seq` and the time of the event that made it, so it holds those too.
+ */
+export async function seqsBetween(scope: Scope, log: Log, start?: string, end?: string): Promise<SeqRange> {
+  if (!start && !end) return EVERY_SEQ;
+  const beyond = ((await tables.users.find(scope, {}))?.[LOGS[log]] ?? 0) + 1;
+  return {
+    low: start ? (await turnOf(scope, log, beyond, (time) => time < start)).low : 0,
+    high: end ? (await turnOf(scope, log, beyond, (time) => time <= end)).high : EVERY_SEQ.high,
+  };
+}
