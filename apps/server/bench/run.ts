@@ -1,6 +1,6 @@
 import { cpus, totalmem } from "node:os";
 import { resolve } from "node:path";
-import { Argument, Command } from "commander";
+import { Argument, Command, Option } from "commander";
 import { type Graph, readEdgeList, skewedGraph } from "./graph.ts";
 import { importing } from "./import.ts";
 import { audit } from "./parts/audit.ts";
@@ -9,6 +9,7 @@ import { erasure } from "./parts/erasure.ts";
 import { longJobs } from "./parts/long-jobs.ts";
 import { manager } from "./parts/manager.ts";
 import { mcp } from "./parts/mcp.ts";
+import { type PersonOptions, person } from "./parts/person.ts";
 import { postgres } from "./parts/postgres.ts";
 import { scale } from "./parts/scale.ts";
 import { search } from "./parts/search.ts";
@@ -16,6 +17,7 @@ import { sync } from "./parts/sync.ts";
 import { throughput } from "./parts/throughput.ts";
 import { views } from "./parts/views.ts";
 import { visibility } from "./parts/visibility.ts";
+import { ENGINES } from "./person/pods.ts";
 import { figure, type Pace } from "./rounds.ts";
 import { Stage } from "./stage.ts";
 
@@ -30,6 +32,7 @@ const PARTS: Record<string, (stage: Stage, graph: Graph, pace: Pace) => Promise<
   erasure,
   postgres,
   scale,
+  person,
   search,
   views,
   sync,
@@ -41,8 +44,11 @@ const program = new Command("pnpm bench")
   .option("--graph <path>", "an edge list, in place of the seeded graph")
   .option("--rounds <count>", "timed rounds of each side", Number, 5)
   .option("--seconds <count>", "the length of a round", Number, 2)
+  .option("--pods <folder>", "person: keep the built pods here, and use those that are there")
+  .addOption(new Option("--engine <name>", "person: only this engine").choices(Object.keys(ENGINES)))
+  .option("--calls <pattern>", "person: only the calls whose names match")
   .parse();
-const { graph: path, ...pace } = program.opts<Pace & { graph?: string }>();
+const { graph: path, ...pace } = program.opts<Pace & PersonOptions & { graph?: string }>();
 
 const graph = path ? await readEdgeList(resolve(process.env.INIT_CWD ?? "", path)) : skewedGraph(10_000);
 console.log(

@@ -69,6 +69,19 @@ export function graphTables({ engine, table, index, uniqueIndex, primaryKey, for
     ],
   );
 
+  /** How many entities each type has, and each folder itself, so that no read has to count them. No count is 0. */
+  const entityTallies = table(
+    "entity_tallies",
+    {
+      userId: userId(),
+      kind: text("kind").$type<"type" | "folder">().notNull(),
+      /** A folder's ends in a slash. */
+      name: text("name").notNull(),
+      count: integer("count").notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.userId, t.kind, t.name] })],
+  );
+
   const relations = table("relations", relation(), (t) => [
     primaryKey({ columns: [t.userId, t.id] }),
     index("relations_by_source_type").on(t.userId, t.sourceEntityId, t.type, t.seq),
@@ -150,5 +163,15 @@ export function graphTables({ engine, table, index, uniqueIndex, primaryKey, for
     preferences: json("preferences").$type<JsonObject>().notNull(),
   });
 
-  return { entities, entityFields, relations, pastRelations, documents, documentVersions, views, preferences };
+  return {
+    entities,
+    entityFields,
+    entityTallies,
+    relations,
+    pastRelations,
+    documents,
+    documentVersions,
+    views,
+    preferences,
+  };
 }

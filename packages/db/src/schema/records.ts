@@ -73,6 +73,7 @@ export function recordTables({ table, index, primaryKey, text, integer, json, by
     (t) => [
       primaryKey({ columns: [t.userId, t.seq] }),
       index("audit_by_service").on(t.userId, t.serviceId, t.seq),
+      index("audit_by_action").on(t.userId, t.action, t.seq).where(sql`action <> 'read' and action <> 'mint'`),
       index("audit_by_request").on(t.userId, t.requestId, t.seq),
       index("audit_by_list").on(t.userId, t.repeatsSeq, t.seq).where(sql`repeats_seq is not null`),
     ],

@@ -64,6 +64,7 @@ export function serviceTables({ table, index, uniqueIndex, primaryKey, text, int
     (t) => [
       primaryKey({ columns: [t.userId, t.id] }),
       index("insights_in_order").on(t.userId, t.seq),
+      index("insights_by_service").on(t.userId, t.serviceId, t.seq),
       index("insights_by_request").on(t.userId, t.requestId),
     ],
   );
@@ -126,6 +127,7 @@ export function serviceTables({ table, index, uniqueIndex, primaryKey, text, int
     (t) => [
       primaryKey({ columns: [t.userId, t.id] }),
       index("inbox_items_in_order").on(t.userId, t.seq),
+      index("inbox_items_by_status").on(t.userId, t.status, t.seq),
       uniqueIndex("inbox_items_once").on(t.userId, t.provider, t.externalId),
       // A callback with a wrong key names no user, and is audited for the item's owner.
       index("inbox_items_by_id").on(t.id),

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import type { Kit } from "./kit.ts";
 import type { SyncBase } from "./shapes.ts";
 
@@ -52,6 +53,8 @@ export function syncTables({ table, index, primaryKey, text, integer, json }: Ki
     (t) => [
       primaryKey({ columns: [t.userId, t.sourceId, t.path] }),
       index("sync_files_by_entity").on(t.userId, t.entityId),
+      index("sync_files_by_kind").on(t.userId, t.kind, t.isRemoved, t.sourceId),
+      index("sync_files_in_conflict").on(t.userId, t.sourceId, t.conflictAt).where(sql`conflict_at is not null`),
     ],
   );
 

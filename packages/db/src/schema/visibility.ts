@@ -27,7 +27,33 @@ export function visibilityTables({ table, index, primaryKey, text, integer, json
   /** Deleted entities are here too, by their last state, since events and proposals still name them. */
   const ruleEntities = table("rule_entities", match(), (t) => [
     primaryKey({ columns: [t.userId, t.entityId, t.ruleId] }),
+    index("rule_entities_by_rule").on(t.userId, t.ruleId, t.entityId),
   ]);
+
+  /** How many live entities of one type the very same rules match. No count is 0. */
+  const ruleTallies = table(
+    "rule_tallies",
+    {
+      userId: text("user_id").notNull(),
+      /** A digest of the type and the rules. */
+      id: text("id").notNull(),
+      type: text("type").notNull(),
+      ruleIds: json("rule_ids").$type<string[]>().notNull(),
+      count: integer("count").notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.userId, t.id] })],
+  );
+
+  /** The tally in which an entity is counted. */
+  const talliedEntities = table(
+    "tallied_entities",
+    {
+      userId: text("user_id").notNull(),
+      entityId: text("entity_id").notNull(),
+      tallyId: text("tally_id").notNull(),
+    },
+    (t) => [primaryKey({ columns: [t.userId, t.entityId] })],
+  );
 
   /** Every document that a hidden entity has, or has had. */
   const ruleDocuments = table("rule_documents", { ...match(), documentId: text("document_id").notNull() }, (t) => [
@@ -35,5 +61,5 @@ export function visibilityTables({ table, index, primaryKey, text, integer, json
     index("rule_documents_by_entity").on(t.userId, t.entityId, t.ruleId, t.documentId),
   ]);
 
-  return { visibilityRules, ruleEntities, ruleDocuments };
+  return { visibilityRules, ruleEntities, ruleTallies, talliedEntities, ruleDocuments };
 }

@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { readSetting, type Scope, settleSetting, tables, writeSetting } from "@datapod/db";
 import { listUsers } from "../access/users/users.ts";
+import { recount } from "../access/visibility/tallies.ts";
 import { contextFor, type Pod } from "../base/pod.ts";
 import type { EntityRow } from "../graph/entities/entity.ts";
 import { deriveFields } from "../graph/entities/rows.ts";
@@ -21,6 +22,15 @@ const DERIVATIONS: Derivation[] = [
   { name: "field index", version: 1, derive: deriveFields },
   { name: "search index", version: 1, derive: refreshEntries },
   { name: "link index", version: 1, derive: indexLinks },
+  {
+    name: "counts of visibility rules",
+    version: 1,
+    derive: (scope, all) =>
+      recount(
+        scope,
+        all.map(({ id }) => id),
+      ),
+  },
 ];
 
 /** How far a derivation has come. It is saved with the rows, so that a pod that is killed goes on from there. */

@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Dialect, Params, Scope, SQL } from "@datapod/db";
 import { and, eq, inArray, not, query, tables } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { pacer } from "../../base/pace.ts";
@@ -18,6 +18,7 @@ import { GraphState } from "./graph-state.ts";
 import type { Matches } from "./matching.ts";
 import { Matching, matchesAlone, touchedBy } from "./matching.ts";
 import { isTagNamed, mentionsTag } from "./names.ts";
+import { checkTallies, recount } from "./tallies.ts";
 import type { VisibilityRule } from "./viewer.ts";
 
 /**
@@ -95,21 +96,41 @@ async function insertMatches(scope: Scope, rules: VisibilityRule[], entityId: st
 async function addRules(scope: Scope, rules: VisibilityRule[]): Promise<void> {
   if (rules.length === 0) return;
   const pace = pacer();
-  for (const [entityId, { after }] of (await freshMatching(scope, rules)).changed) {
+  const { changed } = await freshMatching(scope, rules);
+  for (const [entityId, { after }] of changed) {
     await insertMatches(scope, rules, entityId, after);
     await pace();
   }
+  await recount(scope, [...changed.keys()]);
 }
 
-const removeOrphans = (["ruleEntities", "ruleDocuments"] as const).map((name) =>
-  query(({ db, t }, p: Params<object>) => {
-    const rules = db
-      .select({ id: t.visibilityRules.id })
-      .from(t.visibilityRules)
-      .where(eq(t.visibilityRules.userId, p.userId));
-    return db.delete(t[name]).where(and(eq(t[name].userId, p.userId), not(inArray(t[name].ruleId, rules))));
-  }),
+const INDEXES = ["ruleEntities", "ruleDocuments"] as const;
+
+/** The condition that a row's rule has been deleted. */
+function isOrphan({ db, t }: Dialect, p: Params<object>, name: (typeof INDEXES)[number]): SQL | undefined {
+  const rules = db
+    .select({ id: t.visibilityRules.id })
+    .from(t.visibilityRules)
+    .where(eq(t.visibilityRules.userId, p.userId));
+  return and(eq(t[name].userId, p.userId), not(inArray(t[name].ruleId, rules)));
+}
+
+const selectOrphans = query((dialect, p: Params<object>) => {
+  const { ruleEntities } = dialect.t;
+  return dialect.db
+    .select({ id: ruleEntities.entityId })
+    .from(ruleEntities)
+    .where(isOrphan(dialect, p, "ruleEntities"));
+});
+const deleteOrphans = INDEXES.map((name) =>
+  query((dialect, p: Params<object>) => dialect.db.delete(dialect.t[name]).where(isOrphan(dialect, p, name))),
 );
+
+async function removeOrphans(scope: Scope): Promise<void> {
+  const ids = (await selectOrphans(scope, {})).map(({ id }) => id);
+  for (const remove of deleteOrphans) await remove(scope, {});
+  await recount(scope, [...new Set(ids)]);
+}
 
 /**
  * Brings the index up to date with events that have just been projected, and gives the entities that standing rules
@@ -120,7 +141,7 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
   tx.hasVisibilityRules ||= addedIds.size > 0;
   if (!tx.hasVisibilityRules) return [];
   if (events.some((event) => visibilityRuleDeleted.matches(event) || serviceUnregistered.matches(event))) {
-    for (const remove of removeOrphans) await remove(tx, {});
+    await removeOrphans(tx);
   }
   const graph = new GraphState(tx);
   const touched = await touchedBy(graph, events);
@@ -145,6 +166,8 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
     await insertMatches(tx, standing, entityId, matches);
     await pace();
   }
+  // One that is deleted, restored or of another type is counted otherwise, though the same rules match it.
+  await recount(tx, [...new Set([...touched, ...matching.changed.keys()])]);
   await addRules(
     tx,
     rules.filter(({ id }) => addedIds.has(id)),
@@ -154,8 +177,7 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
 
 /** Makes the index anew, for a rebuild. */
 export async function matchAnew(scope: Scope): Promise<void> {
-  await tables.ruleEntities.remove(scope, {});
-  await tables.ruleDocuments.remove(scope, {});
+  for (const name of [...INDEXES, "ruleTallies", "talliedEntities"] as const) await tables[name].remove(scope, {});
   await addRules(scope, await allRules(scope));
 }
 
@@ -168,5 +190,5 @@ export async function checkMatches(scope: Scope): Promise<string[]> {
     if (stray) return [`ruleEntities: "${stray.entityId}" is not matched by the rule ${stray.ruleId}`];
   }
   const [missing] = [...expected].find(([, { after }]) => after.size > 0) ?? [];
-  return missing === undefined ? [] : [`ruleEntities: "${missing}" is missing`];
+  return missing === undefined ? checkTallies(scope) : [`ruleEntities: "${missing}" is missing`];
 }

@@ -3,7 +3,13 @@ import * as events from "./events.ts";
 
 export const visibilityRuleNoun = {
   events: Object.values(events),
-  tables: { visibilityRules: "replayed", ruleEntities: "local", ruleDocuments: "local" },
+  tables: {
+    visibilityRules: "replayed",
+    ruleEntities: "local",
+    ruleDocuments: "local",
+    ruleTallies: "local",
+    talliedEntities: "local",
+  },
   hearing: null,
   proposable: null,
   redact: null,

@@ -30,7 +30,7 @@ export const entityUpdated = defineEvent<Updated>(
     const entity = await requireEntity(scope, event.subjectId);
     const next = afterUpdate(entity, event);
     if (next.documentId !== entity.documentId) await withContentVersions(scope, [next]);
-    await replaceEntity(scope, next);
+    await replaceEntity(scope, entity, next);
   }),
 );
 

@@ -43,7 +43,7 @@ function idsIn(patch: unknown): JsonObject {
 
 export const entityNoun = {
   events: Object.values(events),
-  tables: { entities: "replayed", entityFields: "replayed" },
+  tables: { entities: "replayed", entityFields: "replayed", entityTallies: "replayed" },
   hearing: {
     prefixes: PREFIXES,
     isHeardBy: (scope, { visibility }, id) => couldSeeEntity(scope, visibility, id),

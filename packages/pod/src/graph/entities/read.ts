@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, isOneOf, type Params, query, type Scope, sql, tables } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
 import { name, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound } from "../../base/errors.ts";
@@ -11,6 +11,7 @@ import { EVERYTHING, ofTypes } from "../visibility.ts";
 import type { Entity } from "./entity.ts";
 import { entityAt } from "./history.ts";
 import { entityPage } from "./page.ts";
+import { commonestFirst, countsByType, type TypeCount } from "./tallies.ts";
 
 export const getEntityInput = z.object({ id: name, asOf: time("end").optional() });
 export const listEntitiesInput = z.object({
@@ -66,17 +67,7 @@ export async function searchEntities(
   return { entities: rows.map(({ source: _, ...hit }) => shown(hit)), nextCursor };
 }
 
-const selectTypes = query(({ db, t: { entities } }, p: Params<object>) =>
-  db
-    .select({ type: entities.type, count: sql<number>`count(*)` })
-    .from(entities)
-    .where(eq(entities.userId, p.userId))
-    .groupBy(entities.type)
-    .orderBy(desc(sql`count(*)`), asc(entities.type))
-    .limit(1000),
-);
-
 /** The thousand commonest types, with how many entities each has. */
-export async function countTypes(scope: Scope): Promise<{ types: { type: string; count: number }[] }> {
-  return { types: await selectTypes(scope, {}) };
+export async function countTypes(scope: Scope): Promise<{ types: TypeCount[] }> {
+  return { types: commonestFirst(await countsByType(scope)) };
 }

@@ -1,0 +1,76 @@
+import { and, eq, type Params, query, type Row, type Scope, sql, tables } from "@datapod/db";
+import { pacer } from "../../base/pace.ts";
+import type { EntityRow } from "./entity.ts";
+
+/** Keeps the number of entities of each type and in each folder, in the write that changes them. */
+
+type Tally = Omit<Row<"entityTallies">, "userId">;
+type Counted = Pick<EntityRow, "type" | "path">;
+
+export interface TypeCount {
+  type: string;
+  count: number;
+}
+
+const READ_AT_ONCE = 1000;
+const MOST_TYPES = 1000;
+
+const addToTally = query(({ db, t: { entityTallies: tallies } }, p: Params<Tally>) =>
+  db
+    .update(tallies)
+    .set({ count: sql`${tallies.count} + ${p.count}` })
+    .where(and(eq(tallies.userId, p.userId), eq(tallies.kind, p.kind), eq(tallies.name, p.name)))
+    .returning({ count: tallies.count }),
+);
+
+/** Takes some entities out of the counts, and puts others in. */
+export async function retally(scope: Scope, gone: Counted[], come: Counted[]): Promise<void> {
+  const changes = new Map<string, Tally>();
+  function add(kind: Tally["kind"], name: string, by: number): void {
+    changes.set(kind + name, { kind, name, count: (changes.get(kind + name)?.count ?? 0) + by });
+  }
+  for (const [entities, by] of [
+    [gone, -1],
+    [come, 1],
+  ] as const) {
+    for (const { type, path } of entities) {
+      add("type", type, by);
+      if (path?.includes("/")) add("folder", path.slice(0, path.lastIndexOf("/") + 1), by);
+    }
+  }
+  for (const change of changes.values()) {
+    if (change.count === 0) continue;
+    if ((await addToTally(scope, change)).length === 0) await tables.entityTallies.insert(scope, [change]);
+    // A name goes with its last entity, which may have been erased.
+    if (change.count < 0) await tables.entityTallies.remove(scope, { ...change, count: 0 });
+  }
+}
+
+/** In the order of their names. */
+export async function* talliesOf(scope: Scope, kind: Tally["kind"]): AsyncGenerator<Tally> {
+  const pace = pacer();
+  for (let after: string | undefined = ""; after !== undefined; await pace()) {
+    const rows: Tally[] = await tables.entityTallies.list(scope, {
+      where: { kind },
+      orderBy: "name",
+      after,
+      limit: READ_AT_ONCE,
+    });
+    yield* rows;
+    after = rows[READ_AT_ONCE - 1]?.name;
+  }
+}
+
+export async function countsByType(scope: Scope): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for await (const { name, count } of talliesOf(scope, "type")) counts.set(name, count);
+  return counts;
+}
+
+/** The first thousand that have any entity. Types that are as common keep their order. */
+export function commonestFirst(counts: Map<string, number>): TypeCount[] {
+  return Array.from(counts, ([type, count]) => ({ type, count }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_TYPES);
+}
