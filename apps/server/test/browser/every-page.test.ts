@@ -1,28 +1,8 @@
-import axe from "axe-core";
-import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { startPod } from "../support/pod.ts";
 import { fill, follow, newPage, openConsole, press, text, texts } from "./support/browser.ts";
+import { faultsOf, LOOKS } from "./support/faults.ts";
 import { planTrip } from "./support/trip.ts";
-
-const LOOKS = {
-  "a light desktop": { colorScheme: "light", viewport: { width: 1280, height: 800 } },
-  "a dark phone": { colorScheme: "dark", viewport: { width: 360, height: 740 } },
-} as const;
-
-/** axe-core's serious findings, and a page or dialog that is wider than its window. */
-async function faultsOf(page: Page) {
-  await page.locator(".loading, .prose[aria-busy=true]").first().waitFor({ state: "detached" });
-  return page.evaluate(async () => {
-    const { violations } = await globalThis.axe.run({ resultTypes: ["violations"], preload: false });
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    const wide = [...document.querySelectorAll("html, dialog")].filter((one) => one.scrollWidth > one.clientWidth);
-    return [
-      ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      ...wide.map(({ tagName }) => `${tagName} is too wide`),
-    ];
-  });
-}
 
 test.for(Object.entries(LOOKS))(
   "on %s, no page has a serious axe-core finding or scrolls sideways",
@@ -31,7 +11,6 @@ test.for(Object.entries(LOOKS))(
     const pod = await startPod();
     const { proposal, thread } = await planTrip(pod);
     const page = await newPage(pod.url, look);
-    await page.addInitScript(axe.source);
     await page.goto("/");
     await page.getByLabel("Owner key").waitFor();
     expect(await faultsOf(page)).toEqual([]);
@@ -83,7 +62,6 @@ test("markup in titles, documents and reasoning stays text, no image is loaded, 
   await service.submit([{ eventType: "entities.update.requested", data }], { reasoning: content });
 
   const page = await openConsole(pod, "/", LOOKS["a dark phone"]);
-  await page.addInitScript(axe.source);
   const requested: string[] = [];
   page.on("request", (request) => requested.push(request.url()));
   for (const path of ["/", "/services", "/access", "/explore", "/entity?id=note"]) {
