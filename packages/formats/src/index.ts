@@ -4,6 +4,7 @@ export { writeCalendar } from "./calendar/write-calendar.ts";
 export { writeContacts } from "./contacts/write-contacts.ts";
 export { distinctionOf } from "./fit/entity-ids.ts";
 export { explainFileFault, FormatError } from "./format-error.ts";
+export { quoteLongIntegers } from "./json/long-integers.ts";
 export { openSource, type RecordSource, type Source } from "./open-source.ts";
 export { IMPORT_FORMATS, type ImportFormat, type ReadOptions } from "./options.ts";
 export { Allowance, TooLargeError } from "./packed/allowance.ts";

@@ -1,6 +1,7 @@
 import { DEFAULT_ENTITY_TYPE, type EntityDraft } from "../fit/fit-entity.ts";
 import type { Draft } from "../fit/fit-file.ts";
 import { hasKnownFields } from "../fit/known-fields.ts";
+import { quoteLongIntegers } from "../json/long-integers.ts";
 import { ENTITY_TYPES } from "../options.ts";
 import { isObject, type Metadata, skipped, type WarningRecord, warning } from "../records.ts";
 import { readKnownColumns } from "./known-columns.ts";
@@ -26,7 +27,7 @@ export function asId(value: unknown): string | undefined {
 function asObject(value: unknown): Metadata | undefined {
   if (typeof value !== "string") return isObject(value) ? value : undefined;
   try {
-    return value.startsWith("{") ? JSON.parse(value) : undefined;
+    return value.startsWith("{") ? JSON.parse(quoteLongIntegers(value)) : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import type { Draft } from "../fit/fit-file.ts";
 import { foldName, keepAside } from "../fit/known-fields.ts";
 import { quote } from "../format-error.ts";
+import { quoteLongIntegers } from "../json/long-integers.ts";
 import { type Graph, isObject, skipped } from "../records.ts";
 import { inChunks } from "../writers/in-chunks.ts";
 import type { Row } from "./row-splitter.ts";
@@ -63,7 +64,7 @@ export function podCsvReader(header: Row): ((row: Row) => Draft) | undefined {
 
 function parseMetadata(json = "{}"): unknown {
   try {
-    return JSON.parse(json);
+    return JSON.parse(quoteLongIntegers(json));
   } catch {
     return undefined;
   }

@@ -1,3 +1,5 @@
+import { quoteLongIntegers } from "@datapod/formats";
+
 export const DEEPEST_NESTING = 64;
 
 const [QUOTE, BACKSLASH, OPEN, CLOSE] = [0x22, 0x5c, 0x7b, 0x7d];
@@ -15,6 +17,11 @@ export function isNestedTooDeep(json: string, deepest = DEEPEST_NESTING): boolea
     else if ((code | CURLY) === OPEN && ++depth > deepest) return true;
   }
   return false;
+}
+
+/** Parses a caller's JSON. A whole number that would be rounded becomes text, as in an imported file. */
+export function parseJson(json: string): unknown {
+  return JSON.parse(quoteLongIntegers(json));
 }
 
 /** Every text in a JSON value, however deep. */

@@ -5,7 +5,7 @@ import { audit, type NewEntry } from "../../access/audit/record.ts";
 import { changeService } from "../../access/registry/change.ts";
 import { heardFrom, saveContact } from "../../access/registry/contact.ts";
 import { issueToken } from "../../access/tokens/tokens.ts";
-import { isNestedTooDeep } from "../../base/nesting.ts";
+import { isNestedTooDeep, parseJson } from "../../base/nesting.ts";
 import { CallError, type CallLimits, type Reply } from "../../base/outbound.ts";
 import { type Pod, timeNow } from "../../base/pod.ts";
 import type { Transaction } from "../../log/transaction.ts";
@@ -113,7 +113,7 @@ export async function noteOutcome(
 /** A reply's JSON, or its text if it is not JSON that the pod would take. */
 export function contentOf({ body }: Reply): unknown {
   try {
-    return isNestedTooDeep(body) ? body : JSON.parse(body);
+    return isNestedTooDeep(body) ? body : parseJson(body);
   } catch {
     return body || null;
   }
