@@ -11,6 +11,7 @@ export interface ApiContext {
   authenticate(): Promise<Caller>;
   /** False once the caller has gone, or the server has begun to stop. */
   isOpen(): boolean;
+  batchBudget?: Caller["batchBudget"];
 }
 
 export interface Meta {

@@ -19,6 +19,7 @@ import { covers, type HubScope, listScopes } from "./scopes.ts";
 import { claimsOf, isToken } from "./token-claims.ts";
 import { type HubClientOptions, Transport } from "./transport.ts";
 import type { webhookSchemas } from "./webhooks.ts";
+import { withWholeRecords } from "./whole-records.ts";
 
 type ListCall = "queryEntities" | "search" | "getRelated" | "getProposals";
 type ServiceName = z.infer<typeof registrySchemas.heartbeat.input>;
@@ -63,8 +64,11 @@ export class HubProtocolClient {
   }
 
   /** @example const { data } = await hub.requestData({ scope: ["calendar"], filters: { dateRange } }); */
-  requestData(input: CallInput<"requestData">): Promise<HubOutput<"requestData">> {
-    return this.#call("requestData", input);
+  async requestData(input: CallInput<"requestData">): Promise<HubOutput<"requestData">> {
+    return withWholeRecords(await this.#call("requestData", input), (scope, skipped, limit) => {
+      const filters = { ...input.filters, offset: (input.filters?.offset ?? 0) + skipped, limit };
+      return this.#call("requestData", { ...input, scope: [scope], filters } as object);
+    });
   }
 
   /** @example const notes = await hub.queryEntities({ type: "note", filters: { updatedAfter: "2031-01-01" } }); */

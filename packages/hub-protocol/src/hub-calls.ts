@@ -31,6 +31,7 @@ import {
 
 const token = z.string().describe("A hub token");
 const nextCursor = z.string().nullable();
+const truncated = z.boolean().describe("Whether some records are `abridged`, since the reply is large");
 const entities = z.array(entitySummary);
 const entityLabel = entitySummary.pick({ id: true, type: true, title: true });
 const relations = z.array(relationSummary);
@@ -81,11 +82,16 @@ export const hubSchemas = {
           relations,
           documents: z.array(documentSummary),
           content: z.array(documentSummary).describe("The documents of the entities that the token reads"),
-          conversations: z.array(threadSummary.extend({ messages: messages.describe("The latest ten") })),
+          conversations: z.array(
+            threadSummary.extend({
+              messages: messages.describe("The latest ten"),
+              abridged: entitySummary.shape.abridged,
+            }),
+          ),
           inbox: z.array(inboxItem),
         })
         .partial(),
-      metadata: z.object({ retrievedAt: z.iso.datetime(), scope: hubScopes, recordCount: z.int() }),
+      metadata: z.object({ retrievedAt: z.iso.datetime(), scope: hubScopes, recordCount: z.int(), truncated }),
     }),
   },
   submitInsight: {
@@ -177,7 +183,11 @@ export const hubSchemas = {
   },
   findPath: {
     input: z.object({ token, from: name, to: name, types: relationTypes, direction }),
-    output: z.object({ relations: relations.nullable().describe("`null` where there is no path"), entities }),
+    output: z.object({
+      relations: relations.nullable().describe("`null` where there is no path"),
+      entities,
+      truncated,
+    }),
   },
   getGraph: {
     input: z.object({
@@ -212,7 +222,11 @@ export const hubSchemas = {
   },
   getThreadContext: {
     input: z.object({ token, threadId: name, limit }),
-    output: z.object({ thread: threadSummary, messages: messages.describe("The latest, oldest first") }),
+    output: z.object({
+      thread: threadSummary,
+      messages: messages.describe("The latest, oldest first"),
+      truncated: z.boolean().describe("Whether there are earlier messages within `limit` that did not fit"),
+    }),
   },
 };
 

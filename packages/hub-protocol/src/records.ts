@@ -5,6 +5,7 @@ import { anyObject } from "./values.ts";
 /** What a service is shown of the pod's records. */
 
 const timestamp = z.iso.datetime();
+const abridged = z.boolean().optional().describe("Set if a large reply left out its larger fields");
 const dates = { createdAt: timestamp, updatedAt: timestamp };
 
 export const entitySummary = z.object({
@@ -23,6 +24,7 @@ export const entitySummary = z.object({
   occurrences: z.array(agendaEvent).optional().describe("Of a repeating event, those in the call's `dateRange`"),
   truncated: z.boolean().optional().describe("Whether it has more occurrences there"),
   warning: z.string().optional().describe("Why its occurrences may not be all"),
+  abridged,
 });
 
 const highlights = z.array(z.object({ start: z.int(), end: z.int() })).describe("Matches, in UTF-16 offsets");
@@ -78,6 +80,7 @@ export const inboxItem = z.object({
   status: z.enum(["received", "analyzed"]),
   data: anyObject,
   createdAt: timestamp,
+  abridged,
 });
 
 export const proposalStatus = z.enum(["pending", "validated", "rejected"]);

@@ -14,6 +14,8 @@ export type HttpEndpoint = (caller: Caller, request: Request, body: unknown, too
 type Serving = { hub: Hub; tools: ToolSet; today?: string };
 
 const MOST_KEYS = 1000;
+/** Each call of a batch may hold a whole page of the hub's while it runs. */
+const CALLS_AT_ONCE = 5;
 /** The requests whose answers hold the instructions. */
 const GREETINGS: unknown[] = ["initialize", "server/discover"];
 const EVENT_STREAM = "text/event-stream";
@@ -60,18 +62,22 @@ export function createHttpEndpoint(options: Omit<ServerOptions, "tools">): HttpE
     const authInfo = { token: "", clientId: id, scopes, extra: { hub, tools, today } satisfies Serving };
 
     // Each message of a batch is served by itself, so that a bad one does not take the others' answers with it.
-    const responses = await Promise.all(
-      admitted.map(({ message, refusal }) => {
-        if (message) return handler.fetch(withMediaTypes(request), { parsedBody: message, authInfo });
-        return refusal ? Response.json(refusal, { status: 400 }) : new Response(null, { status: 202 });
-      }),
-    );
-    const alone = Array.isArray(body) ? undefined : responses[0];
+    const serve = async ({ message, refusal }: (typeof admitted)[number]): Promise<Response> => {
+      if (message) return handler.fetch(withMediaTypes(request), { parsedBody: message, authInfo });
+      return refusal ? Response.json(refusal, { status: 400 }) : new Response(null, { status: 202 });
+    };
+    const alone = Array.isArray(body) || !admitted[0] ? undefined : await serve(admitted[0]);
     const takesStream = request.headers.get("accept")?.includes(EVENT_STREAM);
     if (alone?.ok && takesStream) return alone;
 
     const given = [body].flat();
-    const answers = (await Promise.all(responses.map((one, at) => answerIn(one, given[at])))).filter(isJsonObject);
+    const answers: JsonObject[] = [];
+    for (let start = 0; start < admitted.length; start += CALLS_AT_ONCE) {
+      const some = admitted
+        .slice(start, start + CALLS_AT_ONCE)
+        .map(async (one, at) => answerIn(alone ?? (await serve(one)), given[start + at]));
+      answers.push(...(await Promise.all(some)).filter(isJsonObject));
+    }
     if (answers.length === 0) return new Response(null, { status: 202 });
     if (alone) return Response.json(answers[0], { status: alone.status });
     if (!takesStream) return Response.json(answers);

@@ -1,3 +1,4 @@
+import { parseJson } from "@datapod/pod/service";
 import type { JSONRPCMessage, Transport } from "@modelcontextprotocol/server";
 import { admit } from "./json-rpc.ts";
 import { errorReply, INVALID_REQUEST, idOf, PARSE_ERROR } from "./rpc-errors.ts";
@@ -60,7 +61,7 @@ export class LineTransport implements Transport {
     if (!/^[[{]/.test(line)) return;
     let body: unknown;
     try {
-      body = JSON.parse(line);
+      body = parseJson(line);
     } catch (error) {
       writeLine(errorReply(null, PARSE_ERROR, `The line is not valid JSON: ${(error as Error).message}`));
       return;

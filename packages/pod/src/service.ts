@@ -3,9 +3,10 @@
 export { type Caller, countCall, requireLiveKey } from "./access/keys/authenticate.ts";
 export { currentKey } from "./access/keys/current.ts";
 export { holds } from "./access/keys/scopes.ts";
+export { batchBudget } from "./base/budgeted.ts";
 export { clip } from "./base/clip.ts";
 export { asPodError, type ErrorCode, orRefusal, PodError, parse } from "./base/errors.ts";
-export { isNestedTooDeep } from "./base/nesting.ts";
+export { isNestedTooDeep, parseJson } from "./base/nesting.ts";
 export { badCursor } from "./base/paging.ts";
 export { callHub } from "./hub/door.ts";
 export { mintToken } from "./hub/mint.ts";

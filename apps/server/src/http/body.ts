@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { DEEPEST_NESTING, isNestedTooDeep } from "@datapod/pod/host";
-import { PodError } from "@datapod/pod/service";
+import { PodError, parseJson } from "@datapod/pod/service";
 
 const BODY_MEGABYTES = 10;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
@@ -49,7 +49,7 @@ export async function readJson(request: IncomingMessage): Promise<unknown> {
   const text = await readText(request);
   checkNesting(text);
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (error) {
     throw new InvalidJson("BAD_REQUEST", `The input is not valid JSON: ${(error as Error).message}`);
   }

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { shapeOf } from "@datapod/api";
 import { faultOf, type Logger } from "../log.ts";
 import type { Json } from "./long-json.ts";
@@ -20,7 +21,11 @@ export function logError(log: Logger, error: unknown, route: string | undefined)
 export interface Reply {
   status: number;
   headers: Record<string, string>;
-  body: Json;
+  body: Json | AsyncIterable<Buffer>;
+}
+
+export function isStreamed(body: Reply["body"]): body is AsyncIterable<Buffer> {
+  return typeof body !== "string" && Symbol.asyncIterator in body;
 }
 
 /** Every route answers an error in the shape that tRPC does. */
@@ -32,7 +37,10 @@ export function errorReply(error: unknown): Reply {
 }
 
 export function responseOf({ status, headers, body }: Reply): Response {
-  return new Response(body, { status, headers });
+  return new Response(
+    isStreamed(body) ? (Readable.toWeb(Readable.from(body, { objectMode: false })) as ReadableStream) : body,
+    { status, headers },
+  );
 }
 
 export function errorResponse(error: unknown): Response {

@@ -1,7 +1,9 @@
 import type { RequestListener } from "node:http";
+import { pipeline } from "node:stream/promises";
 import { getRequestListener } from "@hono/node-server";
 import { createApp } from "./app.ts";
 import type { Wiring } from "./env.ts";
+import { isStreamed } from "./errors.ts";
 import { answerPlainCalls, plainCallsOf } from "./plain-calls.ts";
 import { apiContext } from "./trpc.ts";
 
@@ -27,6 +29,10 @@ export function createListener(wiring: Wiring): RequestListener {
     }
     const ctx = apiContext(wiring, { incoming, outgoing });
     const { status, headers, body } = await answerPlainCalls(log, ctx, calls, incoming);
+    if (isStreamed(body)) {
+      // It fails only if the caller has gone.
+      return pipeline(body, outgoing.writeHead(status, Object.assign(headers, DEFAULT_HEADERS))).catch(() => {});
+    }
     outgoing.writeHead(status, Object.assign(headers, DEFAULT_HEADERS, { "content-length": Buffer.byteLength(body) }));
     outgoing.end(body);
   };

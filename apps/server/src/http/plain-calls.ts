@@ -1,12 +1,11 @@
 import type { IncomingMessage } from "node:http";
-import { nextTick } from "node:process";
 import { type ApiContext, type PlainProcedure, plainProcedures, shapeOf } from "@datapod/api";
-import { pacer } from "@datapod/pod/host";
+import { parseJson } from "@datapod/pod/service";
 import { TRPCError } from "@trpc/server";
 import type { Logger } from "../log.ts";
+import { type Outcome, outcomesOf, replyToBatch, replyToCall } from "./batch.ts";
 import { checkNesting, readText } from "./body.ts";
-import { errorReply, headersFor, logError, type Reply } from "./errors.ts";
-import { type Json, joined, resultParts } from "./long-json.ts";
+import { errorReply, logError, type Reply } from "./errors.ts";
 
 export const MOST_CALLS = 100;
 
@@ -17,10 +16,8 @@ export interface PlainCalls {
   inputInUrl: string | undefined;
 }
 
-interface Outcome {
-  data?: unknown;
-  error?: ReturnType<typeof shapeOf>;
-}
+/** How many queries of a batch run at once, each of which may hold a long document. Mutations all share a commit. */
+const QUERIES_AT_ONCE = 10;
 
 const TARGET = /^\/trpc\/([\w.,]+)(?:\?([^#]*))?$/;
 
@@ -57,14 +54,10 @@ export async function answerPlainCalls(
       input ??= parse(text);
       return isBatch ? partOf(input, index) : input;
     };
-    const pace = pacer();
-    const outcomes: Promise<Outcome>[] = [];
-    for (const [index, procedure] of procedures.entries()) {
-      // A tick comes once the call before has done all that it can without waiting, which on SQLite is a whole read.
-      if (index > 0) await new Promise(nextTick).then(pace);
-      outcomes.push(attempt(log, ctx, procedure, () => inputAt(index)));
-    }
-    return await replyWith(outcomes, isBatch);
+    const [first] = procedures as [PlainProcedure];
+    if (!isBatch) return await replyToCall(await attempt(log, ctx, first, () => inputAt(0)));
+    const calls = procedures.map((procedure, index) => () => attempt(log, ctx, procedure, () => inputAt(index)));
+    return await replyToBatch(outcomesOf(calls, first.type === "query" ? QUERIES_AT_ONCE : MOST_CALLS), calls.length);
   } catch (error) {
     logError(log, error, "/trpc/*");
     return errorReply(error);
@@ -85,29 +78,9 @@ async function attempt(
   }
 }
 
-async function replyWith(outcomes: Promise<Outcome>[], isBatch: boolean): Promise<Reply> {
-  const headers = { "content-type": "application/json" };
-  const parts: Json[] = isBatch ? ["["] : [];
-  const pace = pacer();
-  let status: number | undefined;
-  for (const outcome of outcomes) {
-    const { data, error } = await outcome;
-    const own = error?.data.httpStatus ?? 200;
-    if (status) {
-      parts.push(",");
-      await pace();
-    }
-    status = (status ?? own) === own ? own : 207;
-    if (error) Object.assign(headers, headersFor(own));
-    parts.push(...(error ? [JSON.stringify({ error })] : await resultParts(data)));
-  }
-  if (isBatch) parts.push("]");
-  return { status: status ?? 200, headers, body: joined(parts) };
-}
-
 function parse(text: string | undefined): unknown {
   try {
-    return text ? JSON.parse(text) : undefined;
+    return text ? parseJson(text) : undefined;
   } catch (cause) {
     throw new TRPCError({ code: "BAD_REQUEST", cause });
   }

@@ -1,5 +1,6 @@
 import { type ApiContext, appRouter, shapeOf } from "@datapod/api";
-import { type Caller, PodError } from "@datapod/pod/service";
+import { quoteLongIntegers } from "@datapod/formats";
+import { batchBudget, type Caller, PodError } from "@datapod/pod/service";
 import type { HttpBindings } from "@hono/node-server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { checkNesting, readText } from "./body.ts";
@@ -8,11 +9,23 @@ import type { HttpContext, Wiring } from "./env.ts";
 import { headersFor, logError, responseOf } from "./errors.ts";
 import { answerPlainCalls, MOST_CALLS, plainCallsOf } from "./plain-calls.ts";
 
+/** A batch shares one look at its key, unless a slow reader makes it last. */
+const KEY_CHECK_MS = 1000;
+
 export function apiContext({ pod, stopping }: Wiring, { incoming, outgoing }: HttpBindings): ApiContext {
+  const budget = incoming.url?.includes("batch=1") ? batchBudget() : undefined;
   let caller: Promise<Caller> | undefined;
+  let checkedAt = 0;
   return {
     pod,
-    authenticate: () => (caller ??= callerOf(pod, incoming)),
+    batchBudget: budget,
+    authenticate() {
+      if (caller && performance.now() - checkedAt < KEY_CHECK_MS) return caller;
+      checkedAt = performance.now();
+      caller = callerOf(pod, incoming);
+      if (budget) caller = caller.then((found) => ({ ...found, batchBudget: budget }));
+      return caller;
+    },
     isOpen: () => !stopping.aborted && !outgoing.closed,
   };
 }
@@ -36,11 +49,14 @@ async function callThroughAdapter(wiring: Wiring, c: HttpContext): Promise<Respo
   if (!URL.canParse(url) || /%(?![0-7][0-9a-f])/i.test(new URL(url).pathname)) {
     throw new PodError("NOT_FOUND", "There is no such procedure.");
   }
+  const target = new URL(url);
+  const input = target.searchParams.get("input");
+  if (input) target.searchParams.set("input", quoteLongIntegers(input));
   const headers = new Headers(c.req.raw.headers);
   headers.set("content-type", "application/json");
   return fetchRequestHandler({
     endpoint: "/trpc",
-    req: new Request(url, { method, headers, body }),
+    req: new Request(target, { method, headers, body: body && quoteLongIntegers(body) }),
     router: appRouter,
     allowMethodOverride: true,
     createContext: () => apiContext(wiring, c.env),

@@ -183,7 +183,7 @@ test("a page of large proposals ends early, and the clients go on to their limit
     ids.push(...proposals.map(({ proposalId }) => proposalId));
   }
   const page = await pod.rpc.proposals.list.query({ limit: 1000 });
-  expect([page.proposals.length, page.nextCursor]).toEqual([100, expect.any(String)]);
+  expect([page.proposals.length, page.nextCursor]).toEqual([93, expect.any(String)]);
   expect((await pod.proposals.list()).map(({ id }) => id)).toEqual(ids);
   expect((await hub.getProposals({ limit: 105 })).map(({ id }) => id)).toEqual(ids.toReversed().slice(0, 105));
 });

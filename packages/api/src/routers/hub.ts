@@ -12,7 +12,7 @@ function taking<Call extends TokenCall>(_call: Call) {
 function calling<Call extends TokenCall>(
   call: Call,
 ): (options: { ctx: ApiContext; input: unknown }) => Promise<HubOutput<Call>> {
-  return ({ ctx, input }) => callHub(ctx.pod, call, input);
+  return ({ ctx, input }) => callHub(ctx.pod, call, input, ctx.batchBudget);
 }
 
 export const hub = router({

@@ -1,5 +1,5 @@
 import { isJsonObject, type JsonObject } from "@datapod/hub-protocol/internal";
-import { isNestedTooDeep } from "@datapod/pod/service";
+import { isNestedTooDeep, parseJson } from "@datapod/pod/service";
 import { type JsonSchema, variantsOf } from "./json-schema.ts";
 
 /** Reads arguments as models and clients write them. What still does not fit is left for the tool's schema to refuse. */
@@ -14,7 +14,7 @@ export function isBlank(value: unknown): boolean {
 export function fromJsonText(value: unknown): unknown {
   if (typeof value !== "string" || !/^\s*([[{]|null\s*$)/.test(value) || isNestedTooDeep(value)) return value;
   try {
-    return JSON.parse(value);
+    return parseJson(value);
   } catch {
     return value;
   }

@@ -7,6 +7,8 @@ import type { Context } from "./pod.ts";
 /** PostgreSQL sends every row of a query, wanted or not, so no query asks for many more than a page may hold. */
 const STEP_ROWS = 100;
 
+const BATCH_BYTES = 4 * PAGE_BYTES;
+
 /** The pages of one batch of calls also share a budget. */
 export type PageScope = Scope & Pick<Context, "batchBudget">;
 
@@ -16,8 +18,12 @@ export interface Prefix<R> {
   hasMore: boolean;
 }
 
-export function pageBudget({ batchBudget }: PageScope): ByteBudget {
-  return new ByteBudget(PAGE_BYTES, batchBudget);
+export function pageBudget(scope: PageScope): ByteBudget {
+  return new ByteBudget(PAGE_BYTES, scope.batchBudget);
+}
+
+export function batchBudget(): ByteBudget {
+  return new ByteBudget(BATCH_BYTES);
 }
 
 export function jsonBytes(value: unknown): number {

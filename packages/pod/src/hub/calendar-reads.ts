@@ -1,6 +1,7 @@
 import type { EntitySummary, HubOutput } from "@datapod/hub-protocol";
 import type { ParsedHubInput } from "@datapod/hub-protocol/internal";
 import { requireScope } from "../access/tokens/access.ts";
+import { jsonBytes } from "../base/budgeted.ts";
 import { pacer } from "../base/pace.ts";
 import { readAgenda } from "../graph/calendar/agenda.ts";
 import { expand, MOST_OCCURRENCES, MOST_OF_A_SERIES } from "../graph/calendar/occurrences.ts";
@@ -12,6 +13,8 @@ import { summarize } from "./summaries.ts";
 
 /** However many series share a page, each may have a daily occurrence for a quarter of a year. */
 const LEAST_OF_A_SERIES = 100;
+/** Each occurrence repeats its title and place, so where those are long a series gets fewer. */
+const OCCURRENCES_BYTES = 24 * 1024 * 1024;
 
 /** A token that reads only events, or only tasks, gets that half. */
 export async function getAgenda(reader: Reader, input: ParsedHubInput<"getAgenda">): Promise<HubOutput<"getAgenda">> {
@@ -27,13 +30,18 @@ export async function summarizeInRange(reader: Reader, rows: EntityRow[], range?
   const summaries = await summarize(reader, rows);
   if (!range) return summaries;
   const repeats = ({ type, metadata }: EntityRow): boolean => type === "event" && Boolean(metadata.recurrence);
-  const share = Math.floor(MOST_OCCURRENCES / rows.filter(repeats).length);
+  const series = rows.filter(repeats).length;
+  const share = Math.floor(MOST_OCCURRENCES / series);
   const most = Math.min(MOST_OF_A_SERIES, Math.max(LEAST_OF_A_SERIES, share));
   const pace = pacer();
   for (const [at, row] of rows.entries()) {
     if (!repeats(row)) continue;
     const { found, isSeries, isCut, warning } = expand(row, timeRangeOf(range), most);
-    const occurrences = isSeries && { occurrences: found.map(({ event }) => event), truncated: isCut };
+    const fitting = found.slice(0, Math.ceil(OCCURRENCES_BYTES / series / jsonBytes(found[0]?.event ?? null)));
+    const occurrences = isSeries && {
+      occurrences: fitting.map(({ event }) => event),
+      truncated: isCut || fitting.length < found.length,
+    };
     Object.assign(summaries[at] ?? {}, occurrences, warning && { warning });
     await pace();
   }

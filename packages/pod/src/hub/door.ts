@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { ByteBudget } from "@datapod/db";
 import { type HubOutput, hubSchemas } from "@datapod/hub-protocol";
 import { isJsonObject, type ParsedHubInput, type TokenCall } from "@datapod/hub-protocol/internal";
 import type { z } from "zod";
@@ -36,7 +37,10 @@ function reads<Call extends TokenCall>(
 ): Handler<Call> {
   return async (bearer, input, call) => {
     for (let attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
-      const reader = Object.assign(await accessOf(bearer, bearer), { disclosed: new Disclosure() });
+      const reader = Object.assign(await accessOf(bearer, bearer), {
+        disclosed: new Disclosure(),
+        batchBudget: bearer.batchBudget,
+      });
       const logSeq = await lastSeqOf(reader);
       const output = await read(reader, inputOf(call, input));
       const entry = await reader.disclosed.toEntry(reader, `hub.${call}`);
@@ -80,8 +84,14 @@ const HANDLERS: { [Call in TokenCall]: Handler<Call> } = {
 };
 
 /** The one way in for a service, over tRPC or MCP: it checks the token and the input, and audits whatever follows. */
-export async function callHub<Call extends TokenCall>(pod: Pod, call: Call, input: unknown): Promise<HubOutput<Call>> {
+export async function callHub<Call extends TokenCall>(
+  pod: Pod,
+  call: Call,
+  input: unknown,
+  batchBudget?: ByteBudget,
+): Promise<HubOutput<Call>> {
   const bearer = await identify(pod, isJsonObject(input) ? input.token : undefined);
+  bearer.batchBudget = batchBudget;
   pod.rateLimit.take(bearer.keyId ?? `${bearer.userId}:${bearer.serviceId}`, pod.now());
   return auditingRefusal(bearer, bearer, `hub.${call}`, () => HANDLERS[call](bearer, input, call));
 }

@@ -1,15 +1,17 @@
 import type { EntitySummary, HubOutput as Output } from "@datapod/hub-protocol";
 import type { ParsedHubInput as Input } from "@datapod/hub-protocol/internal";
 import { requireEntityScope, requireScope, unreadable } from "../access/tokens/access.ts";
+import { readKeyed } from "../base/budgeted.ts";
 import { similarTo } from "../calls/embeddings/similar.ts";
 import { inTheirZone } from "../graph/calendar/range.ts";
 import type { EntityRow } from "../graph/entities/entity.ts";
-import { findEntities, findEntity } from "../graph/entities/find.ts";
+import { findEntities, findEntity, findFirstEntities } from "../graph/entities/find.ts";
 import { entityPage } from "../graph/entities/page.ts";
 import { relationPage, runsAround } from "../graph/relations/lookup.ts";
 import { endsOf, otherEnd } from "../graph/relations/relation.ts";
 import { findPath } from "../graph/relations/walk.ts";
 import { search } from "../graph/search/search.ts";
+import { Abridgement, abridgeEntity } from "./abridge.ts";
 import { summarizeInRange } from "./calendar-reads.ts";
 import type { Reader } from "./disclosure.ts";
 import { summarize, summarizeRelations } from "./summaries.ts";
@@ -18,10 +20,6 @@ async function requireVisible(reader: Reader, id: string): Promise<EntityRow> {
   const entity = await findEntity(reader, reader.visibility, id);
   if (!entity) throw unreadable("entity", id);
   return entity;
-}
-
-async function summarizeEach(reader: Reader, ids: string[]): Promise<EntitySummary[]> {
-  return summarize(reader, await findEntities(reader, reader.visibility, ids));
 }
 
 export async function queryEntities(
@@ -56,11 +54,16 @@ async function readRelated(reader: Reader, input: Omit<Input<"getRelated">, "tok
     runsAround(entityId, direction, [type]),
     input,
   );
-  const entities = await summarizeEach(
-    reader,
-    rows.map((relation) => otherEnd(relation, entityId)),
-  );
-  return { entities, relations: summarizeRelations(reader, rows), nextCursor };
+  const ends = [...new Set(rows.map((relation) => otherEnd(relation, entityId)))];
+  const found = await findFirstEntities(reader, reader.visibility, ends);
+  // The page ends before the first relation whose other end did not fit.
+  const unfit = rows.findIndex((relation) => otherEnd(relation, entityId) === ends[found.taken]);
+  const relations = unfit < 0 ? rows : rows.slice(0, unfit);
+  return {
+    entities: await summarize(reader, found.rows),
+    relations: summarizeRelations(reader, relations),
+    nextCursor: unfit < 0 ? nextCursor : String(relations.at(-1)?.seq),
+  };
 }
 
 const NO_RELATIONS = { entities: [], relations: [], nextCursor: null };
@@ -85,6 +88,22 @@ export async function findPathBetween(reader: Reader, input: Input<"findPath">):
   requireScope(reader, "relations");
   for (const id of [input.from, input.to]) reader.disclosed.entityIds.add((await requireVisible(reader, id)).id);
   const { relations } = await findPath(reader, reader.visibility, input);
-  const entities = await summarizeEach(reader, [input.from, ...(relations ?? []).flatMap(endsOf), input.to]);
-  return { relations: relations && summarizeRelations(reader, relations), entities };
+  const ids = [...new Set([input.from, ...(relations ?? []).flatMap(endsOf), input.to])];
+  const reply = new Abridgement(reader);
+  let done = 0;
+  const entities = await reply.collect(
+    ids.length,
+    async ({ budget }) => {
+      const { rows, taken } = await readKeyed(
+        reader,
+        ids.slice(done),
+        (scope, some) => findEntities(scope, reader.visibility, some),
+        budget,
+      );
+      done += taken;
+      return { rows: await summarize(reader, rows), hasMore: done < ids.length };
+    },
+    abridgeEntity,
+  );
+  return { relations: relations && summarizeRelations(reader, relations), entities, truncated: reply.truncated };
 }

@@ -32,9 +32,9 @@ export async function getThreadContext(
 ): Promise<Output<"getThreadContext">> {
   requireScope(reader, "conversations");
   const { id, title, createdAt, updatedAt } = await requireThread(reader, threadId);
-  const messages = await latestMessages(reader, id, limit);
+  const { rows: messages, hasMore: truncated } = await latestMessages(reader, id, { limit });
   reader.disclosed.addRecords([{ id }, ...messages]);
-  return { thread: { id, title, createdAt, updatedAt }, messages };
+  return { thread: { id, title, createdAt, updatedAt }, messages, truncated };
 }
 
 export async function getProposals(reader: Reader, input: Input<"getProposals">): Promise<Output<"getProposals">> {

@@ -11,6 +11,7 @@ import {
 } from "@datapod/formats";
 import { auditExport } from "../../access/audit/record.ts";
 import { pacer } from "../../base/pace.ts";
+import { listPage, type Page } from "../../base/paging.ts";
 import { type Context, timeNow } from "../../base/pod.ts";
 import { readContent } from "../../graph/documents/read.ts";
 import { ownerZone } from "../../graph/preferences/preferences.ts";
@@ -33,13 +34,13 @@ async function* paced<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item> {
 }
 
 async function* entitiesOf(scope: Scope): AsyncGenerator<Entity> {
-  for (let after: number | undefined = 0; after !== undefined; ) {
-    const page: Row<"entities">[] = await tables.entities.list(scope, { orderBy: "seq", after, limit: 200 });
-    for (const { id, type, title, description, metadata, documentId } of page) {
+  for (let cursor: string | null = ""; cursor !== null; ) {
+    const page: Page<Row<"entities">> = await listPage(scope, tables.entities, { limit: 100, cursor });
+    for (const { id, type, title, description, metadata, documentId } of page.rows) {
       const content = documentId ? await readContent(scope, documentId) : undefined;
       yield { id, type, title, description: description ?? undefined, metadata, content: content ?? undefined };
     }
-    after = page.at(-1)?.seq;
+    cursor = page.nextCursor;
   }
 }
 

@@ -1,6 +1,19 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import {
+  and,
+  asc,
+  type ByteBudget,
+  eq,
+  isOneOf,
+  type Params,
+  query,
+  type Row,
+  type Scope,
+  sql,
+  tables,
+} from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import type { Prefix } from "../../base/budgeted.ts";
 import { notFound } from "../../base/errors.ts";
 import { listPage, orderedPage, shown } from "../../base/paging.ts";
 
@@ -31,6 +44,15 @@ export async function listThreads(
   return { threads: rows.map(shown), nextCursor };
 }
 
+const selectProposed = query((dialect, p: Params<{ deliveryIds: string[] }>) => {
+  const { proposals } = dialect.t;
+  return dialect.db
+    .select({ id: proposals.id, deliveryId: proposals.deliveryId })
+    .from(proposals)
+    .where(and(eq(proposals.userId, p.userId), isOneOf(dialect, proposals.deliveryId, p.deliveryIds)))
+    .orderBy(asc(sql`${proposals.seq} + 0`));
+});
+
 export async function listMessages(
   scope: Scope,
   { threadId, ...page }: z.infer<typeof listMessagesInput>,
@@ -42,9 +64,7 @@ export async function listMessages(
   const deliveries = new Map(
     (await tables.deliveries.findEach(scope, "id", callsOf("user"))).map((row) => [row.id, row]),
   );
-  const proposals = (await tables.proposals.findEach(scope, "deliveryId", callsOf("assistant"))).sort(
-    (a, b) => a.seq - b.seq,
-  );
+  const proposals = await selectProposed(scope, { deliveryIds: callsOf("assistant") });
   const messages = rows.map((row) => {
     const call = row.role === "user" ? deliveries.get(row.deliveryId) : undefined;
     const made = row.role === "assistant" ? proposals.filter(({ deliveryId }) => deliveryId === row.deliveryId) : [];
@@ -57,12 +77,13 @@ export async function listMessages(
   return { thread, messages, nextCursor };
 }
 
-/** The end of a thread as a service sees it, oldest first. */
+/** The end of a thread as a service sees it, oldest first. `hasMore` tells that it has fewer than `limit` for their size. */
 export async function latestMessages(
   scope: Scope,
   threadId: string,
-  limit: number,
-): Promise<Pick<MessageRow, "id" | "role" | "content" | "createdAt">[]> {
-  const rows = await tables.messages.list(scope, { where: { threadId }, orderBy: "seq", descending: true, limit });
-  return rows.reverse().map(({ id, role, content, createdAt }) => ({ id, role, content, createdAt }));
+  page: { limit: number; budget?: ByteBudget },
+): Promise<Prefix<Pick<MessageRow, "id" | "role" | "content" | "createdAt">>> {
+  const { rows, nextCursor } = await listPage(scope, tables.messages, { ...page, order: "newest" }, { threadId });
+  const messages = rows.reverse().map(({ id, role, content, createdAt }) => ({ id, role, content, createdAt }));
+  return { rows: messages, hasMore: nextCursor !== null && rows.length < page.limit };
 }

@@ -1,8 +1,9 @@
-import type { Scope } from "@datapod/db";
+import { ByteBudget, type Scope } from "@datapod/db";
 import { isoTime, type TimeRange } from "@datapod/formats";
 import type { HubOutput } from "@datapod/hub-protocol";
 import { agendaInput, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import { takeFitting } from "../../base/budgeted.ts";
 import { ownerZone } from "../preferences/preferences.ts";
 import { idsInView } from "../views/among.ts";
 import { EVERYTHING, seesType, type Visibility } from "../visibility.ts";
@@ -73,12 +74,17 @@ export async function readAgenda(
   const seen: Visibility = isEmpty ? { ...visibility, types: [] } : visibility;
   const { events, isCut, warnings } = await occurrencesOf(scope, seen, range);
   const tasks = seesType(seen, "task") ? await tasksDueIn(scope, seen, range, MOST_OCCURRENCES + 1) : [];
-  const overflows = Object.entries({ events, tasks })
-    .filter(([, items]) => items.length > MOST_OCCURRENCES)
-    .map(([what]) => `The range has too many ${what}: the limit is the first 10,000. Ask for a shorter range.`);
+  const first = <Item>(items: Item[]) => takeFitting(items, { limit: MOST_OCCURRENCES, budget: new ByteBudget() });
+  const fitting = { events: await first(events), tasks: await first(tasks) };
+  const overflows = Object.entries(fitting)
+    .filter(([, { hasMore }]) => hasMore)
+    .map(
+      ([what, { rows }]) =>
+        `The range has too many ${what}: the limit is the first ${rows.length.toLocaleString("en")}. Ask for a shorter range.`,
+    );
   const agenda = {
-    events: events.slice(0, MOST_OCCURRENCES),
-    tasks: tasks.slice(0, MOST_OCCURRENCES),
+    events: fitting.events.rows,
+    tasks: fitting.tasks.rows,
     timezone,
     truncated: isCut || overflows.length > 0,
     warnings: [...overflows, ...warnings.values()],

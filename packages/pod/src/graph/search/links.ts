@@ -1,7 +1,8 @@
 import { alias, and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { scanKeyed } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "../entities/entity.ts";
-import { findEntities } from "../entities/find.ts";
+import { findLabels } from "../entities/outlines.ts";
 import { ownerZone } from "../preferences/preferences.ts";
 import { isVisible, type Visibility, type VisibilityArgs, visibilityArgs } from "../visibility.ts";
 import { TAGGED_WITH } from "./entries.ts";
@@ -96,9 +97,13 @@ export function graphOf(scope: Scope, visibility: Visibility): SearchGraph {
         tags.get(tag.seq)?.push(tag);
       return tags;
     },
-    namesOf: async (seqs) =>
-      (await entitiesAt(scope, visibility, seqs)).map((entity) => [entity.seq, [entity.title, ...aliasesOf(entity)]]),
-    seqsOf: async (ids) => new Map((await findEntities(scope, visibility, ids)).map(({ id, seq }) => [id, seq])),
+    async namesOf(seqs) {
+      const names: [number, string[]][] = [];
+      for await (const entity of scanKeyed(scope, seqs, (within, some) => entitiesAt(within, visibility, some)))
+        names.push([entity.seq, [entity.title, ...aliasesOf(entity)]]);
+      return names;
+    },
+    seqsOf: async (ids) => new Map((await findLabels(scope, visibility, ids)).map(({ id, seq }) => [id, seq])),
     zone: () => ownerZone(scope),
   };
 }

@@ -1,11 +1,11 @@
-import type { Scope } from "@datapod/db";
-import { tables } from "@datapod/db";
+import type { Params, Scope } from "@datapod/db";
+import { and, desc, eq, isOneOf, lt, query, sql, tables } from "@datapod/db";
 import type { HubOutput, ProposalReceipt, ProposalSummary } from "@datapod/hub-protocol";
 import type { ParsedHubInput } from "@datapod/hub-protocol/internal";
 import type { Access } from "../../access/tokens/access.ts";
 import { proposerOf } from "../../access/tokens/access.ts";
 import { pacer } from "../../base/pace.ts";
-import { listPage } from "../../base/paging.ts";
+import { listPage, pageBySeq } from "../../base/paging.ts";
 import type { Pod } from "../../base/pod.ts";
 import { hiddenDocumentIds } from "../../graph/documents/find.ts";
 import { couldSeeEntity } from "../../graph/entities/noun.ts";
@@ -79,6 +79,28 @@ function summaryOf(proposal: ProposalRow, shows: { request: boolean; reasoning: 
   return { id, status, eventType, targetType, ...about, confidence, reasoning: why, review, revertedAt, createdAt };
 }
 
+/** The expressions keep the planner to the primary key. */
+const selectNamed = query(
+  (dialect, p: Params<{ ids: string[]; proposer: string; status?: string; after?: number; limit: number }>) => {
+    const { proposals } = dialect.t;
+    const seq = sql`${proposals.seq} + 0`;
+    return dialect.db
+      .select()
+      .from(proposals)
+      .where(
+        and(
+          eq(proposals.userId, p.userId),
+          isOneOf(dialect, proposals.id, p.ids),
+          eq(sql`${proposals.proposer} || ''`, p.proposer),
+          p.status && eq(sql`${proposals.status} || ''`, p.status),
+          p.after && lt(seq, p.after),
+        ),
+      )
+      .orderBy(desc(seq))
+      .limit(p.limit);
+  },
+);
+
 /** A page of the service's own proposals, and no other's. One about something hidden keeps only its status. */
 export async function ownProposals(
   access: Access,
@@ -86,11 +108,11 @@ export async function ownProposals(
 ): Promise<HubOutput<"getProposals">> {
   const where = { proposer: proposerOf(access), status: status === "all" ? undefined : status };
   const { rows, nextCursor } = proposalIds
-    ? { rows: await tables.proposals.findEach(access, "id", proposalIds), nextCursor: null }
+    ? await pageBySeq(access, { ...page, limit: proposalIds.length }, (scope, place) =>
+        selectNamed(scope, { ids: proposalIds, ...where, ...place }),
+      )
     : await listPage(access, tables.proposals, { ...page, order: "newest" }, where);
-  const own = rows
-    .filter((row) => isOwn(access, row) && row.status === (where.status ?? row.status))
-    .sort((a, b) => b.seq - a.seq);
+  const own = rows.filter((row) => isOwn(access, row));
   const unexplained = await besideWithheld(access, own);
   const proposals: ProposalSummary[] = [];
   const pace = pacer();
