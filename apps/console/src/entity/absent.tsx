@@ -1,40 +1,51 @@
-import { useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
-import { rpc, trpc } from "../pod/client.ts";
+import { type ReactNode, useEffect } from "react";
+import { Link } from "wouter";
+import { draftKey, readDraft, removeDraft } from "../editor/drafts.ts";
+import { History } from "../history/history.tsx";
+import { useUserId } from "../pod/use-user-id.ts";
+import { EraseDeleted } from "../trash/erase-deleted.tsx";
+import { restore } from "../trash/restore.ts";
 import { ActionButton } from "../ui/action.tsx";
-import { EraseButton } from "../ui/erase-button.tsx";
+import { Copyable } from "../ui/copyable.tsx";
 import { Page } from "../ui/page.tsx";
-import { None } from "../ui/states.tsx";
-import { History } from "./history.tsx";
+import { Loading, None } from "../ui/states.tsx";
+import { useTitle } from "./use-title.ts";
 
 /** The page of an id that no entity has now. */
-export function Absent({ id, title }: { id: string; title?: string }): ReactNode {
-  const { data } = useQuery(trpc.events.list.queryOptions({ subjectId: id, order: "newest", limit: 20 }));
-  const last = data?.events.find(({ eventType }) => /^entities\.\w+\.validated$/.test(eventType));
-  if (last?.eventType !== "entities.delete.validated") {
+export function Absent({ id }: { id: string }): ReactNode {
+  const known = useTitle(id);
+  const key = draftKey({ userId: useUserId(), id });
+  const isErased = known?.state === "erased";
+  useEffect(() => {
+    if (isErased) removeDraft(key);
+  }, [isErased, key]);
+  if (!known || known.state === "live") return <Loading />;
+  if (known.state !== "deleted") {
     return (
       <Page title="No such entity">
-        {data && <None>{last ? "It has been erased." : `Nothing in this pod has the id “${id}”.`}</None>}
+        <None>{isErased ? "It has been erased." : `Nothing in this pod has the id “${id}”.`}</None>
       </Page>
     );
   }
+  const draft = readDraft(key);
+  const lead = (
+    <>
+      This has been deleted, and is in the <Link href="/trash">trash</Link>. Restoring it brings back its relations too.
+    </>
+  );
   const actions = (
     <>
-      <EraseButton label="Erase for good" erase={(options) => rpc.entities.erase.mutate({ id, ...options })}>
+      <EraseDeleted ids={[id]} label="Erase for good">
         Its text is removed from the pod and from the history.
-      </EraseButton>
-      <ActionButton className="primary" run={() => rpc.entities.restore.mutate({ id })}>
+      </EraseDeleted>
+      <ActionButton className="primary" run={() => restore(id)}>
         Restore
       </ActionButton>
     </>
   );
   return (
-    <Page
-      title={title ?? "Deleted entity"}
-      lead="This has been deleted. Restoring it brings back its relations too."
-      actions={actions}
-      isWide
-    >
+    <Page title={known.title ?? "Deleted entity"} lead={lead} actions={actions} isWide>
+      {draft && <Copyable label="Your unsaved draft, which comes back with it" text={draft.text} />}
       <History id={id} />
     </Page>
   );

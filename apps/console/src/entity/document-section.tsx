@@ -1,18 +1,18 @@
 import type { Outputs } from "@datapod/client";
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { Download, Pencil, Sparkles } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { Pencil, Sparkles } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link } from "wouter";
-import { Markdown } from "../markdown/markdown.tsx";
-import { rpc, trpc } from "../pod/client.ts";
+import { FileView } from "../attachments/file-view.tsx";
+import { draftKey, readDraft } from "../editor/drafts.ts";
+import { NoteEditor } from "../editor/note-editor.tsx";
+import { NoteText } from "../markdown/note-text.tsx";
+import { rpc } from "../pod/client.ts";
 import type { Document, Entity } from "../pod/records.ts";
+import { useDocument } from "../pod/use-document.ts";
 import { useCapability } from "../pod/use-services.ts";
 import { ServiceLink } from "../services/service-link.tsx";
 import { address } from "../shell/address.ts";
 import { ActionButton } from "../ui/action.tsx";
-import { type Closable, DialogButton, FormDialog } from "../ui/dialog.tsx";
-import { Field, Select, TextArea } from "../ui/field.tsx";
-import { formatTime } from "../ui/format-time.ts";
 import { Section } from "../ui/page.tsx";
 import { ServiceAnswer } from "../ui/service-answer.tsx";
 import { Loaded, None } from "../ui/states.tsx";
@@ -20,36 +20,17 @@ import { counted } from "../ui/words.ts";
 
 const SUMMARY = "document-summary";
 
-function DocumentDialog({
-  entity,
-  document: live,
-  onClose,
-}: Closable & { entity: Entity; document?: Document }): ReactNode {
-  const [document] = useState(live);
-  const [content, setContent] = useState(document?.content ?? "");
-  const submit = (): Promise<unknown> =>
-    document
-      ? rpc.documents.update.mutate({ id: document.id, expectedVersion: document.version, content })
-      : rpc.documents.create.mutate({ entityId: entity.id, title: entity.title, content });
+function Content({ entity, document }: { entity: Entity; document: Document }): ReactNode {
+  if (document.content?.trim() === "") return <None>No text yet.</None>;
   return (
-    <FormDialog title={entity.title} action="Save" onSubmit={submit} onClose={onClose}>
-      <Field label="Document" hint="Every version is kept.">
-        <TextArea className="editor" value={content} onChange={setContent} />
-      </Field>
-    </FormDialog>
+    <div className="card padded note-text">
+      {document.content === null ? (
+        <FileView document={document} />
+      ) : (
+        <NoteText key={document.id} entity={entity} document={document} />
+      )}
+    </div>
   );
-}
-
-function Content({ document: { id, type, content, fileName, size, version } }: { document: Document }): ReactNode {
-  if (content === null) {
-    return (
-      <a href={`/files/${encodeURIComponent(id)}?version=${version}`} download>
-        <Download /> {fileName} ({counted(Math.ceil(size / 1000), "kB", "kB")})
-      </a>
-    );
-  }
-  if (content.trim() === "") return <p className="muted">This document is empty.</p>;
-  return type === "markdown" ? <Markdown text={content} /> : <pre>{content}</pre>;
 }
 
 function Summary({
@@ -70,70 +51,77 @@ function Summary({
   );
 }
 
-function StoredDocument({ entity, id }: { entity: Entity; id: string }): ReactNode {
-  const [chosen, choose] = useState("");
+/** Opens the editor, also at the key E, and has the focus again once that closes. */
+function EditButton({ label, takesFocus, onEdit }: { label: string; takesFocus: boolean; onEdit(): void }): ReactNode {
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (takesFocus) button.current?.focus({ preventScroll: true });
+    function onKey(event: KeyboardEvent): void {
+      const isTyping = (event.target as Element).closest("dialog, textarea, select, input:not([type=checkbox])");
+      if (event.key !== "e" || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping)
+        return;
+      event.preventDefault();
+      button.current?.click();
+    }
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [takesFocus]);
+  return (
+    <button ref={button} type="button" className="button" aria-keyshortcuts="E" onClick={onEdit}>
+      <Pencil /> {label}
+    </button>
+  );
+}
+
+type Mode = "reading" | "editing" | "resumed" | "closed";
+
+export function DocumentSection({ entity }: { entity: Entity }): ReactNode {
+  const { id: entityId, documentId } = entity;
+  const [mode, setMode] = useState<Mode>(() => (readDraft(draftKey(entity)) ? "resumed" : "reading"));
   const [answer, setAnswer] = useState<Outputs["intelligenceRegistry"]["invoke"]>();
-  const query = useQuery(
-    trpc.documents.get.queryOptions(
-      { id, version: Number(chosen) || undefined },
-      { placeholderData: keepPreviousData },
-    ),
-  );
-  const earlier = useQuery(trpc.documents.versions.queryOptions({ id })).data?.versions.slice(1) ?? [];
-  const canSummarize = useCapability(SUMMARY);
+  const query = useDocument(entity);
   const document = query.data?.document;
-  const isLatestText = !chosen && !query.isPlaceholderData && typeof document?.content === "string";
-  const summarize = async (): Promise<void> =>
-    setAnswer(
-      await rpc.intelligenceRegistry.invoke.mutate({
-        capability: SUMMARY,
-        input: { documentId: id, entityId: entity.id },
-      }),
+  const canSummarize = useCapability(SUMMARY);
+  const hasText = typeof document?.content === "string";
+
+  if (mode === "editing" || mode === "resumed") {
+    return (
+      <section aria-label="Document">
+        <NoteEditor
+          entity={entity}
+          document={document}
+          isResumed={mode === "resumed"}
+          onClose={() => setMode("closed")}
+        />
+      </section>
     );
-  const versions = Object.fromEntries(
-    earlier.map(({ version, createdAt }) => [`${version}.0`, `Version ${version}, ${formatTime(createdAt)}`]),
-  );
+  }
+  const summarize = async (): Promise<void> =>
+    setAnswer(await rpc.intelligenceRegistry.invoke.mutate({ capability: SUMMARY, input: { documentId, entityId } }));
   const actions = (
     <>
-      {earlier.length > 0 && (
-        <Select aria-label="Version" options={{ "": "Latest version", ...versions }} value={chosen} onChange={choose} />
-      )}
-      {isLatestText && canSummarize && (
+      {hasText && canSummarize && (
         <ActionButton run={summarize}>
           <Sparkles /> Summarize
         </ActionButton>
       )}
-      {isLatestText && (
-        <DialogButton dialog={(close) => <DocumentDialog entity={entity} document={document} onClose={close} />}>
-          <Pencil /> Edit text
-        </DialogButton>
+      {(hasText || !documentId) && (
+        <EditButton
+          label={document?.content ? "Edit text" : "Write"}
+          takesFocus={mode === "closed"}
+          onEdit={() => setMode("editing")}
+        />
       )}
     </>
   );
   return (
     <Section title="Document" actions={actions}>
       {answer && <Summary answer={answer} />}
-      <Loaded query={query}>
-        {({ document }) => (
-          <div className="card padded">
-            <Content document={document} />
-          </div>
-        )}
-      </Loaded>
-    </Section>
-  );
-}
-
-export function DocumentSection({ entity }: { entity: Entity }): ReactNode {
-  if (entity.documentId) return <StoredDocument entity={entity} id={entity.documentId} />;
-  const write = (
-    <DialogButton dialog={(close) => <DocumentDialog entity={entity} onClose={close} />}>
-      <Pencil /> Write
-    </DialogButton>
-  );
-  return (
-    <Section title="Document" actions={write}>
-      <None>No document yet.</None>
+      {documentId ? (
+        <Loaded query={query}>{({ document }) => <Content entity={entity} document={document} />}</Loaded>
+      ) : (
+        <None>No text yet.</None>
+      )}
     </Section>
   );
 }

@@ -1,4 +1,4 @@
-import type { Root } from "hast";
+import type { Node } from "./tree.ts";
 
 const PATIENCE_MS = 8000;
 
@@ -13,7 +13,7 @@ function start(): Promise<Worker> {
   });
 }
 
-async function parseNow(text: string): Promise<Root | null> {
+async function parseNow(text: string): Promise<Node[] | null> {
   started ??= start();
   const worker = await started;
   return new Promise((resolve, reject) => {
@@ -21,7 +21,7 @@ async function parseNow(text: string): Promise<Root | null> {
       worker.terminate();
       reject(new Error("The text takes too long to parse."));
     }, PATIENCE_MS);
-    worker.onmessage = ({ data }: MessageEvent<Root | null>) => {
+    worker.onmessage = ({ data }: MessageEvent<Node[] | null>) => {
       clearTimeout(timer);
       resolve(data);
     };
@@ -30,10 +30,10 @@ async function parseNow(text: string): Promise<Root | null> {
 }
 
 /**
- * The HTML tree of some Markdown, or `null` if it cannot be had. A few kilobytes of brackets or stars keep the parser
- * busy for many seconds, and a service can send such a text, so it is parsed off the page's thread and can be given up.
+ * The tree of some Markdown, or `null` if it cannot be had. A service can send a text that is made to keep a parser
+ * busy, so it is parsed off the page's thread and can be given up.
  */
-export function parseMarkdown(text: string): Promise<Root | null> {
+export function parseMarkdown(text: string): Promise<Node[] | null> {
   const parsed = queue
     .then(() => parseNow(text))
     .catch(() => {

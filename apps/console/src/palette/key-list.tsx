@@ -21,6 +21,13 @@ const GROUPS: Record<string, Record<string, string>> = {
     "Shift ← →": "Move a card",
     "Mod Z": "Undo what was just announced",
   },
+  Notes: {
+    E: "Edit the text",
+    "[ [": "Link to a note",
+    "Mod S": "Save",
+    "Mod Enter": "Save and close",
+    "Mod F": "Find and replace",
+  },
   Review: { J: "next", K: "previous", A: "approve", "⇧ A": "approve group", E: "edit", R: "reject", U: "undo" },
   "Go to": Object.fromEntries(
     SECTIONS.flat().flatMap(({ key, label }) => (key ? [[`G ${key.toUpperCase()}`, label]] : [])),

@@ -8,6 +8,7 @@ import { ChatPage } from "../chat/chat-page.tsx";
 import { ConsentPage } from "../consent/consent-page.tsx";
 import { EntityPage } from "../entity/entity-page.tsx";
 import { ExplorePage } from "../explore/explore-page.tsx";
+import { FolderPage } from "../folder/folder-page.tsx";
 import { InboxPage } from "../inbox/inbox-page.tsx";
 import { codeOf, trpc } from "../pod/client.ts";
 import { PrivacyPage } from "../privacy/privacy-page.tsx";
@@ -17,6 +18,7 @@ import { ServicesPage } from "../services/services-page.tsx";
 import { TodayPage } from "../today/today-page.tsx";
 import { useFirstPage } from "../today/use-first-page.ts";
 import { TransferPage } from "../transfer/transfer-page.tsx";
+import { TrashPage } from "../trash/trash-page.tsx";
 import { Page } from "../ui/page.tsx";
 import { Empty, Loaded, Loading } from "../ui/states.tsx";
 import { ViewPage } from "../views/view-page.tsx";
@@ -56,6 +58,8 @@ function Routes(): ReactNode {
       <Route path="/today" component={TodayPage} />
       <Route path="/calendar" component={CalendarPage} />
       <Route path="/explore" component={ExplorePage} />
+      <Route path="/folder" component={FolderPage} />
+      <Route path="/trash" component={TrashPage} />
       <Route path="/views" component={ViewsPage} />
       <Route path="/chat" component={ChatPage} />
       <Route path="/inbox" component={InboxPage} />

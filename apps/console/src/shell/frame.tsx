@@ -2,9 +2,11 @@ import { useQuery } from "@tanstack/react-query";
 import { LogOut, Menu } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link, useLocation } from "wouter";
+import { surrenderDrafts } from "../editor/drafts.ts";
 import { Launcher } from "../palette/launcher.tsx";
 import { trpc } from "../pod/client.ts";
 import { useLive } from "../pod/use-live.ts";
+import { useUserId } from "../pod/use-user-id.ts";
 import { ActionButton } from "../ui/action.tsx";
 import { Boundary } from "../ui/boundary.tsx";
 import { ErrorNote } from "../ui/states.tsx";
@@ -15,6 +17,7 @@ import { signOut } from "./session.ts";
 
 export function Frame({ userName, children }: { userName: string; children: ReactNode }): ReactNode {
   useLive();
+  const userId = useUserId();
   const [here] = useLocation();
   const place = `${here}?${useParameters().id}`;
   const [isMenuOpen, setMenuOpen] = useState(false);
@@ -70,7 +73,7 @@ export function Frame({ userName, children }: { userName: string; children: Reac
         </nav>
         <div className="account">
           <span className="clipped">{userName}</span>
-          <ActionButton className="quiet" run={signOut}>
+          <ActionButton className="quiet" run={async () => surrenderDrafts(userId) && signOut()}>
             <LogOut /> Sign out
           </ActionButton>
         </div>

@@ -4,6 +4,7 @@ import {
   Compass,
   Eye,
   EyeOff,
+  Folder,
   Inbox,
   LayoutGrid,
   ListChecks,
@@ -11,6 +12,7 @@ import {
   MessageCircle,
   Plug,
   Sun,
+  Trash2,
 } from "lucide-react";
 
 interface Section {
@@ -42,8 +44,10 @@ export const SECTIONS: Section[][] = [
   ],
   [
     { path: "/explore", also: ["/entity"], label: "Explore", icon: Compass, key: "e", words: "entities" },
+    { path: "/folder", label: "Folders", icon: Folder, key: "f", words: "notes files vault" },
     { path: "/calendar", label: "Calendar", icon: CalendarDays, key: "c", words: "events month" },
     { path: "/views", also: ["/view"], label: "Views", icon: LayoutGrid, key: "v" },
+    { path: "/trash", label: "Trash", icon: Trash2, words: "deleted restore erase bin" },
   ],
   [
     { path: "/services", also: ["/service"], label: "Services", icon: Plug, key: "s", words: "connect mcp assistant" },

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { LinkedText } from "../markdown/linked-text.tsx";
 import { isObject, type JsonObject } from "../pod/records.ts";
 import { formatTime } from "./format-time.ts";
 import { labelOf } from "./words.ts";
@@ -11,13 +12,19 @@ export function Value({ value, depth = 0 }: { value: unknown; depth?: number }):
   if (typeof value === "boolean") return value ? "yes" : "no";
   // The one value of the pod's own that is not a word.
   if (value === "in_progress") return "in progress";
-  if (typeof value === "string") return <bdi className="text">{formatTime(value)}</bdi>;
+  if (typeof value === "string")
+    return (
+      <bdi className="text">
+        <LinkedText text={formatTime(value)} />
+      </bdi>
+    );
   if (typeof value !== "object") return String(value);
   if (Object.keys(value).length === 0) return <Value value={null} />;
   if (depth >= DEEPEST) return <code>{JSON.stringify(value)}</code>;
   if (isObject(value)) return <Facts facts={value} depth={depth + 1} />;
   const items = value as unknown[];
-  if (items.every((item) => typeof item !== "object" && String(item).length < 30)) return items.join(", ");
+  if (items.every((item) => typeof item !== "object" && String(item).length < 30))
+    return <LinkedText text={items.join(", ")} />;
   return <Bullets items={items} depth={depth + 1} />;
 }
 

@@ -26,8 +26,8 @@ test("the owner creates, links, edits, finds, deletes and restores an entity", a
   await fill(page, "Relation type", "depends_on");
   await submit(page, "Save");
   await press(page, "Edit text");
-  await fill(page.getByRole("dialog"), "Document", "An **aisle** seat");
-  await submit(page, "Save");
+  await fill(page, "Text", "An **aisle** seat");
+  await press(page, "Save");
   await texts(page.locator(".prose strong")).toEqual(["aisle"]);
   const [task] = await pod.entities.list({ type: "task" });
   expect(task.metadata).toEqual({ priority: "high" });

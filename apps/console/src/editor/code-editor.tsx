@@ -1,0 +1,134 @@
+import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { markdownKeymap, markdownLanguage } from "@codemirror/lang-markdown";
+import { indentUnit } from "@codemirror/language";
+import { search, searchKeymap } from "@codemirror/search";
+import { type Extension, Transaction } from "@codemirror/state";
+import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
+import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef } from "react";
+import { filesIn } from "../attachments/attach.ts";
+import { completeLinks } from "./complete-links.ts";
+import { theme } from "./theme.ts";
+
+export interface EditorHandle {
+  /** Shows another text, which is not reported as typed. The cursor goes to `sought`, or else stays. */
+  replace(text: string, sought?: string): void;
+  /** Types at the cursor. */
+  insert(text: string): void;
+}
+
+interface Props {
+  /** Read when the editor starts. After that, the editor has the text. */
+  text: string;
+  isMarkdown: boolean;
+  takesFocus: boolean;
+  onType(text: string): void;
+  onFiles(files: File[]): void;
+  ref: Ref<EditorHandle>;
+}
+
+/** The toolbar above the editor stays in sight, and would cover the cursor. */
+const TOOLBAR_PIXELS = 120;
+
+const MARKDOWN: Extension = [
+  markdownLanguage,
+  indentUnit.of("\t"),
+  autocompletion({ override: [completeLinks], icons: false, activateOnTypingDelay: 40 }),
+  keymap.of([{ key: "Tab", run: acceptCompletion }, ...markdownKeymap]),
+  placeholder("Write in Markdown. Type [[ to link."),
+];
+
+const BASICS: Extension = [
+  theme,
+  history(),
+  dropCursor(),
+  search(),
+  // Ctrl-Enter saves.
+  keymap.of([
+    ...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"),
+    ...historyKeymap,
+    ...searchKeymap,
+    indentWithTab,
+  ]),
+  EditorView.lineWrapping,
+  EditorView.perLineTextDirection.of(true),
+  EditorView.scrollMargins.of(() => ({ top: TOOLBAR_PIXELS })),
+  EditorView.contentAttributes.of({
+    "aria-label": "Text",
+    dir: "auto",
+    spellcheck: "true",
+    autocapitalize: "sentences",
+  }),
+];
+
+function takingFiles(onFiles: (files: File[]) => void): Extension {
+  const take = (files: File[]): boolean => {
+    if (files.length > 0) onFiles(files);
+    return files.length > 0;
+  };
+  return EditorView.domEventHandlers({
+    paste: (event) => take(filesIn(event.clipboardData)),
+    drop(event, view) {
+      const files = filesIn(event.dataTransfer);
+      const anchor = view.posAtCoords(event);
+      if (files.length > 0 && anchor !== null) view.dispatch({ selection: { anchor } });
+      return take(files);
+    },
+  });
+}
+
+/** Changes only the stretch that differs, so that the cursor and the scroll position stay. */
+function replace(view: EditorView, text: string, sought?: string): void {
+  const old = view.state.doc.toString();
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const changes = { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
+  // Undo must not take out lines that others wrote.
+  const annotations = [Transaction.remote.of(true), Transaction.addToHistory.of(false)];
+  view.dispatch({ changes, annotations });
+  if (sought) view.dispatch({ selection: { anchor: Math.max(0, text.indexOf(sought)) }, scrollIntoView: true });
+}
+
+/**
+ * CodeMirror, in a shadow root. In the document it would add its styles as an inline element, which the content
+ * security policy refuses; in a shadow root it uses a constructed style sheet.
+ */
+export default function CodeEditor(props: Props): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+  useEffect(() => {
+    const { text, isMarkdown, takesFocus } = latest.current;
+    const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: "open" });
+    const reporting = EditorView.updateListener.of(({ transactions, state }) => {
+      const isTyped = transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote));
+      if (isTyped) latest.current.onType(state.doc.toString());
+    });
+    const extensions = [
+      isMarkdown ? MARKDOWN : [],
+      BASICS,
+      reporting,
+      takingFiles((files) => latest.current.onFiles(files)),
+    ];
+    const editor = new EditorView({ doc: text, extensions, root, parent: root });
+    if (takesFocus) editor.focus();
+    view.current = editor;
+    return () => editor.destroy();
+  }, []);
+  useImperativeHandle(props.ref, () => ({
+    replace: (text, sought) => view.current && replace(view.current, text, sought),
+    insert(insert) {
+      const from = view.current?.state.selection.main.to ?? 0;
+      view.current?.dispatch({
+        changes: { from, insert },
+        selection: { anchor: from + insert.length },
+        scrollIntoView: true,
+      });
+      view.current?.focus();
+    },
+  }));
+  return <div ref={host} className="card code-editor" data-markdown={props.isMarkdown} />;
+}
