@@ -1,12 +1,21 @@
 import type { Inputs, Outputs, Rpc } from "./api.ts";
+import { ApiKeys } from "./api-keys.ts";
+import { Chat } from "./chat.ts";
 import { type ClientOptions, connect } from "./connection.ts";
 import { type Dated, type Options, wire } from "./dates.ts";
+import { Deliveries } from "./deliveries.ts";
 import { Documents } from "./documents.ts";
 import { Entities } from "./entities.ts";
 import { Events } from "./events.ts";
+import { Inbox } from "./inbox.ts";
+import { Insights } from "./insights.ts";
+import { IntelligenceRegistry } from "./intelligence-registry.ts";
 import { collect } from "./pages.ts";
 import { Proposals } from "./proposals.ts";
 import { Relations } from "./relations.ts";
+import { ReviewRules } from "./review-rules.ts";
+import { Routes } from "./routes.ts";
+import { Sync } from "./sync.ts";
 import { Views } from "./views.ts";
 import { VisibilityRules } from "./visibility-rules.ts";
 
@@ -22,6 +31,15 @@ export interface DatapodClient {
   proposals: Proposals;
   events: Events;
   visibilityRules: VisibilityRules;
+  apiKeys: ApiKeys;
+  chat: Chat;
+  deliveries: Deliveries;
+  inbox: Inbox;
+  insights: Insights;
+  intelligenceRegistry: IntelligenceRegistry;
+  reviewRules: ReviewRules;
+  routes: Routes;
+  sync: Sync;
   /** Its times stay text, since those of an all-day event are dates. */
   agenda: {
     list(range: Inputs["agenda"]["list"]): Promise<Outputs["agenda"]["list"]>;
@@ -78,6 +96,15 @@ export function createClient(options: ClientOptions): DatapodClient {
     proposals: new Proposals(rpc),
     events: new Events(rpc),
     visibilityRules: new VisibilityRules(rpc),
+    apiKeys: new ApiKeys(rpc),
+    chat: new Chat(rpc),
+    deliveries: new Deliveries(rpc),
+    inbox: new Inbox(rpc),
+    insights: new Insights(rpc),
+    intelligenceRegistry: new IntelligenceRegistry(rpc),
+    reviewRules: new ReviewRules(rpc),
+    routes: new Routes(rpc),
+    sync: new Sync(rpc),
     agenda: {
       list: (range) => rpc.agenda.list.query(range),
       completeTask: (id, options) => rpc.agenda.completeTask.mutate({ id, ...options }),

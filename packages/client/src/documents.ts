@@ -1,6 +1,7 @@
 import type { Inputs, Outputs, Rpc } from "./api.ts";
 import type { Connection } from "./connection.ts";
 import { type Dated, dated, type Options } from "./dates.ts";
+import { erasing } from "./erasure.ts";
 import { collect } from "./pages.ts";
 
 type In = Inputs["documents"];
@@ -74,7 +75,7 @@ export class Documents {
 
   /** Removes a document and all its versions for good. It takes several ids too. `dryRun` only lists what would go. */
   erase(id: string | string[], options: { dryRun?: boolean } = {}): Promise<Out["erase"]> {
-    return this.#rpc.erase.mutate({ ...(Array.isArray(id) ? { ids: id } : { id }), ...options });
+    return this.#rpc.erase.mutate(erasing(id, options));
   }
 
   /** @example const { entityId } = await pod.documents.upload(fileInput.files[0], { attachTo: noteId }); */

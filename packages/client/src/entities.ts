@@ -1,5 +1,6 @@
 import type { Inputs, Outputs, Rpc } from "./api.ts";
 import { type Dated, dated, type Options, wire } from "./dates.ts";
+import { erasing } from "./erasure.ts";
 import { collect } from "./pages.ts";
 
 type In = Inputs["entities"];
@@ -94,6 +95,21 @@ export class Entities {
     return collect("entities", options.limit, (page) => this.#rpc.trash.query(page));
   }
 
+  /** The 1,000 commonest types, each with its count. */
+  async types(): Promise<Out["types"]["types"]> {
+    return (await this.#rpc.types.query()).types;
+  }
+
+  /** The 1,000 fullest folders, each after its parent. `count` takes in the folders below. */
+  async folders(): Promise<Out["folders"]["folders"]> {
+    return (await this.#rpc.folders.query()).folders;
+  }
+
+  /** The title and state of up to 200 entities, deleted, erased and proposed ones too. */
+  async titles(ids: string[]): Promise<Out["titles"]["entities"]> {
+    return (await this.#rpc.titles.query({ ids })).entities;
+  }
+
   /** Deletes an entity with its relations. {@link restore} brings both back. */
   delete(id: string, options: Options<In["delete"], "id"> = {}): Promise<{ deleted: boolean }> {
     return this.#rpc.delete.mutate({ ...options, id });
@@ -107,6 +123,6 @@ export class Entities {
 
   /** Removes an entity's content for good, from its history too. It takes several ids too. `dryRun` only lists what would go. */
   erase(id: string | string[], options: { dryRun?: boolean } = {}): Promise<Out["erase"]> {
-    return this.#rpc.erase.mutate({ ...(Array.isArray(id) ? { ids: id } : { id }), ...options });
+    return this.#rpc.erase.mutate(erasing(id, options));
   }
 }
