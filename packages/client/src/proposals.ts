@@ -30,6 +30,11 @@ export class Proposals {
     return collect("groups", options.limit, (page) => this.#rpc.listGroups.query({ ...options, ...page }));
   }
 
+  /** How many proposals {@link list} would give. */
+  async count(filter: Options<In["count"]> = {}): Promise<number> {
+    return (await this.#rpc.count.query(filter)).count;
+  }
+
   /** @example const { before, after, diff } = await pod.proposals.get(id); */
   async get(proposalId: string): Promise<Omit<Out["get"], "proposal"> & { proposal: Proposal }> {
     const result = await this.#rpc.get.query({ proposalId });
