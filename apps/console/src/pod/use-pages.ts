@@ -1,4 +1,9 @@
-import { type InfiniteData, type QueryKey, type UseInfiniteQueryResult, useInfiniteQuery } from "@tanstack/react-query";
+import {
+  type InfiniteData,
+  keepPreviousData,
+  type UseInfiniteQueryResult,
+  useInfiniteQuery,
+} from "@tanstack/react-query";
 import type { TRPCInfiniteQueryOptions } from "@trpc/tanstack-react-query";
 
 export type Pages<Page> = UseInfiniteQueryResult<InfiniteData<Page>>;
@@ -36,31 +41,16 @@ type AnyListOptions = TRPCInfiniteQueryOptions<{
 export function usePages<Procedure extends List>(
   list: Procedure,
   input: Procedure["~types"]["input"],
-  options?: Options,
-): Pages<Procedure["~types"]["output"]>;
-/** @deprecated Pass the procedure of `trpc`. */
-export function usePages<Input, Page extends Paged>(
-  name: string,
-  list: (input: Input) => Promise<Page>,
-  input: NoInfer<Input>,
-  options?: Options,
-): Pages<Page>;
-export function usePages(...given: unknown[]): unknown {
-  const name = typeof given[0] === "string" ? given.shift() : undefined;
-  const [list, input, { limit = 40, refetchInterval, keepsLast } = {}] = given as [unknown, object, Options?];
-  const getNextPageParam = (page: Paged): string | null => page.nextCursor;
-  const query = name
-    ? {
-        queryKey: ["pages", name, input, limit] as QueryKey,
-        queryFn: ({ pageParam: cursor }: { pageParam: unknown }) =>
-          (list as (input: object) => Promise<Paged>)({ ...input, limit, cursor }),
-        initialPageParam: undefined,
-        getNextPageParam,
-      }
-    : ((list as List).infiniteQueryOptions as AnyListOptions)({ ...input, limit }, { getNextPageParam });
-  return useInfiniteQuery({
-    ...(query as unknown as Parameters<typeof useInfiniteQuery>[0]),
-    placeholderData: keepsLast ? (last) => last : undefined,
-    refetchInterval,
-  });
+  { limit = 40, refetchInterval, keepsLast }: Options = {},
+): Pages<Procedure["~types"]["output"]> {
+  return useInfiniteQuery(
+    (list.infiniteQueryOptions as AnyListOptions)(
+      { ...(input as object), limit },
+      {
+        getNextPageParam: (page) => page.nextCursor,
+        placeholderData: keepsLast ? keepPreviousData : undefined,
+        refetchInterval,
+      },
+    ),
+  ) as Pages<Paged>;
 }
