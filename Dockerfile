@@ -18,6 +18,8 @@ RUN chmod +x /app/apps/server/dist/datapod.js \
   && ln -s /app/apps/server/dist/datapod.js /usr/local/bin/datapod \
   && install -d -o node -g node -m 700 /data
 ENV NODE_ENV=production DATAPOD_DATA_DIR=/data DATAPOD_HOST=0.0.0.0 DATAPOD_PORT=3000
+# A client outside the container cannot start a program by its path in here.
+ENV DATAPOD_CONNECT_TRANSPORT=http
 USER node
 WORKDIR /data
 VOLUME /data

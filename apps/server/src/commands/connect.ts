@@ -3,12 +3,12 @@ import type { ToolSet } from "@datapod/mcp/tools";
 import { DEFAULT_SCOPES, findUser, readScopes } from "@datapod/pod/host";
 import { connectInput, connectService } from "@datapod/pod/owner";
 import { PodError, parse } from "@datapod/pod/service";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { localUrl } from "../settings.ts";
 import { toolsOption } from "./mcp.ts";
 import { jsonOption, userOption, withPod } from "./with-pod.ts";
 
-type Options = { scopes: string[]; tools: ToolSet; user?: string; json?: boolean };
+type Options = { scopes: string[]; tools: ToolSet; transport: "stdio" | "http"; user?: string; json?: boolean };
 
 const SCOPES: string[] = connectInput.shape.scopes.element.options;
 
@@ -20,12 +20,28 @@ function scopesIn(words: string[]): string[] {
   throw new PodError("BAD_REQUEST", `--scopes: ${problem}. Choose from ${SCOPES.join(", ")}.`);
 }
 
-/** Whole paths to this Node and this program, because a desktop client has neither a shell's PATH nor its folder. */
-function configurationFor(url: string, key: string, tools: ToolSet): object {
-  const args = [realpathSync(process.argv[1] as string), "mcp", ...(tools === "pod" ? [] : ["--tools", tools])];
-  return {
-    mcpServers: { datapod: { command: process.execPath, args, env: { DATAPOD_URL: url, DATAPOD_API_KEY: key } } },
-  };
+function bridgeArguments(tools: ToolSet): string[] {
+  return ["mcp", ...(tools === "pod" ? [] : ["--tools", tools])];
+}
+
+function endpointOf(url: string, tools: ToolSet): string {
+  return `${url}/mcp${tools === "memory" ? "/memory" : ""}`;
+}
+
+function serverEntry(url: string, key: string, { tools, transport }: Options): object {
+  if (transport === "http")
+    return { type: "http", url: endpointOf(url, tools), headers: { Authorization: `Bearer ${key}` } };
+  // Whole paths to this Node and this program, because a desktop client has neither a shell's PATH nor its folder.
+  const args = [realpathSync(process.argv[1] as string), ...bridgeArguments(tools)];
+  return { command: process.execPath, args, env: { DATAPOD_URL: url, DATAPOD_API_KEY: key } };
+}
+
+function otherTransport(url: string, { tools, transport }: Options): string {
+  if (transport === "stdio")
+    return `Or give the client the URL ${endpointOf(url, tools)} and the header "Authorization: Bearer <that key>".`;
+  const bridge = ["datapod", ...bridgeArguments(tools)].join(" ");
+  return `A client that can only start a program runs "${bridge}", with DATAPOD_URL and that key as DATAPOD_API_KEY.
+For a pod in Docker, that is: docker exec -i -e DATAPOD_API_KEY <container> ${bridge}`;
 }
 
 export function connectCommand(): Command {
@@ -39,6 +55,12 @@ export function connectCommand(): Command {
       DEFAULT_SCOPES.pod,
     )
     .addOption(toolsOption())
+    .addOption(
+      new Option("--transport <name>", "how the client reaches the pod: by starting this program, or by its URL")
+        .choices(["stdio", "http"])
+        .default("stdio")
+        .env("DATAPOD_CONNECT_TRANSPORT"),
+    )
     .addOption(userOption())
     .addOption(jsonOption())
     .action((name: string, options: Options, command: Command) => {
@@ -53,7 +75,7 @@ export function connectCommand(): Command {
         const { toolsFor } = await import("@datapod/mcp/tools");
         const tools = toolsFor({ scopes, hubScopes: readScopes(scopes) }, options.tools).map((tool) => tool.name);
         const url = settings.publicUrl ?? localUrl(settings);
-        const configuration = configurationFor(url, key, options.tools);
+        const configuration = { mcpServers: { datapod: serverEntry(url, key, options) } };
         if (status !== "active") console.error(`The service "${serviceId}" is inactive. Activate it in the console.`);
         if (options.json)
           return console.log(JSON.stringify({ serviceId, keyId, key, scopes, tools, url, ...configuration }));
@@ -67,9 +89,7 @@ export function connectCommand(): Command {
           console.error("It can only read. To let it propose, add write:proposals.");
         console.error("Paste this into the client's MCP configuration. The key is shown only now.\n");
         console.log(JSON.stringify(configuration, null, 2));
-        console.error(
-          `\nOr give the client the URL ${url}/mcp${isMemory ? "/memory" : ""} and the header "Authorization: Bearer <that key>".`,
-        );
+        console.error(`\n${otherTransport(url, options)}`);
         console.error("If the pod serves at another address, change it there.");
       });
     });

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { startServer } from "../../src/server.ts";
@@ -206,6 +207,19 @@ describe("datapod connect", () => {
     const { call, toolNames } = await mcpClient("", "", { transport: "stdio", launch });
     expect(await toolNames()).toHaveLength(9);
     expect((await call("read_graph")).entities).toMatchObject([{ name: "Ines" }]);
+  });
+
+  test("in the Docker image's environment prints the pod's URL and none of the container's paths", async () => {
+    const pod = await startPod();
+    const image = readFileSync(new URL("../../../../Dockerfile", import.meta.url), "utf8");
+    const variables = Object.fromEntries(Array.from(image.matchAll(/\b(DATAPOD_\w+)=(\S+)/g), ([, ...pair]) => pair));
+    const here = { DATAPOD_DATA_DIR: pod.storage.dataDir, DATAPOD_PORT: new URL(pod.url).port };
+    const { stdout, stderr } = await datapod(pod.storage, ["connect", "Assistant"], { ...variables, ...here });
+    const { headers, ...entry } = JSON.parse(stdout).mcpServers.datapod;
+    expect(entry).toEqual({ type: "http", url: `${pod.url}/mcp` });
+    expect(stderr).toContain("docker exec -i -e DATAPOD_API_KEY <container> datapod mcp");
+    const { toolNames } = await mcpClient(pod.url, headers.Authorization.replace("Bearer ", ""));
+    expect(await toolNames()).toContain("search");
   });
 
   test("gives only the scopes that are named, and a further key to a name that it knows", async () => {
