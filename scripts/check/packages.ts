@@ -11,7 +11,9 @@ const scratch = mkdtempSync(join(tmpdir(), "datapod-packages-"));
 try {
   const outside = await checkLibraries(scratch);
   const project = await checkCommand(scratch, outside);
-  await step("the client runs in Chromium from an allowed origin, and no other", () => checkBrowser(outside, project));
+  await step("in Chromium, the client runs from an allowed origin alone, and the React example works", () =>
+    checkBrowser(outside, project),
+  );
 } catch (error) {
   console.error(`What was packed and installed is kept in ${scratch}.`);
   throw error;

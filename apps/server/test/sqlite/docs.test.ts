@@ -9,8 +9,9 @@ const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `do
   path.endsWith(".md"),
 );
 const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
+/** A block with a title is a file of an example, and is compiled there. */
 const examplesIn = (page: string) =>
-  Array.from(read(page).matchAll(/^ *```ts\b.*\n([\s\S]*?)^ *```/gm), ([, code]) => code);
+  Array.from(read(page).matchAll(/^ *```ts\b(?! title=).*\n([\s\S]*?)^ *```/gm), ([, code]) => code);
 
 /** What the short examples take as given. */
 const GIVEN = `
