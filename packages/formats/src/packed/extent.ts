@@ -13,6 +13,8 @@ const LAST_ROW = 1_048_576;
 const LEAST_COLUMNS = 16;
 /** Rows that have only formatting, as LibreOffice writes them to a sheet's end, are made and dropped again. */
 const BLANK_ROWS_A_CELL = 10;
+/** A cell holds 32,767 characters, and the library takes quadratic time over a longer text. It reads no `customXml`. */
+const LONGEST_TEXT_BYTES = 2 ** 20;
 const ADVICE = "Save each sheet as CSV, and import those.";
 
 export function unreadable(cause: unknown): FormatError {
@@ -91,6 +93,8 @@ export async function checkExtent(entries: ZipEntry[]): Promise<void> {
       bytes += chunk.length;
       if (bytes > MOST_XML_MEGABYTES * 2 ** 20)
         throw new TooLargeError(`The workbook unpacks to more than ${MOST_XML_MEGABYTES} MB. ${ADVICE}`);
+      if (sinceTag > LONGEST_TEXT_BYTES && !entry.name.startsWith("customXml/"))
+        throw new TooLargeError(`The workbook has a text of over 1 MB in one cell or tag. ${ADVICE}`);
       unparsed += chunk.toString("latin1");
       // The parser begins an unfinished text anew with each piece, so the pieces must grow with it.
       if (unparsed.length < sinceTag) continue;

@@ -63,9 +63,13 @@ describe("a workbook", () => {
     ['<row r="99999999999"/>', "past the last"],
     ['<row><c r="A99999999999"/></row>', "past the last"],
     ['<row r="3"><c r="ZZZZZZZ3"><v>1</v></c></row>', "cannot be read"],
-  ])("with a stray cell far out is refused before it is laid out, case %#", async (rows, problem) => {
-    await expect(readAs("d.xlsx", withRows(rows))).rejects.toThrow(problem);
-  });
+    [" ".repeat(5_000_000), "a text of over 1 MB"],
+  ])(
+    "with a stray cell far out, or an endless text, is refused before it is laid out, case %#",
+    async (rows, problem) => {
+      await expect(readAs("d.xlsx", withRows(rows))).rejects.toThrow(problem);
+    },
+  );
 
   test("with formatting down to its last row reads as it does without", async () => {
     const file = await readAs("d.xlsx", withRows('<row r="1048576"><c r="XFD1048576" s="1"/></row>'));
