@@ -80,6 +80,7 @@ async function checkInstalled(project: string, outside: string): Promise<void> {
   assert.equal((await run(project, [commandIn(project), "--version"])).trim(), readManifest(ROOT).version);
   await withInstalledPod(project, settings, async ({ url, apiKey }) => {
     await run(outside, ["node", "main-job.js", url, apiKey]);
+    await run(outside, ["node", "synced-job.js", url, apiKey, commandIn(project)]);
     await checkConsole(url);
   });
   await run(project, [commandIn(project), "verify"], settings);
@@ -94,7 +95,9 @@ export async function checkCommand(scratch: string, outside: string): Promise<st
   };
   for (const [name, source] of Object.entries(sources)) {
     const project = await step(`datapod installs from ${name}`, () => installInto(join(scratch, name), [source], env));
-    await step("it serves the API and the console, and runs the main job", () => checkInstalled(project, outside));
+    await step("it serves the API and the console, and runs the main job, with sync and OAuth too", () =>
+      checkInstalled(project, outside),
+    );
   }
   return join(scratch, "tarball");
 }

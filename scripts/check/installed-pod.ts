@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { outsideEnvironment } from "./run.ts";
 
 export interface Access {
@@ -15,14 +15,24 @@ export function commandIn(project: string): string {
 }
 
 /** Serves a new pod with a project's installed command, for the length of some work. */
-export async function withInstalledPod(
+export function withInstalledPod(
   project: string,
   settings: NodeJS.ProcessEnv,
   work: (access: Access) => Promise<void>,
 ): Promise<void> {
+  return withServedPod(commandIn(project), settings, undefined, work);
+}
+
+/** The same with any command. With no `ownerKey`, the pod is new and prints one. */
+export async function withServedPod<T>(
+  command: string,
+  settings: NodeJS.ProcessEnv,
+  ownerKey: string | undefined,
+  work: (access: Access) => Promise<T>,
+): Promise<T> {
   const env = { ...outsideEnvironment(), DATAPOD_LOG_LEVEL: "error", ...settings };
-  const server = spawn(commandIn(project), ["serve", "--port", "0"], {
-    cwd: project,
+  const server = spawn(command, ["serve", "--port", "0"], {
+    cwd: dirname(command),
     env,
     stdio: ["ignore", "pipe", "inherit"],
   });
@@ -32,14 +42,15 @@ export async function withInstalledPod(
       let printed = "";
       server.stdout.on("data", (text) => {
         printed += text;
-        const [, apiKey, url] = printed.match(/(dp_\S+)[\s\S]*listening on (\S+)\s/) ?? [];
+        const apiKey = ownerKey ?? printed.match(/dp_\S+/)?.[0];
+        const url = printed.match(/listening on (\S+)\s/)?.[1];
         if (apiKey && url) resolve({ url, apiKey });
       });
       const fail = (): void => reject(new Error("The installed pod did not start."));
       ended.then(fail, reject);
       setTimeout(fail, START_MS).unref();
     });
-    await work(access);
+    return await work(access);
   } finally {
     server.kill();
     await ended;

@@ -72,7 +72,10 @@ export class Subject {
   static async create({ stage, storage }: Trial): Promise<Subject> {
     const subject = new Subject(storage);
     await subject.#startWebhook(stage);
-    stage.atEnd(() => subject.kill());
+    stage.atEnd(() => {
+      if (!subject.isRunning && !subject.child?.killed) console.error("The server ended by itself:", subject.errors);
+      return subject.kill();
+    });
     process.once("exit", () => subject.child?.kill("SIGKILL"));
     subject.key = JSON.parse(await command(storage, "user", "add", "owner", "--json")).key;
     await subject.start();

@@ -4,24 +4,16 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { createClient } from "@datapod/client";
-import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { DATABASE_FILE } from "@datapod/pod/host";
 import { startServer } from "../../src/server.ts";
 import { readSettings } from "../../src/settings.ts";
-import { type Answer, ask } from "../../test/stored/ask.ts";
+import { type Answer, ask, narrowed } from "../../test/stored/ask.ts";
 import { runSql } from "../../test/support/postgres.ts";
 import { Job, until } from "../job.ts";
 import { rounds, SERVING, type Trial } from "../subject.ts";
 
 const RELEASES = fileURLToPath(new URL("../../test/stored/releases", import.meta.url));
 const OTHER_SESSIONS = "select 1 from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()";
-
-/** `actual` without the fields that `expected` lacks, since a later version may add some. */
-function narrowed(actual: unknown, expected: unknown): unknown {
-  if (Array.isArray(actual) && Array.isArray(expected)) return actual.map((item, at) => narrowed(item, expected[at]));
-  if (!isJsonObject(actual) || !isJsonObject(expected)) return actual;
-  return Object.fromEntries(Object.keys(expected).map((key) => [key, narrowed(actual[key], expected[key])]));
-}
 
 /** The server is killed while it first opens the oldest release's stored pod, and again while it goes on with that. */
 export async function migration(trial: Trial): Promise<string> {
