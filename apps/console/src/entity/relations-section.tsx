@@ -98,16 +98,23 @@ function RelationRow({ entity, relation }: { entity: Entity; relation: Relation 
       <span className="grow clipped title">
         <EntityLink id={otherEnd(relation, entity.id)} />
       </span>
-      <DialogButton
-        className="quiet"
-        aria-label="Edit relation"
-        dialog={(close) => <RelationDialog entity={entity} relation={relation} onClose={close} />}
-      >
-        Edit
-      </DialogButton>
-      <ActionButton className="quiet" aria-label="Remove relation" run={remove}>
-        <X />
-      </ActionButton>
+      {/* A link would make its relation anew. */}
+      {relation.createdBy.viaLink ? (
+        <span className="muted small from-link">From a link</span>
+      ) : (
+        <>
+          <DialogButton
+            className="quiet"
+            aria-label="Edit relation"
+            dialog={(close) => <RelationDialog entity={entity} relation={relation} onClose={close} />}
+          >
+            Edit
+          </DialogButton>
+          <ActionButton className="quiet" aria-label="Remove relation" run={remove}>
+            <X />
+          </ActionButton>
+        </>
+      )}
     </li>
   );
 }
