@@ -5,7 +5,7 @@ import { createClient } from "@datapod/client";
 import { startService } from "@datapod/intelligence";
 import { connectService } from "./connect-service.ts";
 import { runDatapod, startPod } from "./pod-process.ts";
-import { addSampleWorkspace } from "./sample-workspace.ts";
+import { addSampleWorkspace } from "./sample/workspace.ts";
 import { whenToldToStop } from "./stop-signal.ts";
 import { step, tour } from "./tour.ts";
 

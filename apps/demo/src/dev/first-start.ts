@@ -2,7 +2,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { DatapodClient } from "@datapod/client";
 import { runDatapod } from "../pod-process.ts";
-import { addSampleWorkspace } from "../sample-workspace.ts";
+import { addSampleWorkspace } from "../sample/workspace.ts";
 import { DATAPOD } from "./pod.ts";
 import type { DevSettings } from "./settings.ts";
 
@@ -16,7 +16,10 @@ export async function addSample(url: string, ownerKey: string): Promise<void> {
   console.log("Added a sample workspace.");
 }
 
-/** The service's key is kept beside the data, so that only its first start needs the owner's. */
+/**
+ * The service's key is kept beside the data, so that only its first start needs the owner's. A new owner's sample is then
+ * finished by running the service on it.
+ */
 export async function serviceKey(
   { url, keyFile, ownerKey }: { url: string; keyFile: string; ownerKey: string | undefined },
   { flags, env }: DevSettings,
@@ -31,5 +34,10 @@ export async function serviceKey(
   if (!ownerKey) await owner.rpc.apiKeys.revoke.mutate({ id: (await owner.rpc.apiKeys.current.query()).id });
   await mkdir(dirname(keyFile), { recursive: true });
   await writeFile(keyFile, key, { mode: 0o600 });
+  if (ownerKey) {
+    await import("../sample/activity.ts")
+      .then(({ addSampleActivity }) => addSampleActivity(owner, url, key))
+      .catch(({ message }: Error) => console.error(`The sample's chat and proposals were not all added. ${message}`));
+  }
   return key;
 }

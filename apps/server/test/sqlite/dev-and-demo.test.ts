@@ -49,6 +49,26 @@ test("dev makes the owner and the sample once, has the service answering on ever
   }
 });
 
+test("the sample has something for every page, of which the chat and the proposals are the service's own work", async () => {
+  const dev = runTypeScript(DEV, ["--port", "0"], { DATAPOD_DATA_DIR: tempFolder(), TZ: "Pacific/Auckland" });
+  const output = await dev.printed(/The reference service/);
+  const pod = ownerAt(output.match(/(?<=listening on )\S+/)[0], output.match(/(?<=\s)dp_\S+/)[0]);
+  const proposals = await pod.proposals.list({ status: "all" });
+  expect(new Set(proposals.map(({ status, review }) => `${status} by ${review?.by ?? "nobody"}`))).toEqual(
+    new Set(["pending by nobody", "validated by owner", "validated by rule", "rejected by owner"]),
+  );
+  const { today } = await pod.rpc.apiKeys.current.query();
+  const { events, tasks } = await pod.agenda.list({ from: today, to: today });
+  expect([...events, ...tasks].map(({ title }) => title)).toEqual(expect.arrayContaining(["Swim", "Buy compost"]));
+  expect(new Set((await pod.views.list()).map(({ layout }) => layout)).size).toBe(5);
+  expect((await pod.entities.links("garden-plan")).filter(({ entity }) => entity)).toHaveLength(3);
+  expect((await pod.rpc.inbox.list.query({})).items).toMatchObject([{ analysis: { people: [{ id: "noor" }] } }]);
+
+  const read = (await pod.audit.summary("datapod-intelligence")).entities.map(({ entityId }) => entityId);
+  expect([read.includes("garden-plan"), read.includes("journal")]).toEqual([true, false]);
+  expect((await dev.signal("SIGTERM", "process")).code).toBe(0);
+});
+
 test("dev says so when its port is taken", async () => {
   const variables = { DATAPOD_DATA_DIR: tempFolder(), DATAPOD_PORT: new URL((await startPod()).url).port };
   expect(await runTypeScript(DEV, [], variables).ended).toEqual({ code: 1, output: expect.stringContaining("in use") });
