@@ -65,7 +65,7 @@ export function useResults(text: string): { results: Result[]; isCurrent: boolea
   const query = useSettled(typed, PAUSE_MS);
   const options = { enabled: query !== "", placeholderData: keepPreviousData, trpc: { abortOnUnmount: true } };
   const best = useQuery(trpc.entities.search.queryOptions({ query, match: "best", limit: 8 }, options));
-  // `best` takes a short word as it stands, while `all` completes each, as a half-typed name needs.
+  // `best` completes only a last word that nothing has, while a half-typed name needs each completed, as `all` does.
   const completed = useQuery(trpc.entities.search.queryOptions({ query, match: "all", limit: 6 }, options));
   const recent = useQuery(trpc.views.run.queryOptions({ sort: { field: "updatedAt", direction: "desc" }, limit: 5 }));
   const views = useQuery(trpc.views.list.queryOptions({ limit: 1000 }));

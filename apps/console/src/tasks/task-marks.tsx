@@ -42,7 +42,8 @@ export function DateMark({ entity: { type, metadata } }: { entity: Entity }): Re
   if (!words) return null;
   return (
     <time className="date-mark" dateTime={String(value)} data-late={type === "task" && isOverdue(metadata, now, zone)}>
-      {Boolean(metadata.recurrence) && <Repeat role="img" aria-label="Repeats" />} {words}
+      {Boolean(metadata.recurrence) && <Repeat role="img" aria-label="Repeats" />}{" "}
+      {type === "event" && metadata.recurrence ? `First: ${words}` : words}
     </time>
   );
 }

@@ -17,9 +17,15 @@ import type { Day } from "./day.ts";
 const EVERY_HALF_MINUTE = { refetchInterval: 30_000 };
 const MOST_COUNTED = 100;
 const NAMED = 3;
+const QUERY_LENGTH = 60;
 
 const isApplied = ({ status, revertedAt }: Proposal): boolean => status === "validated" && !revertedAt;
 const isByRule = (proposal: Proposal): boolean => isApplied(proposal) && proposal.review?.by === "rule";
+
+function quoted(query: string): string {
+  const words = query.replace(/^"([^"]*)"$/, "$1");
+  return `“${words.length > QUERY_LENGTH ? `${words.slice(0, QUERY_LENGTH)}…` : words}”`;
+}
 
 function Proposed({ serviceId, since }: { serviceId: string; since: string }): ReactNode {
   const { data } = useQuery(
@@ -94,7 +100,7 @@ function Activity({
             Searched for{" "}
             {queries
               .slice(0, NAMED)
-              .map(({ query }) => `“${query.length > 60 ? `${query.slice(0, 60)}…` : query}”`)
+              .map(({ query }) => quoted(query))
               .join(", ")}
             {queries.length > NAMED && " and more"}
           </li>

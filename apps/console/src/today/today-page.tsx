@@ -8,6 +8,8 @@ import { useOwnerZone } from "../calendar/owner-zone.ts";
 import { useNow } from "../calendar/use-now.ts";
 import { ZoneButton, ZoneOffer } from "../calendar/zone.tsx";
 import { trpc } from "../pod/client.ts";
+import { ScopeRequests } from "../services/scope-requests.tsx";
+import { FirstSteps } from "../transfer/first-steps.tsx";
 import { Page } from "../ui/page.tsx";
 import { Loading } from "../ui/states.tsx";
 import { counted } from "../ui/words.ts";
@@ -29,6 +31,8 @@ export function TodayPage(): ReactNode {
       isWide
     >
       <ZoneOffer />
+      <FirstSteps />
+      <ScopeRequests />
       {pending > 0 && (
         <p className="note good">
           <ListChecks />

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { startPod } from "../support/pod.ts";
-import { openConsole, press, texts } from "./support/browser.ts";
+import { fill, openConsole, press, submit, texts } from "./support/browser.ts";
 
 test("a calendar has each occurrence on the owner's days, wherever the browser is", async () => {
   const pod = await startPod();
@@ -30,4 +30,30 @@ test("the browser's zone is offered to a pod that has none, and a task is overdu
   await page.clock.setFixedTime("2031-04-08T18:00:00-07:00");
   await page.goto(`${pod.url}/explore`);
   await texts(page.locator("li:has(.badge.bad) a")).toEqual(["2031-04-07"]);
+});
+
+test("a calendar of events needs no date field, even one saved with the due date, and leads to a month that has some", async () => {
+  const pod = await startPod();
+  await pod.entities.create({ type: "event", title: "Fair", metadata: { startTime: "2011-04-14" } });
+  await pod.entities.create({ type: "task", title: "Pack", metadata: { dueDate: "2011-04-13" } });
+  const filter = { types: ["event"] };
+  await pod.rpc.views.create.mutate({
+    id: "old",
+    name: "O",
+    layout: "calendar",
+    filter,
+    dateField: "metadata.dueDate",
+  });
+  const page = await openConsole(pod, "/views");
+  await press(page, "New view");
+  await fill(page, "Name", "Events");
+  await page.getByLabel("Layout").selectOption("Calendar");
+  await fill(page, "Types", "event");
+  await submit(page, "Save");
+  await press(page, "Go back to April 2011");
+  await texts(page.locator(".calendar a")).toEqual(["Fair"]);
+  await page.goto("/view?id=old&month=2011-04");
+  await texts(page.locator(".calendar a")).toEqual(["Fair"]);
+  await page.goto("/calendar?month=2011-04");
+  await texts(page.locator(".calendar a")).toEqual(["Pack", "Fair"]);
 });
