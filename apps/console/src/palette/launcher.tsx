@@ -24,13 +24,14 @@ export function Launcher(): ReactNode {
       <button
         type="button"
         className="button launcher"
-        aria-label="Find anything"
         aria-keyshortcuts="Control+K Meta+K"
         onClick={() => open({ name: "palette" })}
       >
         <Search />
-        <span className="grow">Find</span>
-        <Keys keys="Mod K" />
+        <span className="grow">Find anything</span>
+        <span className="for-keyboard" aria-hidden>
+          <Keys keys="Mod K" />
+        </span>
       </button>
       {opened?.name === "palette" && <Palette onOpen={open} onClose={close} />}
       {opened?.name === "keys" && <KeyList onClose={close} />}
