@@ -12,7 +12,8 @@ const DUE = "metadata.dueDate";
 export const GROWS = {
   search: "It scores every entity that has one of the words.",
   path: "It searches the graph between the two.",
-  scan: "No index finds a part of a word, so it reads until its page is full.",
+  scan: "No index answers its test, so it reads until its page is full.",
+  count: "It adds up what no tally keeps.",
   series: "Each year adds birthdays and other series that never end, so the answer itself is larger.",
 };
 
@@ -56,7 +57,7 @@ export const QUERIES: Cases = {
   ],
   "audit.summary": [
     { of: "a week", input: () => ({ serviceId: "planner", since: "2024-12-25" }) },
-    { of: "all time", input: () => ASSISTANT },
+    { of: "all time", input: () => ASSISTANT, grows: GROWS.count },
   ],
   "capabilities.list": { expect: "features" },
   "chat.listMessages": { input: (d) => ({ threadId: d.latest.threadId }) },
@@ -66,6 +67,17 @@ export const QUERIES: Cases = {
   "documents.list": {},
   "documents.versions": { input: (d) => ({ id: d.note().documentId }) },
   "embeddings.status": { expect: "pending" },
+  "entities.backlinks": [
+    { input: (d) => ({ id: d.note().id }), expect: "total" },
+    { of: "of an index note", input: () => ({ id: INDEX_NOTE }), expect: '"text"' },
+  ],
+  "entities.inFolder": [{ input: () => ({ folder: "Journal/2024" }) }, { of: "the top", expect: "[]" }],
+  "entities.mergeText": {
+    input: (d, { id, content } = d.note()) => ({ id, base: content, content: `${d.fresh()}\n\n${content}` }),
+    expect: "Fresh",
+  },
+  "entities.suggestLinks": { input: (d) => ({ query: d.note().title.slice(0, 6) }), grows: GROWS.search },
+  "entities.trash": { expect: "entities" },
   "entities.exists": { input: (d) => ({ id: d.id("task") }), expect: "true" },
   "entities.get": [
     { input: (d) => ({ id: d.note().id }) },
@@ -117,6 +129,7 @@ export const QUERIES: Cases = {
   "preferences.get": { expect: ZONE },
   "proposals.count": [{ expect: "count" }, { of: "all", input: () => ({ status: "all" }), expect: "count" }],
   "proposals.get": { input: (d) => ({ proposalId: d.latest.proposalId }) },
+  "proposals.listGroups": {},
   "proposals.list": [{}, { of: "of a service", input: () => ({ ...ASSISTANT, status: "all" }) }],
   "relations.between": { input: () => ({ a: BEST_KNOWN, b: INDEX_NOTE }), expect: "relations" },
   "relations.byType": { input: () => ({ type: "assigned_to" }) },
@@ -142,7 +155,7 @@ export const QUERIES: Cases = {
   "sync.list": {},
   "sync.pending": [
     { input: ({ latest }) => ({ sourceId: latest.sourceId, afterSeq: latest.seq - 100 }), expect: "changes" },
-    { of: "from the start", input: (d) => ({ sourceId: d.latest.sourceId }) },
+    { of: "from the start", input: (d) => ({ sourceId: d.latest.sourceId }), grows: GROWS.scan },
   ],
   "views.get": { input: () => ({ id: "tasks" }) },
   "views.list": {},
@@ -156,8 +169,15 @@ export const QUERIES: Cases = {
     view("people by name", { filter: { types: ["person"] }, sort: { field: "title" } }),
     view("notes with a tag", { filter: where(["note"], "metadata.tags", "eq", "reading") }),
     view("linked to one person", { filter: { related: [{ entityId: BEST_KNOWN }] } }),
-    view("a rare `ne`", { filter: where(["task"], "metadata.status", "ne", "done"), sort: { field: "title" } }),
-    view("an `ne` that none passes", { filter: where(["fact"], "type", "ne", "fact") }, { expect: "[]" }),
+    view("tasks that are not done, by title", {
+      filter: where(["task"], "metadata.status", "ne", "done"),
+      sort: { field: "title" },
+    }),
+    view(
+      "a rare `notIn`",
+      { filter: where(["task"], "metadata.priority", "notIn", ["low", "medium", "high"]) },
+      { expect: "entities", grows: GROWS.scan },
+    ),
     {
       of: "a rare `contains`",
       input: (d) => ({ filter: where(["note"], "title", "contains", d.note().title) }),
@@ -165,9 +185,10 @@ export const QUERIES: Cases = {
     },
   ],
   "visibilityRules.explain": { input: ofNote },
-  "visibilityRules.list": {},
+  "visibilityRules.list": { input: () => ({ withMatched: true }) },
   "visibilityRules.preview": [
     { input: () => ASSISTANT },
+    { of: "what is hidden", input: () => ({ ...ASSISTANT, show: "hidden" }) },
     { of: "one folder only", input: () => ({ serviceId: "cook" }) },
   ],
 };

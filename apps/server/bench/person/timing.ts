@@ -55,7 +55,7 @@ export async function timeOnBoth(one: Timed, callers: Caller[], seconds: number)
   await repeat(seconds / 4, 1, async () => {
     for (const caller of callers) await caller.time(one);
   });
-  await repeat(seconds, 5, async () => {
+  await repeat(seconds, 3, async () => {
     for (const [at, caller] of callers.entries()) times[at]?.push(await caller.time(one));
   });
   return times.map(median);

@@ -18,6 +18,7 @@ import {
   sql,
 } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
+import { EVERY_SEQ, type SeqRange } from "../../base/seq-scan.ts";
 import { type Entry, EVERY_ID } from "./entry.ts";
 import { SHARING_WINDOW, withIds } from "./id-lists.ts";
 
@@ -31,18 +32,12 @@ export interface Lookup {
   entityId?: string;
   recordId?: string;
   newest?: true;
-  /** Goes on past this `seq`. */
-  after?: number;
+  /** Every entry unless given. */
+  range?: SeqRange;
   limit: number;
 }
 
-/** The entries strictly between two numbers. */
-interface Range {
-  low: number;
-  high: number;
-}
-
-type Sought = Omit<Lookup, "after"> & Range;
+type Sought = Omit<Lookup, "range"> & SeqRange;
 type Stored = Row<"audit">;
 type Condition<Filter> = (dialect: Dialect, p: Params<Filter>) => SQL | undefined;
 
@@ -143,14 +138,13 @@ export function entriesById<Filter>(
     return rows;
   }
 
-  return async function* (scope, { after, ...lookup }) {
-    const sought: Sought = { ...lookup, low: 0, high: Number.MAX_SAFE_INTEGER };
+  return async function* (scope, { range = EVERY_SEQ, ...lookup }) {
+    const sought: Sought = { ...lookup, ...range };
     for (const pace = pacer(); ; await pace()) {
-      if (after !== undefined) sought[sought.newest ? "high" : "low"] = after;
       const rows = await readPage(scope, sought);
       for (const entry of await withIds(scope, rows)) if (names(lookup, entry)) yield entry;
       if (rows.length < sought.limit) return;
-      after = rows.at(-1)?.seq;
+      sought[sought.newest ? "high" : "low"] = (rows.at(-1) as Stored).seq;
       sought.limit = Math.max(sought.limit, Math.min(sought.limit * 4, MOST_AT_ONCE));
     }
   };

@@ -1,24 +1,14 @@
-import {
-  and,
-  asc,
-  type Dialect,
-  desc,
-  eq,
-  gt,
-  gte,
-  lt,
-  lte,
-  type Params,
-  query,
-  type Scope,
-  type SQL,
-} from "@datapod/db";
+import { and, type Dialect, eq, gte, lte, type Params, type Scope, type SQL, sql, tables } from "@datapod/db";
 import { name, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { numberIn, orderedPage, toPage } from "../../base/paging.ts";
+import { pageBudget, takeFitting } from "../../base/budgeted.ts";
+import { pacer } from "../../base/pace.ts";
+import { numberIn, orderedPage, withCursor } from "../../base/paging.ts";
+import { pastCursor, type SeqRange, seqScan } from "../../base/seq-scan.ts";
 import { entityAt } from "../../graph/entities/history.ts";
 import { idInLog } from "../../log/erased-id.ts";
 import { listEvents } from "../../log/list.ts";
+import { seqsBetween } from "../../log/time-range.ts";
 import { entriesById } from "./by-id.ts";
 import { ARCHIVE_EXPORT, type Entry, EVERY_ID } from "./entry.ts";
 import { withIds } from "./id-lists.ts";
@@ -35,9 +25,12 @@ export const listAuditInput = z.object({
 });
 
 type Input = z.infer<typeof listAuditInput>;
-type Filter = Omit<Input, "cursor" | "order"> & { after?: number; newest?: true };
+type Filter = Omit<Input, "cursor" | "order"> & { range: SeqRange; newest?: true };
 
-function matches({ t: { audit } }: Dialect, p: Params<Filter>): SQL | undefined {
+/** An entry may stand for thousands of ids, so only this many are spelled out at once. */
+const EXPANDED_AT_ONCE = 25;
+
+function matches({ t: { audit } }: Dialect, p: Params<Omit<Filter, "range" | "limit">>): SQL | undefined {
   return and(
     p.serviceId && eq(audit.serviceId, p.serviceId),
     p.requestId && eq(audit.requestId, p.requestId),
@@ -49,21 +42,35 @@ function matches({ t: { audit } }: Dialect, p: Params<Filter>): SQL | undefined 
 
 const entriesNaming = entriesById(matches);
 
-const selectEntries = query((dialect, p: Params<Filter>) => {
+const scanEntries = seqScan<Omit<Filter, "range" | "limit"> & { isRare?: true }>((dialect, p) => {
   const { audit } = dialect.t;
-  return dialect.db
-    .select()
-    .from(audit)
-    .where(and(eq(audit.userId, p.userId), matches(dialect, p), p.after && (p.newest ? lt : gt)(audit.seq, p.after)))
-    .orderBy((p.newest ? desc : asc)(audit.seq))
-    .limit(p.limit);
+  // The index of actions leaves out the two that nearly every entry has, and serves only a query that says so.
+  const ofAction = p.isRare && p.action && and(eq(audit.action, p.action), sql`action <> 'read' and action <> 'mint'`);
+  const narrowest = p.requestId
+    ? eq(audit.requestId, p.requestId)
+    : ofAction || (p.serviceId && eq(audit.serviceId, p.serviceId));
+  return { table: audit, indexed: and(eq(audit.userId, p.userId), narrowest), test: matches(dialect, p) };
 });
 
-async function findEntries(scope: Scope, filter: Filter): Promise<Entry[]> {
-  if (!filter.entityId && !filter.recordId) return withIds(scope, await selectEntries(scope, filter));
-  const entries: Entry[] = [];
-  for await (const entry of entriesNaming(scope, filter)) if (entries.push(entry) === filter.limit) break;
-  return entries;
+async function* findEntries(scope: Scope, filter: Filter): AsyncGenerator<Entry> {
+  if (filter.entityId || filter.recordId) return yield* entriesNaming(scope, filter);
+  const { range, limit, newest, ...tests } = filter;
+  const isRare = (tests.action && tests.action !== "read" && tests.action !== "mint") || undefined;
+  const seqs = await scanEntries(scope, { ...tests, isRare }, { ...range, newest, count: limit });
+  for (let at = 0, pace = pacer(); at < seqs.length; at += EXPANDED_AT_ONCE, await pace()) {
+    const rows = await tables.audit.findEach(scope, "seq", seqs.slice(at, at + EXPANDED_AT_ONCE));
+    yield* await withIds(scope, rows.sort(newest ? (a, b) => b.seq - a.seq : (a, b) => a.seq - b.seq));
+  }
+}
+
+/** The entries that match, with the exports of everything in their places among them. */
+async function* entriesOf(scope: Scope, filter: Filter): AsyncGenerator<Entry> {
+  const exports = await exportsWith(scope, filter);
+  for await (const entry of findEntries(scope, filter)) {
+    while (exports[0] && exports[0].seq > entry.seq === Boolean(filter.newest)) yield exports.shift() as Entry;
+    yield entry;
+  }
+  yield* exports;
 }
 
 export async function listAudit(
@@ -73,10 +80,10 @@ export async function listAudit(
   const newest = order === "newest" || undefined;
   const entityId = filter.entityId && (await idInLog(scope, filter.entityId));
   const recordId = filter.recordId && (await idInLog(scope, filter.recordId));
-  const wanted = { ...filter, entityId, recordId, after: numberIn(cursor), newest, limit: limit + 1 };
-  const found = [...(await findEntries(scope, wanted)), ...(await exportsWith(scope, wanted))];
-  found.sort((a, b) => (newest ? b.seq - a.seq : a.seq - b.seq));
-  const { rows, nextCursor } = toPage(found, limit, (last) => last.seq);
+  const range = pastCursor(await seqsBetween(scope, "audit", filter.since, filter.until), numberIn(cursor), newest);
+  const entries = entriesOf(scope, { ...filter, entityId, recordId, range, newest, limit: limit + 1 });
+  const found = await takeFitting(entries, { limit, budget: pageBudget(scope) });
+  const { rows, nextCursor } = withCursor(found, (last) => last.seq);
   return { entries: rows, nextCursor };
 }
 

@@ -4,7 +4,7 @@ import { name, page, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import { numberIn, toPage } from "../../base/paging.ts";
-import { findEntities } from "../../graph/entities/find.ts";
+import { findLabels } from "../../graph/entities/outlines.ts";
 import { EVERYTHING } from "../../graph/visibility.ts";
 import { requireService } from "../registry/read.ts";
 import type { Entry } from "./entry.ts";
@@ -67,8 +67,9 @@ export async function summarizeAudit(
   )) {
     if (action === "mint" || action === "export") continue;
     counts[COUNTED[action]]++;
+    // An erasure may have taken a search's words, and release 0.1.0 recorded none.
+    if (query !== null || operation === "hub.search") counts.searches++;
     if (query !== null) {
-      counts.searches++;
       const asked = queries.get(query) ?? { query, count: 0, lastAt: createdAt };
       asked.count++;
       if (queries.size < QUERIES_SHOWN) queries.set(query, asked);
@@ -91,7 +92,7 @@ export async function summarizeAudit(
   const all = [...byEntity.values()].sort((a, b) => b.reads - a.reads);
   const skipped = numberIn(cursor) ?? 0;
   const { rows, nextCursor } = toPage(all.slice(skipped, skipped + limit + 1), limit, () => skipped + limit);
-  const live = await findEntities(
+  const live = await findLabels(
     scope,
     EVERYTHING,
     rows.map(({ entityId }) => entityId),

@@ -1,16 +1,18 @@
-import type { Params } from "@datapod/db";
-import { and, asc, desc, eq, gt, query, sql, tables } from "@datapod/db";
+import { and, eq, sql } from "@datapod/db";
 import { name, page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { type Page, type PageInput, pageBySeq, shown } from "../../base/paging.ts";
+import { numberIn, type Page, type PageInput, shown } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
+import { EVERY_SEQ, pastCursor, seqScan } from "../../base/seq-scan.ts";
 import type { Entity, EntityRow } from "../../graph/entities/entity.ts";
-import { entityPage } from "../../graph/entities/page.ts";
+import { entityPage, matchedBy, pageAt } from "../../graph/entities/page.ts";
+import { commonestFirst } from "../../graph/entities/tallies.ts";
 import type { Match } from "../../graph/search/hits.ts";
 import { search } from "../../graph/search/search.ts";
 import type { Visibility, VisibilityArgs } from "../../graph/visibility.ts";
 import { isVisible, ofTypes, seesEveryEntity, visibilityArgs } from "../../graph/visibility.ts";
 import { requireService } from "../registry/read.ts";
+import { countVisible } from "./tallies.ts";
 import { viewerOf } from "./viewer.ts";
 
 export const previewVisibilityInput = z
@@ -38,33 +40,13 @@ interface Preview {
   nextCursor: string | null;
 }
 
-const MOST_TYPES = 1000;
-
-const countVisible = query((dialect, p: Params<VisibilityArgs>) => {
+const scanHidden = seqScan<VisibilityArgs & { type?: string }>((dialect, p) => {
   const { entities } = dialect.t;
-  return dialect.db
-    .select({ type: entities.type, count: sql<number>`count(*)` })
-    .from(entities)
-    .where(and(eq(entities.userId, p.userId), isVisible(dialect, p)))
-    .groupBy(entities.type)
-    .orderBy(desc(sql`count(*)`), asc(entities.type));
-});
-
-const selectHidden = query((dialect, p: Params<VisibilityArgs & { type?: string; after?: number; limit: number }>) => {
-  const { entities } = dialect.t;
-  return dialect.db
-    .select()
-    .from(entities)
-    .where(
-      and(
-        eq(entities.userId, p.userId),
-        p.type && eq(entities.type, p.type),
-        p.after && gt(entities.seq, p.after),
-        sql`not (${isVisible(dialect, p)})`,
-      ),
-    )
-    .orderBy(asc(entities.seq))
-    .limit(p.limit);
+  return {
+    table: entities,
+    indexed: and(eq(entities.userId, p.userId), p.type && eq(entities.type, p.type)),
+    test: sql`not (${isVisible(dialect, p)})`,
+  };
 });
 
 async function hiddenPage(
@@ -72,9 +54,11 @@ async function hiddenPage(
   visibility: Visibility,
   { type, ...page }: PageInput & { type?: string },
 ): Promise<Page<EntityRow>> {
-  return pageBySeq(ctx, page, async (within, place) =>
-    seesEveryEntity(visibility) ? [] : selectHidden(within, { ...visibilityArgs(visibility), type, ...place }),
-  );
+  if (seesEveryEntity(visibility)) return { rows: [], nextCursor: null };
+  const { visibleTypes, hideRuleIds, onlyRuleIds } = visibilityArgs(visibility);
+  const supersets = hideRuleIds && !visibleTypes && !onlyRuleIds ? [matchedBy(ctx, hideRuleIds)] : [];
+  const sought = { ...pastCursor(EVERY_SEQ, numberIn(page.cursor)), count: page.limit + 1, supersets };
+  return pageAt(ctx, await scanHidden(ctx, { visibleTypes, hideRuleIds, onlyRuleIds, type }, sought), page);
 }
 
 async function pageOf(
@@ -94,8 +78,7 @@ export async function previewVisibility(ctx: Context, input: Input): Promise<Pre
   const viewer = await viewerOf(ctx, service);
   const visibility = ofTypes(viewer.visibility, service.status === "active" ? undefined : []);
   const { rows, nextCursor } = await pageOf(ctx, visibility, input);
-  const types = await countVisible(ctx, visibilityArgs(visibility));
-  const visible = types.reduce((sum, { count }) => sum + count, 0);
-  const hidden = (await tables.entities.count(ctx)) - visible;
-  return { entities: rows.map(shown), visible, hidden, types: types.slice(0, MOST_TYPES), nextCursor };
+  const { visible: byType, total } = await countVisible(ctx, visibility);
+  const visible = [...byType.values()].reduce((sum, count) => sum + count, 0);
+  return { entities: rows.map(shown), visible, hidden: total - visible, types: commonestFirst(byType), nextCursor };
 }

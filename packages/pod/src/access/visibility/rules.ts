@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Params, Scope } from "@datapod/db";
-import { and, eq, query, sql, tables } from "@datapod/db";
+import type { Scope } from "@datapod/db";
+import { tables } from "@datapod/db";
 import { name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
-import { pacer } from "../../base/pace.ts";
 import { listPage, orderedPage, shown } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
 import { pastOf } from "../../graph/entities/history.ts";
@@ -13,6 +12,7 @@ import { requireService } from "../registry/read.ts";
 import { visibilityRuleCreated, visibilityRuleDeleted } from "./events.ts";
 import { allRules } from "./match-index.ts";
 import { folderKey, tagKey } from "./names.ts";
+import { countMatched } from "./tallies.ts";
 import type { VisibilityRule } from "./viewer.ts";
 
 const MOST_RULES = 1000;
@@ -52,25 +52,6 @@ export const listVisibilityRulesInput = z.object({
 
 type ShownRule = Omit<VisibilityRule, "seq">;
 
-const countMatched = query(({ db, t: { ruleEntities, entities } }, p: Params<{ ruleId: string }>) =>
-  db
-    .select({ count: sql<number>`count(*)` })
-    .from(ruleEntities)
-    .crossJoin(entities)
-    .where(
-      and(
-        eq(ruleEntities.userId, p.userId),
-        eq(ruleEntities.ruleId, p.ruleId),
-        eq(entities.userId, p.userId),
-        eq(entities.id, ruleEntities.entityId),
-      ),
-    ),
-);
-
-async function matchedBy(scope: Scope, ruleId: string): Promise<number> {
-  return (await countMatched(scope, { ruleId }))[0]?.count ?? 0;
-}
-
 /** The same rule again gives the first one. `matched` counts its entities, so that a misspelt folder or tag shows. */
 export function createVisibilityRule(
   ctx: Context,
@@ -97,7 +78,7 @@ export async function addVisibilityRule(
     ? shown(known)
     : { userId: tx.userId, id: tx.pod.newId(), createdAt: tx.now, effect, serviceId, match };
   if (!known) await tx.record([visibilityRuleCreated(rule.id, { effect, match, serviceId })]);
-  return { id: rule.id, rule, matched: await matchedBy(tx, rule.id) };
+  return { id: rule.id, rule, matched: (await countMatched(tx)).get(rule.id) ?? 0 };
 }
 
 export async function listVisibilityRules(
@@ -106,13 +87,8 @@ export async function listVisibilityRules(
 ): Promise<{ rules: (ShownRule & { matched?: number })[]; nextCursor: string | null }> {
   const { rows, nextCursor } = await listPage(scope, tables.visibilityRules, page, { serviceId });
   if (!withMatched) return { rules: rows.map(shown), nextCursor };
-  const rules = [];
-  const pace = pacer();
-  for (const rule of rows) {
-    rules.push({ ...shown(rule), matched: await matchedBy(scope, rule.id) });
-    await pace();
-  }
-  return { rules, nextCursor };
+  const counts = await countMatched(scope);
+  return { rules: rows.map((rule) => ({ ...shown(rule), matched: counts.get(rule.id) ?? 0 })), nextCursor };
 }
 
 export function deleteVisibilityRule(ctx: Context, id: string): Promise<{ deleted: boolean }> {

@@ -93,6 +93,15 @@ export async function countVisible(
   return { visible, total: [...all.values()].reduce((sum, count) => sum + count, 0) };
 }
 
+/** How many live entities each rule matches, by its id. */
+export async function countMatched(scope: Scope): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for (const { ruleIds, count } of await tables.ruleTallies.list(scope, { orderBy: "id" })) {
+    for (const id of ruleIds) counts.set(id, (counts.get(id) ?? 0) + count);
+  }
+  return counts;
+}
+
 /** The first way in which the tallies differ from the index of matches, for `verify`. */
 export async function checkTallies(scope: Scope): Promise<string[]> {
   const left = new Map((await tables.ruleTallies.list(scope, { orderBy: "id" })).map(({ id, count }) => [id, count]));

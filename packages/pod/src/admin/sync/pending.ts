@@ -1,5 +1,5 @@
 import type { JsonObject, Params, Scope } from "@datapod/db";
-import { and, asc, eq, gt, isOneOf, notExists, query, sql, tables } from "@datapod/db";
+import { and, asc, eq, gt, isOneOf, lte, notExists, query, sql, tables } from "@datapod/db";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
@@ -40,9 +40,10 @@ export interface PendingChange {
 
 /** Past this many new events, comparing every note is as quick as reading them. */
 const MOST_EVENTS = 2000;
+const WINDOW = 1000;
 const PAGE_CHARACTERS = 4 * 1024 * 1024;
 
-type Among = { sourceId: string; ids?: string[]; after: string; limit: number };
+type Among = { sourceId: string; ids?: string[]; after: string; upTo?: string; limit: number };
 
 const selectChanged = query((dialect, p: Params<Among>) => {
   const { syncFiles: files, entities } = dialect.t;
@@ -58,6 +59,7 @@ const selectChanged = query((dialect, p: Params<Among>) => {
         eq(files.userId, p.userId),
         p.ids ? isOneOf(dialect, files.entityId, p.ids) : undefined,
         gt(files.entityId, p.after),
+        p.upTo && lte(files.entityId, p.upTo),
         sql`${files.sourceId} || '' = ${p.sourceId} and ${files.kind} = 'note'`,
         differs,
       ),
@@ -77,15 +79,40 @@ const selectUnplaced = query((dialect, p: Params<Omit<Among, "sourceId">>) => {
       and(
         eq(entities.userId, p.userId),
         p.ids
-          ? and(isOneOf(dialect, entities.id, p.ids), sql`${entities.type} || '' = 'note'`)
-          : eq(entities.type, "note"),
-        sql`${entities.id} || '' > ${p.after} and ${entities.createdBy} not like '{"type":"import"%'`,
+          ? and(isOneOf(dialect, entities.id, p.ids), gt(sql`${entities.id} || ''`, p.after))
+          : and(gt(entities.id, p.after), p.upTo && lte(entities.id, p.upTo)),
+        sql`${entities.type} || '' = 'note' and ${entities.createdBy} not like '{"type":"import"%'`,
         notExists(dialect.db.select({ one: sql`1` }).from(files).where(isPlaced)),
       ),
     )
     .orderBy(sql`${entities.id} || ''`)
     .limit(p.limit);
 });
+
+/** The last id of the window that starts after this one, unless that window is the last. */
+const selectEdge = query(({ db, t: { entities } }, p: Params<{ after: string }>) =>
+  db
+    .select({ id: entities.id })
+    .from(entities)
+    .where(and(eq(entities.userId, p.userId), gt(entities.id, p.after)))
+    .orderBy(asc(entities.id))
+    .limit(1)
+    .offset(WINDOW - 1),
+);
+
+/** The first of the pending ids, in order. Without `ids`, it compares every note, a window of entities at a time. */
+async function findPending(scope: Scope, { sourceId, ...among }: Among): Promise<string[]> {
+  const found: string[] = [];
+  const pace = pacer();
+  for (let after: string | undefined = among.after; after !== undefined && found.length < among.limit; await pace()) {
+    const upTo: string | undefined = among.ids ? undefined : (await selectEdge(scope, { after }))[0]?.id;
+    const window = { ...among, after, upTo };
+    const rows = [...(await selectChanged(scope, { ...window, sourceId })), ...(await selectUnplaced(scope, window))];
+    found.push(...rows.map(({ id }) => id).sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b))));
+    after = upTo;
+  }
+  return found;
+}
 
 const selectSubjects = query(({ db, t: { events } }, p: Params<{ after: number }>) =>
   db
@@ -134,9 +161,7 @@ export function pendingChanges(
     const seq = (await tables.users.find(scope, {}))?.lastSeq ?? 0;
     const isRecent = afterSeq !== undefined && afterSeq <= seq && seq - afterSeq < MOST_EVENTS;
     const ids = isRecent ? (await selectSubjects(scope, { after: afterSeq })).map(({ id }) => id) : undefined;
-    const among = { ids, after: cursor ?? "", limit: limit + 1 };
-    const found = [...(await selectChanged(scope, { ...among, sourceId })), ...(await selectUnplaced(scope, among))];
-    const inOrder = found.map(({ id }) => id).sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+    const inOrder = await findPending(scope, { sourceId, ids, after: cursor ?? "", limit: limit + 1 });
     const changes: PendingChange[] = [];
     const pace = pacer();
     for (let size = 0; changes.length < Math.min(limit, inOrder.length) && size < PAGE_CHARACTERS; await pace()) {

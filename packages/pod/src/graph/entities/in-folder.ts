@@ -1,20 +1,8 @@
-import {
-  and,
-  asc,
-  eq,
-  gt,
-  isNotNull,
-  isNull,
-  lt,
-  or,
-  type Params,
-  query,
-  type Scope,
-  type SQL,
-  sql,
-} from "@datapod/db";
+import type { Dialect, Params, Scope, SQL } from "@datapod/db";
+import { and, asc, eq, gt, isNotNull, isNull, lt, lte, or, query, sql } from "@datapod/db";
 import { page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import { pacer } from "../../base/pace.ts";
 import { numberIn, shown, toPage } from "../../base/paging.ts";
 import { EVERYTHING } from "../visibility.ts";
 import type { Entity } from "./entity.ts";
@@ -25,36 +13,59 @@ export const inFolderInput = z.object({
   ...page,
 });
 
-/** All that starts with `after` sorts before `before`, and the file's own name starts at the character `nameAt`. */
-type Range = { after: string; before?: string; nameAt: number };
+/** A stretch of an index of places, in which a file's own name starts at the character `nameAt`. */
+type Range = { after: string; before?: string; upTo?: string; nameAt: number };
+type File = { id: string; place: string };
+type Entities = Dialect["t"]["entities"];
 
-function isDirectlyIn(place: SQL, p: Params<Range>): SQL | undefined {
-  const hasNoSlash = sql`substr(${place}, cast(${p.nameAt} as integer)) not like '%/%'`;
-  return and(gt(place, p.after), p.before && lt(place, p.before), hasNoSlash);
+const WINDOW = 500;
+const LAST_CHARACTER = "\u{10FFFF}";
+
+/** Defines a read of the files that are in a folder itself. It goes a window at a time, and skips over subfolders. */
+function filesBy(column: "path" | "id", suffix: string, test: (entities: Entities) => SQL | undefined) {
+  const inRange = (entities: Entities, p: Params<Range>): SQL | undefined => {
+    const place = entities[column];
+    const end = p.upTo ? lte(place, p.upTo) : p.before && lt(place, p.before);
+    return and(eq(entities.userId, p.userId), isNotNull(place), gt(place, p.after), end);
+  };
+  const selectEdge = query(({ db, t: { entities } }, p: Params<Range>) =>
+    db
+      .select({ place: entities[column] })
+      .from(entities)
+      .where(inRange(entities, p))
+      .orderBy(asc(entities[column]))
+      .limit(1)
+      .offset(WINDOW - 1),
+  );
+  const selectFiles = query(({ db, t: { entities } }, p: Params<Range>) => {
+    const hasNoSlash = sql`substr(${entities[column]}, cast(${p.nameAt} as integer)) not like '%/%'`;
+    return db
+      .select({ id: entities.id, place: entities[column] })
+      .from(entities)
+      .where(and(inRange(entities, p), hasNoSlash, test(entities)))
+      .orderBy(asc(entities[column]), asc(entities.seq));
+  });
+  return async (scope: Scope, folder: string): Promise<File[]> => {
+    const start = folder && `${folder}/`;
+    const range: Range = { after: start, before: folder ? `${folder}0` : undefined, nameAt: [...start].length + 1 };
+    const files: File[] = [];
+    for (const pace = pacer(); ; await pace()) {
+      const upTo = (await selectEdge(scope, range))[0]?.place ?? undefined;
+      for (const { id, place } of await selectFiles(scope, { ...range, upTo }))
+        files.push({ id, place: place + suffix });
+      if (upTo === undefined) return files;
+      const slash = upTo.indexOf("/", start.length);
+      const pastSubfolder = upTo.slice(0, slash + 1) + LAST_CHARACTER;
+      range.after = slash < 0 || upTo.startsWith(pastSubfolder) ? upTo : pastSubfolder;
+    }
+  };
 }
 
-const selectByPath = query(({ db, t: { entities } }, p: Params<Range>) =>
-  db
-    .select({ id: entities.id, place: sql<string>`${entities.path}` })
-    .from(entities)
-    .where(and(eq(entities.userId, p.userId), isNotNull(entities.path), isDirectlyIn(sql`${entities.path}`, p)))
-    .orderBy(asc(entities.path), asc(entities.seq)),
-);
+const filesByPath = filesBy("path", "", () => undefined);
 
 /** Release 0.1.0 stored no path, and made a note's id from it. */
-const selectById = query(({ db, t: { entities } }, p: Params<Range>) =>
-  db
-    .select({ id: entities.id, place: sql<string>`${entities.id} || '.md'` })
-    .from(entities)
-    .where(
-      and(
-        eq(entities.userId, p.userId),
-        isDirectlyIn(sql`${entities.id}`, p),
-        isNull(entities.path),
-        sql`${entities.createdBy} like '%"type":"import"%'`,
-        or(sql`${entities.type} || '' = 'note'`, isNotNull(entities.documentId)),
-      ),
-    ),
+const filesById = filesBy("id", ".md", ({ path, createdBy, type, documentId }) =>
+  and(isNull(path), sql`${createdBy} like '%"type":"import"%'`, or(sql`${type} || '' = 'note'`, isNotNull(documentId))),
 );
 
 const names = new Intl.Collator("en", { numeric: true });
@@ -65,10 +76,8 @@ export async function listInFolder(
   { folder, limit, cursor }: z.infer<typeof inFolderInput>,
 ): Promise<{ entities: Entity[]; nextCursor: string | null }> {
   const path = folder.split("/").filter(Boolean).join("/");
-  const after = path && `${path}/`;
-  const range = { after, before: path ? `${path}0` : undefined, nameAt: [...after].length + 1 };
   // An id with no slash need not be a file's name: a row of a table has one too.
-  const files = [...(await selectByPath(scope, range)), ...(path ? await selectById(scope, range) : [])];
+  const files = [...(await filesByPath(scope, path)), ...(path ? await filesById(scope, path) : [])];
   const skipped = numberIn(cursor) ?? 0;
   const ids = files.sort((a, b) => names.compare(a.place, b.place)).map(({ id }) => id);
   const { rows, nextCursor } = toPage(ids.slice(skipped), limit, () => skipped + limit);

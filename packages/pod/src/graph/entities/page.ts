@@ -66,13 +66,19 @@ const selectMatched = query((dialect, p: Params<{ ruleIds: string[]; limit: numb
     .limit(p.limit);
 });
 
-function supersetsOf(scope: Scope, { updatedAfter, visibleTypes: types, onlyRuleIds: ruleIds }: Selection): Superset[] {
-  const lookups = [
-    updatedAfter && ((limit: number) => selectSome(scope, { updatedAfter, limit })),
-    types && ((limit: number) => selectSome(scope, { types, limit })),
-    ruleIds && ((limit: number) => selectMatched(scope, { ruleIds, limit })),
-  ];
-  return lookups.flatMap((lookup) => (lookup ? async (limit) => (await lookup(limit)).map(({ seq }) => seq) : []));
+const seqsIn = async (rows: Promise<{ seq: number }[]>): Promise<number[]> => (await rows).map(({ seq }) => seq);
+
+/** The entities that one of these rules matches. */
+export function matchedBy(scope: Scope, ruleIds: string[]): Superset {
+  return (limit) => seqsIn(selectMatched(scope, { ruleIds, limit }));
+}
+
+function supersetsOf(scope: Scope, { updatedAfter, visibleTypes: types, onlyRuleIds }: Selection): Superset[] {
+  const supersets: Superset[] = [];
+  if (updatedAfter) supersets.push((limit) => seqsIn(selectSome(scope, { updatedAfter, limit })));
+  if (types) supersets.push((limit) => seqsIn(selectSome(scope, { types, limit })));
+  if (onlyRuleIds) supersets.push(matchedBy(scope, onlyRuleIds));
+  return supersets;
 }
 
 /** The page of the first entities with these `seq`, of which there may be one more than its limit. */

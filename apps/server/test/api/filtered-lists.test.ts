@@ -1,0 +1,164 @@
+import { randomUUID } from "node:crypto";
+import { contextFor, write } from "@datapod/pod/host";
+import { createEntity } from "@datapod/pod/owner";
+import { expect, test } from "vitest";
+import { audit } from "../../../../packages/pod/src/access/audit/record.ts";
+import { startPod, type TestPod } from "../support/pod.ts";
+import { upload } from "../support/transfer.ts";
+import { idsOf } from "../support/wire.ts";
+
+const DAY = 86_400_000;
+/** Several windows of a scan. */
+const COUNT = 3300;
+const numbers = (count: number) => Array.from({ length: count }, (_, at) => at);
+
+async function everyPage<Page extends { nextCursor: string | null }>(read: (cursor?: string) => Promise<Page>) {
+  const pages = [await read()];
+  for (let cursor = pages[0]?.nextCursor; cursor; cursor = pages.at(-1)?.nextCursor) pages.push(await read(cursor));
+  return pages;
+}
+
+function importLines(pod: TestPod, records: object[]) {
+  return upload(pod, "name=records.jsonl", records.map((record) => JSON.stringify(record)).join("\n"));
+}
+
+test("filters that few entities pass find them all, in order, from either end and by any page", async () => {
+  const pod = await startPod();
+  const typeOf = (at: number) => (at % 1100 === 7 ? "project" : at % 1100 === 1099 ? "fact" : "note");
+  const entityOf = (at: number) => ({ id: `e${at}`, type: typeOf(at), title: `Entity ${at}` });
+  const days: string[] = [];
+  for (const third of [0, 1, 2]) {
+    pod.clock.advance(DAY);
+    days.push(pod.clock.now().toISOString());
+    await importLines(
+      pod,
+      numbers(COUNT)
+        .slice(third * 1100, (third + 1) * 1100)
+        .map(entityOf),
+    );
+  }
+  pod.clock.advance(DAY);
+  const updatedAfter = pod.clock.now().toISOString();
+  pod.clock.advance(1000);
+  const changed = ["e0", "e998", "e999", "e1000", "e2500", "e3299"];
+  for (const id of changed.toReversed()) await pod.rpc.entities.update.mutate({ id, description: "Changed" });
+
+  for (const order of ["oldest", "newest"] as const) {
+    const pages = await everyPage((cursor) => pod.rpc.entities.list.query({ updatedAfter, order, limit: 4, cursor }));
+    expect(pages.flatMap(({ entities }) => idsOf(entities))).toEqual(
+      order === "oldest" ? changed : changed.toReversed(),
+    );
+  }
+
+  const service = await pod.addService(["entities"], { serviceId: "s" });
+  const { token } = await service.mint();
+  const read = async (filters: object) =>
+    idsOf((await pod.rpc.hub.requestData.query({ token, scope: ["entities"], filters })).data.entities);
+  expect(await read({ entityTypes: ["project", "fact"], offset: 1 })).toEqual([
+    "e1099",
+    "e1107",
+    "e2199",
+    "e2207",
+    "e3299",
+  ]);
+  const dateRange = { start: days[1], end: new Date(Date.parse(days[2] as string) - 1).toISOString() };
+  expect(await read({ dateRange, limit: 2 })).toEqual(["e1100", "e1101"]);
+  expect(await read({ dateRange, offset: 1098 })).toEqual(["e2198", "e2199"]);
+
+  for (const entityId of changed) {
+    await pod.rpc.visibilityRules.create.mutate({ effect: "only", match: { entityId }, serviceId: "s" });
+  }
+  await pod.entities.delete("e2500");
+  await pod.rpc.visibilityRules.create.mutate({ effect: "hide", match: { type: "fact" } });
+  expect(await read({})).toEqual(["e0", "e998", "e999", "e1000"]);
+  expect(await pod.rpc.visibilityRules.preview.query({ serviceId: "s" })).toMatchObject({
+    visible: 4,
+    hidden: COUNT - 5,
+  });
+});
+
+test("the audit's filters find what a plain reading of all its entries does", async () => {
+  const pod = await startPod();
+  const ctx = contextFor(pod.server.pod, pod.userId);
+  for (const day of numbers(11)) {
+    pod.clock.advance(DAY);
+    await write(ctx, async (tx) => {
+      for (const at of numbers(300)) {
+        const party = { serviceId: at === 5 ? "rare" : "busy", requestId: randomUUID() };
+        const action = at === 299 || (at === 5 && day % 5 === 0) ? "refusal" : "read";
+        await audit(tx, party, { action, operation: "hub.getEntity", entityIds: [`e${at % 100}`] });
+      }
+    });
+  }
+  const list = async (filter: object) =>
+    (await everyPage((cursor) => pod.rpc.audit.list.query({ limit: 1000, ...filter, cursor }))).flatMap(
+      ({ entries }) => entries,
+    );
+  const all = await list({ order: "oldest" });
+  expect(all).toHaveLength(COUNT);
+  const [since = "", until = ""] = [900, 2100].map((at) => all[at]?.createdAt);
+  const filters: Record<string, string>[] = [
+    { since, until },
+    { until: all[0]?.createdAt ?? "", serviceId: "rare" },
+    { action: "refusal" },
+    { action: "refusal", serviceId: "rare", since },
+    { action: "read", serviceId: "rare" },
+    { action: "mint" },
+    { entityId: "e5", since, until },
+  ];
+  for (const filter of filters) {
+    const { since = "", until = "9", entityId, ...equal } = filter;
+    const expected = all
+      .filter(
+        ({ createdAt, entityIds }) =>
+          createdAt >= since && createdAt <= until && (!entityId || entityIds[0] === entityId),
+      )
+      .filter((entry) => Object.entries(equal).every(([name, value]) => entry[name as "action"] === value));
+    const limit = Math.ceil(expected.length / 3) + 1;
+    expect(await list({ ...filter, limit, order: "oldest" }), JSON.stringify(filter)).toEqual(expected);
+    expect(await list({ ...filter, limit }), JSON.stringify(filter)).toEqual(expected.toReversed());
+  }
+});
+
+test("a folder lists its own files before and after a large subfolder", async () => {
+  const pod = await startPod();
+  const own = ["Trips/a.md", "Trips/b.md", "Trips/b0.md", "Trips/z.md"];
+  const inner = numbers(520).map((at) => `Trips/b/${at}.md`);
+  const ctx = contextFor(pod.server.pod, pod.userId);
+  const paths = [...inner, ...own, "Trips/c/1.md", "Top.md"];
+  await Promise.all(paths.map((path) => createEntity(ctx, { id: path, type: "note", title: "T", path })));
+  expect(idsOf((await pod.rpc.entities.inFolder.query({ folder: "Trips" })).entities)).toEqual(own);
+  expect(idsOf((await pod.rpc.entities.inFolder.query({})).entities)).toEqual(["Top.md"]);
+});
+
+test("the counts of types, folders and visible entities follow every change, and keep no name of an erased entity", async () => {
+  const pod = await startPod();
+  const { rpc } = pod;
+  await pod.addService(["entities"], { serviceId: "s" });
+  const counts = async () => {
+    const { types: seen, hidden } = await rpc.visibilityRules.preview.query({ serviceId: "s" });
+    const [{ types }, { folders }] = [await rpc.entities.types.query(), await rpc.entities.folders.query()];
+    const brief = (rows: object[]) => rows.map((row) => Object.values(row).join(" ")).join(", ");
+    return [brief(types), brief(folders), brief(seen), hidden];
+  };
+  await pod.entities.create({ id: "a", type: "note", title: "A", path: "Diary/2031/a.md" });
+  await pod.entities.create({ id: "b", type: "note", title: "B", path: "Diary/b.md" });
+  await pod.entities.create({ id: "c", type: "task", title: "C" });
+  const rule = await rpc.visibilityRules.create.mutate({ effect: "hide", match: { folder: "Diary" } });
+  expect(await counts()).toEqual(["note 2, task 1", "Diary 2, Diary/2031 1", "task 1", 2]);
+  await rpc.entities.update.mutate({ id: "a", type: "dream" });
+  await rpc.entities.update.mutate({ id: "b", path: "Work/b.md" });
+  expect(await counts()).toEqual(["dream 1, note 1, task 1", "Diary 1, Diary/2031 1, Work 1", "note 1, task 1", 1]);
+  await pod.entities.delete("a");
+  expect(await counts()).toEqual(["note 1, task 1", "Work 1", "note 1, task 1", 0]);
+  await rpc.entities.restore.mutate({ id: "a" });
+  expect((await counts())[3]).toBe(1);
+  expect(await pod.differences()).toEqual([]);
+
+  await rpc.visibilityRules.delete.mutate({ id: rule.id });
+  await rpc.entities.erase.mutate({ id: "a" });
+  expect(await counts()).toEqual(["note 1, task 1", "Work 1", "note 1, task 1", 0]);
+  const { reader } = pod.server.pod.db;
+  expect(await reader.run("select * from rule_tallies")).toEqual([]);
+  expect(await reader.run("select name from entity_tallies order by name")).toEqual([["Work/"], ["note"], ["task"]]);
+});
