@@ -1,25 +1,15 @@
 import type { Outputs } from "@datapod/client";
-import { useQueries } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { Markdown } from "../markdown/markdown.tsx";
 import { POLLED, trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
-import { groupsOf } from "../review/groups.ts";
-import { ProposalGroup } from "../review/insight-card.tsx";
+import { Proposed } from "../review/proposal-group.tsx";
 import { DeliveryState } from "../services/deliveries-section.tsx";
 import { ServiceLink } from "../services/service-link.tsx";
 import { ErrorNote, Loading, More } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 
 type Message = Outputs["chat"]["listMessages"]["messages"][number];
-
-function Proposed({ ids }: { ids: string[] }): ReactNode {
-  const queries = useQueries({ queries: ids.map((proposalId) => trpc.proposals.get.queryOptions({ proposalId })) });
-  return groupsOf(
-    queries.flatMap(({ data }) => data?.proposal ?? []),
-    false,
-  ).map((group) => <ProposalGroup key={group[0].id} group={group} />);
-}
 
 function Turn({ message }: { message: Message }): ReactNode {
   const { role, content, serviceId, createdAt, proposalIds, delivery, deliveryId } = message;

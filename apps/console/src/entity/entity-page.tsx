@@ -6,6 +6,7 @@ import { FolderTrail } from "../folder/folder-trail.tsx";
 import { folderOf } from "../folder/folders.ts";
 import { Neighbourhood } from "../graph/neighbourhood.tsx";
 import { History } from "../history/history.tsx";
+import { MergeButton } from "../merge/merge-button.tsx";
 import { codeOf, rpc, trpc } from "../pod/client.ts";
 import { HideButton } from "../privacy/hide-button.tsx";
 import { entityAddress, useParameters } from "../shell/address.ts";
@@ -42,6 +43,7 @@ export function EntityPage({ id }: { id: string }): ReactNode {
       <DialogButton dialog={(close) => <EntityDialog entity={entity} onClose={close} />}>
         <Pencil /> Edit
       </DialogButton>
+      <MergeButton entity={entity} />
       <ActionButton className="danger" run={() => rpc.entities.delete.mutate({ id })}>
         <Trash2 /> Delete
       </ActionButton>

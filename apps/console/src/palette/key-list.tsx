@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { REVIEW_KEYS } from "../review/keys.ts";
 import { SECTIONS } from "../shell/sections.ts";
 import { type Closable, Dialog } from "../ui/dialog.tsx";
 import { labelOf } from "../ui/words.ts";
@@ -28,7 +29,7 @@ const GROUPS: Record<string, Record<string, string>> = {
     "Mod Enter": "Save and close",
     "Mod F": "Find and replace",
   },
-  Review: { J: "next", K: "previous", A: "approve", "⇧ A": "approve group", E: "edit", R: "reject", U: "undo" },
+  Review: REVIEW_KEYS,
   "Go to": Object.fromEntries(
     SECTIONS.flat().flatMap(({ key, label }) => (key ? [[`G ${key.toUpperCase()}`, label]] : [])),
   ),

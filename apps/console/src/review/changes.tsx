@@ -1,5 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { Marked } from "../diff/marked.tsx";
 import { isObject, type Preview } from "../pod/records.ts";
 import { Fact, Value } from "../ui/value.tsx";
 import { labelOf } from "../ui/words.ts";
@@ -13,6 +14,40 @@ function fieldsOf(record: unknown): Map<string, unknown> {
 
 function isBlank(value: unknown): boolean {
   return value === null || value === undefined || (typeof value === "object" && Object.keys(value).length === 0);
+}
+
+/** Words are marked in prose. Any other value, such as a date or a status, is shown as it is everywhere. */
+function Side({ value, other, isOld }: { value: unknown; other: unknown; isOld?: boolean }): ReactNode {
+  const isProse = typeof value === "string" && /\s/.test(value);
+  if (!isProse) return <Value value={value} />;
+  return (
+    <bdi className="text">
+      <Marked text={value} other={typeof other === "string" ? other : undefined} isOld={isOld} />
+    </bdi>
+  );
+}
+
+function Change({ old, next }: { old: unknown; next: unknown }): ReactNode {
+  const isRemoved = isBlank(next) && !isBlank(old);
+  return (
+    <>
+      {!isBlank(old) && (
+        <>
+          <del>
+            <Side value={old} other={next} isOld />
+          </del>
+          <ArrowRight role="img" aria-label="becomes" />
+        </>
+      )}
+      {isRemoved ? (
+        <span className="loses">removed</span>
+      ) : (
+        <ins>
+          <Side value={next} other={old} />
+        </ins>
+      )}
+    </>
+  );
 }
 
 interface ChangesProps {
@@ -36,19 +71,7 @@ export function Changes({ before, after, except = [] }: ChangesProps): ReactNode
       {names.map((name) => (
         <Fact key={name} label={labelOf(name.replace(/^metadata\./, ""))}>
           {before && after ? (
-            <>
-              {!isBlank(old.get(name)) && (
-                <>
-                  <del>
-                    <Value value={old.get(name)} />
-                  </del>
-                  <ArrowRight role="img" aria-label="becomes" />
-                </>
-              )}
-              <ins>
-                <Value value={next.get(name)} />
-              </ins>
-            </>
+            <Change old={old.get(name)} next={next.get(name)} />
           ) : (
             <Value value={old.get(name) ?? next.get(name)} />
           )}
@@ -58,47 +81,19 @@ export function Changes({ before, after, except = [] }: ChangesProps): ReactNode
   );
 }
 
-const LINES = { "+": "ins", "-": "del" } as const;
-/** A longer text is folded, so that the proposals after it stay in sight. */
-const OPEN_LINES = 14;
-
-/** Text is shown as written, never rendered, so that nothing in it can hide from the reviewer. */
-function Lines({ lines }: { lines: string[] }): ReactNode {
-  const shown = (
-    <pre className="diff">
-      {Object.entries(lines).map(([at, line]) => {
-        const Line = LINES[line[0] as keyof typeof LINES] ?? "span";
-        return <Line key={at}>{line.slice(1) || " "}</Line>;
-      })}
-    </pre>
-  );
-  if (lines.length <= OPEN_LINES) return shown;
-  return (
-    <details>
-      <summary>Text, {lines.length.toLocaleString()} lines</summary>
-      {shown}
-    </details>
-  );
-}
-
-/** A proposal's before and after, less what its sentence says. */
-export function ProposedChanges({ preview: { before, after, diff } }: { preview: Preview }): ReactNode {
+/** A proposal's fields before and after, less what its sentence says. */
+export function ProposedFields({ preview: { before, after } }: { preview: Preview }): ReactNode {
   const dropped = isObject(after?.dropped) && Object.keys(after.dropped).length > 0 && after.dropped;
-  const said = before && after ? [] : ["title", "name", "type", "parentId", "entityId"];
-  const [sign, text] = after ? ["+", after.content] : ["-", before?.content];
-  const lines =
-    diff?.flatMap((hunk, at) => (at > 0 ? [" ⋯", ...hunk.lines] : hunk.lines)) ??
-    (typeof text === "string" && text ? text.split("\n").map((line) => sign + line) : []);
+  const said = before && after ? [] : ["title", "name", "type", "parentId", "entityId", "documentId", "relations"];
   return (
     <>
-      <Changes before={before} after={after} except={["id", "content", "dropped", ...said]} />
+      <Changes before={before} after={after} except={["id", "content", "edits", "dropped", ...said]} />
       {dropped && (
         <>
           <p className="hint">These values of the merged one are not carried over:</p>
           <Changes before={dropped} after={null} />
         </>
       )}
-      {lines.length > 0 && <Lines lines={lines} />}
     </>
   );
 }

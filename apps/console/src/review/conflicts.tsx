@@ -1,30 +1,48 @@
 import type { ReactNode } from "react";
+import { Marked } from "../diff/marked.tsx";
 import type { Preview } from "../pod/records.ts";
-import { Fact, Value } from "../ui/value.tsx";
+import { Value } from "../ui/value.tsx";
 import { labelOf } from "../ui/words.ts";
 
-/** Where a proposal and a later change overlap: what the service saw, and what has taken its place. */
+interface SideProps {
+  label: string;
+  value: unknown;
+  base?: unknown;
+}
+
+function Side({ label, value, base }: SideProps): ReactNode {
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd className="text" dir="auto">
+        {typeof value === "string" && /\s/.test(value) ? (
+          <Marked text={value} other={typeof base === "string" ? base : undefined} />
+        ) : (
+          <Value value={value} />
+        )}
+      </dd>
+    </div>
+  );
+}
+
+/** Where a proposal and a later change overlap, side by side, each marked against what the service saw. */
 export function Conflicts({ conflicts }: Pick<Preview, "conflicts">): ReactNode {
-  const shown = conflicts.filter(({ field, base }) => field !== "version" && base !== undefined);
+  const shown = conflicts.filter(({ field, base, wanted }) => field !== "version" && (base ?? wanted) !== undefined);
   if (shown.length === 0) return null;
   return (
     <>
-      <dl className="facts" aria-label="Conflicts">
-        {shown.map(({ field, line, base, current }) => (
-          <Fact key={`${field} ${line}`} label={line ? `Line ${line}` : labelOf(field.replace(/^metadata\./, ""))}>
-            <div className="stack tight">
-              <div className="text">
-                <span className="muted">The service saw: </span>
-                <Value value={base === "" ? null : base} />
-              </div>
-              <div className="text">
-                <span className="muted">It is now: </span>
-                <Value value={current === "" ? null : current} />
-              </div>
-            </div>
-          </Fact>
+      <section className="stack tight" aria-label="Conflicts">
+        {Object.entries(shown).map(([at, { field, line, base, current, wanted }]) => (
+          <div key={at} className="conflict">
+            <h3>{line ? `Line ${line}` : labelOf(field.replace(/^metadata\./, ""))}</h3>
+            <dl>
+              <Side label="The service saw" value={base} />
+              <Side label="It is now" value={current} base={base} />
+              <Side label="The service proposes" value={wanted} base={base} />
+            </dl>
+          </div>
         ))}
-      </dl>
+      </section>
       <p className="hint">Approving anyway makes these changes, and keeps all others:</p>
     </>
   );

@@ -1,63 +1,159 @@
 import type { Inputs } from "@datapod/client";
-import { rpc } from "../pod/client.ts";
-import type { Proposal } from "../pod/records.ts";
-import { act } from "../ui/act.ts";
-import { toast } from "../ui/toast.ts";
+import { codeOf, messageOf, rpc } from "../pod/client.ts";
+import type { JsonObject } from "../pod/records.ts";
+import { toast, toastError } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
+import { type Item, idOf, readyAmong, withTitles } from "./items.ts";
+import { decide, inTurn } from "./under-way.ts";
 
-/** The proposals of each approval in this tab, which `undoLast` takes back from the end. */
-let approvals: string[][] = [];
+const LARGEST_BATCH = 1000;
+const REASONS_SHOWN = 2;
 
-function noteApproval(ids: string[], remark = ""): void {
-  approvals.push(ids);
-  toast({ text: `Approved ${counted(ids.length, "change")}.${remark}`, undo: () => act(undoLast) });
+/** The decisions made in this tab, which `undoLast` takes back from the end. */
+let decisions: { ids: string[]; isApproval: boolean }[] = [];
+
+function announce(text: string, ids: string[], isApproval: boolean): string[] {
+  decisions.push({ ids, isApproval });
+  toast({ text, undo: undoLast });
+  return ids;
 }
 
-export async function approve(input: Inputs["proposals"]["approve"]): Promise<void> {
-  await rpc.proposals.approve.mutate(input);
-  noteApproval([input.proposalId]);
+function forget(ids: string[]): void {
+  const gone = new Set(ids);
+  const left = decisions.map((made) => ({ ...made, ids: made.ids.filter((id) => !gone.has(id)) }));
+  decisions = left.filter((made) => made.ids.length > 0);
 }
 
-export async function approveAll(proposals: Proposal[]): Promise<void> {
-  const proposalIds = proposals.map(({ id }) => id);
-  // Two of them may change the same line, which shows only once the first is applied.
-  const { proposals: approved, skipped } = await rpc.proposals.approveMany.mutate({ proposalIds, skipBlocked: true });
-  const left = skipped[0] ? ` ${counted(skipped.length, "change")} could not be applied. ${skipped[0].reason}` : "";
-  if (approved.length > 0)
-    noteApproval(
-      approved.map(({ id }) => id),
-      left,
-    );
-  else toast({ text: left.trim(), isError: true });
+function batchesOf(ids: string[]): string[][] {
+  const count = Math.ceil(ids.length / LARGEST_BATCH);
+  return Array.from({ length: count }, (_, at) => ids.slice(at * LARGEST_BATCH, (at + 1) * LARGEST_BATCH));
 }
 
-export async function rejectAll(proposals: Proposal[]): Promise<void> {
-  await rpc.proposals.rejectMany.mutate({ proposalIds: proposals.map(({ id }) => id) });
-  toast({ text: `Rejected ${counted(proposals.length, "change")}.` });
+function summaryOf(reasons: string[]): string {
+  const distinct = [...new Set(reasons)];
+  return distinct.slice(0, REASONS_SHOWN).join(" ") + (distinct.length > REASONS_SHOWN ? " And more." : "");
 }
 
-export async function reopen(proposalId: string): Promise<void> {
-  await rpc.proposals.reopen.mutate({ proposalId });
-  toast({ text: "It is pending again." });
+/** Applies what can be applied. Gives their ids, and the reason for each that is still pending. */
+async function apply(
+  ids: string[],
+  options: Pick<Inputs["proposals"]["approveMany"], "edited" | "force"> = {},
+): Promise<{ approved: string[]; left: Map<string, string> }> {
+  const [approved, left] = [[] as string[], new Map<string, string>()];
+  // Ids sort by age, so each goes in a batch no earlier than what it waits for.
+  for (const proposalIds of batchesOf(ids.toSorted())) {
+    const { proposals, skipped } = await rpc.proposals.approveMany.mutate({
+      proposalIds,
+      skipBlocked: true,
+      ...options,
+    });
+    approved.push(...proposals.map(({ id }) => id));
+    for (const { proposalId, kind, reason } of skipped) if (kind !== "decided") left.set(proposalId, reason);
+  }
+  return { approved, left };
+}
+
+interface Approval {
+  edits?: JsonObject;
+  force?: boolean;
+  /** For a dialog, whose row must stay until the pod has answered. */
+  staysOpen?: boolean;
+}
+
+/** Approves one proposal, after those that it waits for. It fails if that one is not applied. */
+export function approve(item: Item, { edits, force, staysOpen }: Approval = {}): Promise<void> {
+  const proposalId = idOf(item);
+  const ids = [...item.awaits.map((awaited) => awaited.proposalId), proposalId];
+  return decide(staysOpen ? [] : ids, async () => {
+    const { approved, left } = await apply(ids, { force, edited: edits && [{ proposalId, edits }] });
+    if (approved.length > 0) announce(`Approved ${counted(approved.length, "change")}.`, approved, true);
+    if (approved.includes(proposalId)) return approved;
+    throw new Error(`It was not approved. ${withTitles(left.get(proposalId) ?? "It has been decided already.", item)}`);
+  });
+}
+
+/** Approves those that can be, and says what is left. `held` counts others that the owner chose to leave. */
+export function approveAll(items: Item[], held = 0): Promise<void> {
+  const ready = readyAmong(items).map(idOf);
+  return decide(ready, async () => {
+    // Two of them may change the same line, which shows only once the first is applied.
+    const { approved, left } = await apply(ready);
+    const sent = new Set(ready);
+    const reasons = items.flatMap((item) => {
+      const reason = sent.has(idOf(item)) ? left.get(idOf(item)) : item.proposal.blocked?.message;
+      return reason ? withTitles(reason, item) : [];
+    });
+    const count = reasons.length + held;
+    const rest =
+      count > 0 ? ` ${count.toLocaleString()} ${count === 1 ? "is" : "are"} left. ${summaryOf(reasons)}` : "";
+    if (approved.length === 0) throw new Error(`Nothing was approved.${rest}`);
+    return announce(`Approved ${counted(approved.length, "change")}.${rest}`.trim(), approved, true);
+  });
+}
+
+export function merge(proposalId: string, keepId: string): Promise<void> {
+  return decide([], async () => {
+    const { entity } = await rpc.proposals.merge.mutate({ proposalId, keepId });
+    return announce(`Merged into “${entity.title}”.`, [proposalId], true);
+  });
+}
+
+export function reject(ids: string[], reason?: string): Promise<void> {
+  return decide([], async () => {
+    for (const proposalIds of batchesOf(ids)) await rpc.proposals.rejectMany.mutate({ proposalIds, reason });
+    return announce(`Rejected ${counted(ids.length, "change")}.`, ids, false);
+  });
+}
+
+/** One that has moved on meanwhile, as in another tab, is noted and does not stop the rest. */
+async function each(ids: string[], call: (proposalId: string) => Promise<unknown>): Promise<string[]> {
+  forget(ids);
+  const reasons: string[] = [];
+  for (const proposalId of ids) {
+    await call(proposalId).catch((error: unknown) => {
+      if (codeOf(error) !== "CONFLICT") throw error;
+      reasons.push(messageOf(error).replace(`The proposal "${proposalId}"`, "One"));
+    });
+  }
+  return reasons;
+}
+
+async function reopenNow(ids: string[]): Promise<void> {
+  const reasons = await each(ids, (proposalId) => rpc.proposals.reopen.mutate({ proposalId }));
+  const count = ids.length - reasons.length;
+  const outcome = `${counted(count, "change")} ${count === 1 ? "is" : "are"} pending again.`;
+  toast({ text: `${outcome} ${summaryOf(reasons)}`.trim(), isError: reasons.length > 0 });
+}
+
+async function undoNow(ids: string[]): Promise<void> {
+  toast(undefined);
+  const kept: string[] = [];
+  let undone = 0;
+  const refused = await each(ids.toReversed(), async (proposalId) => {
+    const { reverted, skipped } = await rpc.proposals.revert.mutate({ proposalId });
+    undone += reverted.length;
+    kept.push(...skipped.map(({ reason }) => reason));
+  });
+  const reasons = [...kept, ...refused];
+  const outcome = undone > 0 ? `Undid ${counted(undone, "change")}.` : "Nothing was undone.";
+  toast({ text: `${outcome} ${summaryOf(reasons)}`.trim(), isError: reasons.length > 0 });
+}
+
+export function reopen(ids: string[]): Promise<void> {
+  return inTurn(() => reopenNow(ids));
 }
 
 /** Takes approvals back, the latest first, and says what later edits have kept in place. */
-export async function undo(ids: string[]): Promise<void> {
-  toast(undefined);
-  approvals = approvals.map((made) => made.filter((id) => !ids.includes(id))).filter((made) => made.length > 0);
-  const reasons: string[] = [];
-  let undone = 0;
-  for (const proposalId of ids.toReversed()) {
-    const { reverted, skipped } = await rpc.proposals.revert.mutate({ proposalId });
-    undone += reverted.length;
-    reasons.push(...skipped.map(({ reason }) => reason));
-  }
-  const outcome = undone > 0 ? `Undid ${counted(undone, "change")}.` : "Nothing was undone.";
-  toast({ text: [outcome, ...reasons].join(" "), isError: reasons.length > 0 });
+export function undo(items: Item[]): Promise<void> {
+  const order = ({ proposal }: Item): string => `${proposal.review?.at} ${proposal.id}`;
+  return inTurn(() => undoNow(items.toSorted((a, b) => (order(a) < order(b) ? -1 : 1)).map(idOf)));
 }
 
-export async function undoLast(): Promise<void> {
-  const ids = approvals.at(-1);
-  if (ids) await undo(ids);
-  else toast({ text: "There is nothing to undo here. Earlier approvals are under Approved." });
+/** Takes back this tab's last approval, or reopens what it last rejected. */
+export function undoLast(): void {
+  inTurn(async () => {
+    const last = decisions.at(-1);
+    if (last) await (last.isApproval ? undoNow : reopenNow)(last.ids);
+    else toast({ text: "There is nothing to undo here. Earlier approvals are under Approved." });
+  }).catch(toastError);
 }

@@ -1,158 +1,56 @@
-import { useQuery } from "@tanstack/react-query";
-import { Check, Clock, Copy, Eye, Link2, Pencil, Plus, Trash2, TriangleAlert, Undo2 } from "lucide-react";
-import type { ReactNode } from "react";
-import { EntityLink } from "../entity/entity-link.tsx";
-import { trpc } from "../pod/client.ts";
-import type { Proposal } from "../pod/records.ts";
-import { ActionButton } from "../ui/action.tsx";
-import { DialogButton } from "../ui/dialog.tsx";
-import { ErrorNote } from "../ui/states.tsx";
+import { FileX, Link2, type LucideIcon, Merge, Pencil, Plus, Scissors, Trash2, Unlink } from "lucide-react";
+import { memo, type ReactNode, useId } from "react";
 import { Time } from "../ui/time.tsx";
-import { Badge } from "../ui/value.tsx";
 import { percent } from "../ui/words.ts";
-import { ProposedChanges } from "./changes.tsx";
-import { Conflicts } from "./conflicts.tsx";
-import { EditDialog, isEditable, RejectDialog } from "./decision-dialogs.tsx";
-import { approve, reopen, undo } from "./decisions.ts";
+import { Cautions } from "./cautions.tsx";
+import { type Item, isPending, type Kind, kindOf } from "./items.ts";
+import { lossOf } from "./loss.ts";
+import { ProposedChanges } from "./proposed-changes.tsx";
+import { Decide, Outcome } from "./row-actions.tsx";
+import { SelectBox } from "./select-box.tsx";
 import { Sentence } from "./sentence.tsx";
+import { LineCounts } from "./tally.tsx";
 
-function Verb({ command }: { command: string }): ReactNode {
-  const [tone, Icon] = command.endsWith(".delete")
-    ? (["bad", Trash2] as const)
-    : !command.endsWith(".create")
-      ? (["warn", Pencil] as const)
-      : (["good", command === "relations.create" ? Link2 : Plus] as const);
-  return (
-    <span className={`tile ${tone}`}>
-      <Icon />
-    </span>
-  );
-}
-
-/** `data-key` names the key that presses a button while its proposal has the focus. */
-function Decide({ proposal }: { proposal: Proposal }): ReactNode {
-  const { id: proposalId, blocked } = proposal;
-  return (
-    <>
-      <DialogButton
-        className="quiet"
-        data-key="r"
-        dialog={(close) => <RejectDialog proposal={proposal} onClose={close} />}
-      >
-        Reject
-      </DialogButton>
-      {isEditable(proposal) && (
-        <DialogButton
-          className="quiet"
-          data-key="e"
-          dialog={(close) => <EditDialog proposal={proposal} onClose={close} />}
-        >
-          Edit
-        </DialogButton>
-      )}
-      {blocked?.kind === "stale" ? (
-        <ActionButton data-key="f" run={() => approve({ proposalId, force: true })}>
-          Approve anyway
-        </ActionButton>
-      ) : (
-        <ActionButton data-key="a" disabled={blocked !== null} run={() => approve({ proposalId })}>
-          <Check /> Approve
-        </ActionButton>
-      )}
-    </>
-  );
-}
-
-function Outcome({ proposal: { id, status, review, revertedAt, request } }: { proposal: Proposal }): ReactNode {
-  if (status === "rejected" || revertedAt) {
-    return (
-      <>
-        {revertedAt ? <Badge>Undone</Badge> : <Badge tone="bad">Rejected</Badge>}
-        {Object.keys(request).length > 0 && (
-          <ActionButton className="quiet" run={() => reopen(id)}>
-            Reopen
-          </ActionButton>
-        )}
-      </>
-    );
-  }
-  return (
-    <>
-      <Badge tone="good">
-        {review?.by === "rule" ? "Approved by a rule" : review?.edits ? "Approved with edits" : "Approved"}
-      </Badge>
-      <ActionButton className="quiet" data-key="u" run={() => undo([id])}>
-        <Undo2 /> Undo
-      </ActionButton>
-    </>
-  );
-}
-
-function Cautions({
-  proposal: { blocked, widensAccess, duplicateOf, request, entities },
-}: {
-  proposal: Proposal;
-}): ReactNode {
-  const isProposedTwice = entities.some(({ id, pending }) => pending && id === duplicateOf[0]);
-  return (
-    <>
-      {blocked && (
-        <p className={blocked.kind === "waiting" ? "hint" : "note warn"}>
-          {blocked.kind === "waiting" ? <Clock /> : <TriangleAlert />}
-          <span>{blocked.message}</span>
-        </p>
-      )}
-      {widensAccess && (
-        <p className="note warn">
-          <Eye />
-          <span>{widensAccess.message}</span>
-        </p>
-      )}
-      {duplicateOf[0] && (
-        <p className="note warn">
-          <Copy />
-          <span>
-            {isProposedTwice ? (
-              "An earlier proposal, which is still pending, creates one with the same type and title."
-            ) : (
-              <>
-                You already have <EntityLink id={duplicateOf[0]} />, with the same type and title.
-              </>
-            )}
-          </span>
-        </p>
-      )}
-      {request.createMissing === true && <p className="hint">An end that does not exist yet is created too.</p>}
-    </>
-  );
-}
+const TILES: Record<Kind, [tone: string, icon: LucideIcon]> = {
+  deletion: ["bad", Trash2],
+  replacement: ["bad", FileX],
+  cut: ["bad", Scissors],
+  merge: ["bad", Merge],
+  unlink: ["bad", Unlink],
+  edit: ["warn", Pencil],
+  addition: ["good", Plus],
+  link: ["good", Link2],
+};
 
 /** `hasOwnReasons` is for a proposal whose group has no reasoning and confidence in common. */
-export function ProposalRow({ proposal, hasOwnReasons }: { proposal: Proposal; hasOwnReasons: boolean }): ReactNode {
-  const { id, command, status, review, reasoning, confidence } = proposal;
-  const preview = useQuery(
-    trpc.proposals.get.queryOptions({ proposalId: id }, { enabled: command !== "relations.create" }),
-  );
+function Row({ item, hasOwnReasons }: { item: Item; hasOwnReasons: boolean }): ReactNode {
+  const { proposal, impact } = item;
+  const { id, review, reasoning, confidence, targetType } = proposal;
+  const sentenceId = useId();
+  const [tone, Icon] = TILES[kindOf(item)];
+  const loss = isPending(item) && lossOf(item);
   return (
-    <li className="proposal" data-proposal tabIndex={-1}>
-      <Verb command={command} />
-      <p className="sentence">
-        <Sentence proposal={proposal} preview={preview.data} />
-      </p>
-      <div className="decide">
-        {status === "pending" ? <Decide proposal={proposal} /> : <Outcome proposal={proposal} />}
+    <li className="proposal" data-proposal data-destroys={impact.destroys && isPending(item)} tabIndex={-1}>
+      <SelectBox ids={[id]} shortcut="x" label="Select" describedBy={sentenceId} />
+      <span className={`tile ${tone}`}>
+        <Icon />
+      </span>
+      <div className="summary-line">
+        <p className="sentence" id={sentenceId}>
+          <Sentence proposal={proposal} preview={item} />
+        </p>{" "}
+        <LineCounts items={[item]} />
       </div>
+      <div className="decide">{isPending(item) ? <Decide item={item} /> : <Outcome item={item} />}</div>
       <div className="particulars">
+        {loss && <p className="loses title">{loss}</p>}
         {hasOwnReasons && (
           <p className="muted text">
             {[reasoning, confidence !== null && `(${percent(confidence)} confident)`].filter(Boolean).join(" ")}
           </p>
         )}
-        {status === "pending" && <Cautions proposal={proposal} />}
-        {status === "pending" && preview.data && <Conflicts conflicts={preview.data.conflicts} />}
-        {preview.data && proposal.targetType !== "relation" && <ProposedChanges preview={preview.data} />}
-        <ErrorNote error={preview.error} />
-
+        {isPending(item) && <Cautions item={item} />}
+        {targetType !== "relation" && <ProposedChanges item={item} />}
         {review && (
           <p className="muted small">
             Decided <Time at={review.at} />
@@ -163,3 +61,5 @@ export function ProposalRow({ proposal, hasOwnReasons }: { proposal: Proposal; h
     </li>
   );
 }
+
+export const ProposalRow = memo(Row);

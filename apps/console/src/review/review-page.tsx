@@ -11,12 +11,13 @@ import { Page, Tabs } from "../ui/page.tsx";
 import { Empty, Loaded, Paged } from "../ui/states.tsx";
 import { tabIn } from "../ui/tab-in.ts";
 import { counted } from "../ui/words.ts";
-import { groupsOf } from "./groups.ts";
-import { InsightCard, ProposalGroup } from "./insight-card.tsx";
+import { InsightCard } from "./insight-card.tsx";
+import { LooseGroup } from "./proposal-group.tsx";
+import { Queue } from "./queue.tsx";
+import type { Filter } from "./use-groups.ts";
 import { useReviewKeys } from "./use-review-keys.ts";
 
 const TABS = { "": "Pending", approved: "Approved", rejected: "Rejected", insights: "Insights" };
-const KEYS = { J: "next", K: "previous", A: "approve", "⇧ A": "approve group", E: "edit", R: "reject", U: "undo" };
 
 export function ReviewPage(): ReactNode {
   useReviewKeys();
@@ -26,11 +27,11 @@ export function ReviewPage(): ReactNode {
     insight || group ? "all" : tab === "approved" ? "validated" : tab === "rejected" ? "rejected" : "pending";
   return (
     <Page title="Review" lead="Services propose. You decide." actions={<ServiceFilter />}>
-      <Tabs tabs={TABS} current={tab} addressOf={(tab) => address("/", { tab, service })} />
+      <Tabs tabs={TABS} current={group ? "group" : tab} addressOf={(tab) => address("/", { tab, service })} />
       {group && (
         <p className="hint">
           <span>
-            These were proposed together. <Link href="/">See all that is pending</Link>
+            These were proposed together. <Link href="/review">See all that is pending</Link>
           </span>
         </p>
       )}
@@ -43,23 +44,10 @@ export function ReviewPage(): ReactNode {
   );
 }
 
-interface Filter {
-  status: "pending" | "validated" | "rejected" | "all";
-  serviceId?: string;
-  insightId?: string;
-  groupId?: string;
-}
-
 function Proposals(filter: Filter): ReactNode {
   const { status } = filter;
   // New proposals join the end of the queue, so that none moves under the pointer.
   const isNewestFirst = status === "validated" || status === "rejected";
-  const pages = usePages(
-    trpc.proposals.list,
-    { ...filter, order: isNewestFirst ? "newest" : "oldest" },
-    // A group that is opened by its link is shown whole, so that "Approve all" means all.
-    { limit: filter.groupId ? 100 : 50 },
-  );
   const empty = isNewestFirst ? (
     <Empty icon={History} title={`Nothing ${status === "rejected" ? "rejected" : "approved"} yet`}>
       What you decide is kept here.
@@ -71,26 +59,8 @@ function Proposals(filter: Filter): ReactNode {
   ) : (
     <AllClear />
   );
-  return (
-    <Paged pages={pages} items={(page) => page.proposals} empty={empty}>
-      {(proposals) => (
-        <>
-          {groupsOf(proposals, isNewestFirst).map((group) => (
-            <ProposalGroup key={group[0].groupId} group={group} />
-          ))}
-          {status === "pending" && (
-            <p className="shortcuts">
-              {Object.entries(KEYS).map(([key, meaning]) => (
-                <span key={key}>
-                  <kbd>{key}</kbd> {meaning}
-                </span>
-              ))}
-            </p>
-          )}
-        </>
-      )}
-    </Paged>
-  );
+  const order = isNewestFirst ? "newest" : "oldest";
+  return <Queue key={JSON.stringify(filter)} filter={{ ...filter, order }} empty={empty} />;
 }
 
 function AllClear(): ReactNode {
@@ -137,7 +107,16 @@ export function ProposalPage({ id }: { id: string }): ReactNode {
   const query = useQuery(trpc.proposals.get.queryOptions({ proposalId: id }));
   return (
     <Page title="Proposal">
-      <Loaded query={query}>{({ proposal }) => <ProposalGroup group={[proposal]} />}</Loaded>
+      <Loaded query={query}>
+        {(item) => (
+          <>
+            <LooseGroup group={{ groupId: item.proposal.groupId, items: [item] }} />
+            <p className="hint">
+              <Link href={address("/", { group: item.proposal.groupId })}>See all that was proposed with it</Link>
+            </p>
+          </>
+        )}
+      </Loaded>
     </Page>
   );
 }

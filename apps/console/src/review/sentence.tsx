@@ -16,30 +16,41 @@ export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: 
     return known && !known.pending ? <Link href={entityAddress(known.id)}>{name}</Link> : name;
   };
   const kind = spaced(String(was.type ?? entities.find(({ id }) => id === targetId)?.type ?? "entity"));
+  // An end that was merged into another entity is shown as the one that it now goes to.
+  const ends = { ...was, ...preview?.after };
+  const replaces = preview?.impact.textLost?.isWhole;
   const target = entity(targetId, was.title);
   const name = <em dir="auto">{String(was.title ?? was.name ?? targetId)}</em>;
   const type = was.type !== undefined && <span className="badge plain">{spaced(String(was.type))}</span>;
 
   switch (command) {
     case "entities.create":
+      if (proposal.review?.merged && !proposal.revertedAt) {
+        const keptId = entities.find(({ id }) => id === targetId)?.keptEntityId;
+        return (
+          <>
+            Merge the proposed {kind} {name} into {entity(keptId, "another")}
+          </>
+        );
+      }
       return (
         <>
           Create the {kind} {target}
-          {request.parentId !== undefined && <> in {entity(request.parentId)}</>}
+          {request.parentId !== undefined && <> in {entity(ends.parentId ?? request.parentId)}</>}
         </>
       );
     case "entities.update":
-      return isCompletion(request) ? (
+      return isCompletion(request) && !changesText(preview) ? (
         <>Mark {target} as done</>
       ) : (
         <>
-          Change the {kind} {target}
+          {replaces ? "Replace the text of" : "Change"} the {kind} {target}
         </>
       );
     case "entities.edit":
       return (
         <>
-          Edit the text of the {kind} {target}
+          {replaces ? "Replace" : "Edit"} the text of the {kind} {target}
         </>
       );
     case "entities.merge":
@@ -57,7 +68,7 @@ export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: 
     case "relations.create":
       return (
         <>
-          Link {entity(was.sourceEntityId)} to {entity(was.targetEntityId)} {type}
+          Link {entity(ends.sourceEntityId)} to {entity(ends.targetEntityId)} {type}
         </>
       );
     case "relations.delete":
@@ -67,7 +78,12 @@ export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: 
         </>
       );
     case "documents.create":
-      if (preview?.before) return <>Change the text of {entity(request.entityId)}</>;
+      if (preview?.before)
+        return (
+          <>
+            {replaces ? "Replace" : "Change"} the text of {entity(request.entityId)}
+          </>
+        );
       return (
         <>
           Write the document {name}
@@ -79,10 +95,15 @@ export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: 
     default:
       return (
         <>
-          {command.endsWith(".delete") ? "Delete" : "Change"} the {targetType} {name}
+          {command.endsWith(".delete") ? "Delete" : replaces ? "Replace the text of" : "Change"} the {targetType} {name}
         </>
       );
   }
+}
+
+/** A list leaves the text out of a request. */
+function changesText(preview: Preview | undefined): boolean {
+  return preview !== undefined && preview.impact.linesAdded + preview.impact.linesRemoved > 0;
 }
 
 function isCompletion({ id: _id, expectedVersion: _version, metadata, ...rest }: Proposal["request"]): boolean {

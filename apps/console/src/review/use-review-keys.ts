@@ -1,12 +1,41 @@
 import { useEffect } from "react";
-import { act } from "../ui/act.ts";
 import { undoLast } from "./decisions.ts";
 
 const ROW = "[data-proposal]";
+const TYPING = "dialog, input:not([type=checkbox]), textarea, select, [contenteditable]";
 const STEPS: Partial<Record<string, number>> = { j: 1, k: -1 };
+/** These act on the selection while there is one. */
+const BULK_KEYS = ["a", "r", "u", "o", "escape"];
 
 function rows(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(ROW)];
+}
+
+function controlsFor(key: string, within: Element | null | undefined): HTMLInputElement[] {
+  return [...(within?.querySelectorAll<HTMLInputElement>(`[data-key="${key}"]`) ?? [])];
+}
+
+function show(row: HTMLElement | undefined): void {
+  row?.focus({ preventScroll: true });
+  row?.scrollIntoView({ block: "nearest" });
+}
+
+/** With no row in focus, a step starts from what is on the screen. */
+function step(row: HTMLElement | null, by: number, selects: boolean): void {
+  const all = rows();
+  const next = row
+    ? all[all.indexOf(row) + by]
+    : (all.find((one) => one.getBoundingClientRect().top > 0) ?? all.at(-1));
+  for (const one of selects ? [row, next] : []) for (const box of controlsFor("x", one)) if (!box.checked) box.click();
+  show(next);
+}
+
+/** A capital is for the group. A group of one has no buttons of its own, so there it is for the row. */
+function targetsOf(key: string, isCapital: boolean, element: Element): HTMLInputElement[] {
+  const [row, group] = [element.closest(ROW), element.closest("[data-group]")];
+  if (isCapital && group?.querySelectorAll(ROW).length !== 1) return controlsFor(key.toUpperCase(), group);
+  const selection = !isCapital && BULK_KEYS.includes(key) && document.querySelector("[data-selection]");
+  return controlsFor(key, selection || row);
 }
 
 /**
@@ -15,56 +44,57 @@ function rows(): HTMLElement[] {
  */
 export function useReviewKeys(): void {
   useEffect(() => {
-    let last: { row: HTMLElement; at: number } | undefined;
+    /** The row that last had the focus, and then the others by their claim to take it over. */
+    let heirs: HTMLElement[] = [];
+    let isByKey = false;
 
     function onFocus({ target }: FocusEvent): void {
       const element = target as HTMLElement;
-      if (element.closest("dialog")) return;
-      const row = element.closest<HTMLElement>(ROW);
-      last = row ? { row, at: rows().indexOf(row) } : undefined;
+      if (element.closest("dialog, [data-selection]")) return;
+      const all = rows();
+      const row = element.closest<HTMLElement>(ROW) ?? element.closest("[data-group]")?.querySelector<HTMLElement>(ROW);
+      const at = row ? all.indexOf(row) : -1;
+      heirs = at < 0 ? [] : [...all.slice(at), ...all.slice(0, at).reverse()];
     }
 
-    /** When a decided proposal leaves the list, the one that takes its place takes the focus. */
+    /** When a decided proposal leaves the list, the next one takes the focus. */
     function passFocus(): void {
-      if (!last || document.activeElement !== document.body) return;
-      const all = rows();
-      (last.row.isConnected ? last.row : all[Math.min(last.at, all.length - 1)])?.focus({ preventScroll: true });
+      if (heirs.length === 0 || document.activeElement !== document.body) return;
+      const heir = heirs.find((row) => row.isConnected) ?? rows()[0];
+      if (isByKey && heir !== heirs[0]) show(heir);
+      else heir?.focus({ preventScroll: true });
     }
 
     function onKey(event: KeyboardEvent): void {
       const element = event.target as HTMLElement;
-      if (event.ctrlKey || event.metaKey || event.altKey || element.closest("dialog, input, textarea, select")) return;
-      // Caps Lock must not turn one approval into a whole group's.
-      const key = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase();
-      if (!/^[a-z]$/i.test(key)) return;
+      isByKey = true;
+      if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || element.closest(TYPING)) return;
+      // Only Shift makes a capital: Caps Lock must not turn one approval into a whole group's.
+      const key = event.key.toLowerCase();
+      if (!/^([a-z]|escape)$/.test(key)) return;
       const row = element.closest<HTMLElement>(ROW);
-      const step = STEPS[key];
-      if (step) {
-        const next = rows()[row ? rows().indexOf(row) + step : 0];
-        next?.focus({ preventScroll: true });
-        next?.scrollIntoView({ block: "nearest" });
-        return;
-      }
+      const by = STEPS[key];
+      if (by) step(row, by, event.shiftKey);
       // A key that is held down decides nothing more.
-      if (event.repeat) return;
-      const button = (key === "A" ? element.closest("[data-group]") : row)?.querySelector<HTMLElement>(
-        `[data-key="${key}"]`,
-      );
-      if (button) event.preventDefault();
-      if (button && last && key === "A")
-        last.at = rows().findIndex((one) => one.closest("[data-group]")?.contains(button));
-      if (button) button.click();
-      else if (key === "u") void act(undoLast);
+      if (by || event.repeat) return;
+      const targets = targetsOf(key, event.shiftKey, element);
+      if (targets.length > 0) event.preventDefault();
+      else if (key === "u" && !event.shiftKey) undoLast();
+      const approvesRow = (key === "a" || key === "f") && targets.some((one) => row?.contains(one) && !one.disabled);
+      for (const target of targets) target.click();
+      // In a group that is opened by its link, an approved row stays.
+      if (approvesRow) step(row, 1, false);
     }
 
+    const listening = new AbortController();
     const changes = new MutationObserver(passFocus);
     changes.observe(document.body, { childList: true, subtree: true });
-    document.addEventListener("focusin", onFocus);
-    document.addEventListener("keydown", onKey);
+    document.addEventListener("focusin", onFocus, listening);
+    document.addEventListener("keydown", onKey, listening);
+    document.addEventListener("pointerdown", () => (isByKey = false), listening);
     return () => {
       changes.disconnect();
-      document.removeEventListener("focusin", onFocus);
-      document.removeEventListener("keydown", onKey);
+      listening.abort();
     };
   }, []);
 }

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { surrenderDrafts } from "../editor/drafts.ts";
 import { Launcher } from "../palette/launcher.tsx";
+import { PhoneButton } from "../phone/phone-button.tsx";
 import { trpc } from "../pod/client.ts";
 import { useLive } from "../pod/use-live.ts";
 import { useUserId } from "../pod/use-user-id.ts";
@@ -73,6 +74,7 @@ export function Frame({ userName, children }: { userName: string; children: Reac
         </nav>
         <div className="account">
           <span className="clipped">{userName}</span>
+          <PhoneButton />
           <ActionButton className="quiet" run={async () => surrenderDrafts(userId) && signOut()}>
             <LogOut /> Sign out
           </ActionButton>

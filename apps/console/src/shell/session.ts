@@ -1,4 +1,5 @@
 import { pod } from "../pod/client.ts";
+import { goToWantedGroup } from "./wanted-group.ts";
 
 export async function signIn(credential: { key: string } | { link: string }): Promise<void> {
   const headers = { "content-type": "application/json" };
@@ -22,5 +23,5 @@ export async function redeemLink(): Promise<unknown> {
   const link = linkInAddress();
   if (!link) return undefined;
   history.replaceState(null, "", location.pathname + location.search);
-  return signIn({ link }).catch((error: unknown) => error);
+  return signIn({ link }).then(goToWantedGroup, (error: unknown) => error);
 }

@@ -1,12 +1,16 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 
 import { Field } from "../ui/field.tsx";
 import { ErrorNote } from "../ui/states.tsx";
+import { useParameters } from "./address.ts";
 import { signIn } from "./session.ts";
+import { noteWantedGroup } from "./wanted-group.ts";
 
 export function SignIn({ problem }: { problem: unknown }): ReactNode {
   const [key, setKey] = useState("");
   const [error, setError] = useState(problem);
+  const { group } = useParameters();
+  useEffect(() => noteWantedGroup(group), [group]);
   async function submit(): Promise<void> {
     await signIn({ key });
     // The key may be another user's, who must see nothing of the last one's.
@@ -25,7 +29,7 @@ export function SignIn({ problem }: { problem: unknown }): ReactNode {
         <span className="mark large" />
         <div>
           <h1>Sign in to your pod</h1>
-          <p className="muted">Your data, shared on your terms.</p>
+          <p className="muted">{group ? "Then you will see what was proposed." : "Your data, shared on your terms."}</p>
         </div>
         <Field label="Owner key">
           <input
@@ -42,7 +46,8 @@ export function SignIn({ problem }: { problem: unknown }): ReactNode {
           Sign in
         </button>
         <p className="muted small">
-          No key at hand? Run <code>datapod user link</code> where the pod runs, and open the link that it prints.
+          No key at hand? Run <code>datapod user link</code> where the pod runs, and open the link that it prints. For a
+          phone, press “Sign in a phone” beside “Sign out” where you are signed in, and scan the code.
         </p>
       </form>
     </main>

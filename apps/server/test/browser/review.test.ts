@@ -8,7 +8,7 @@ const action = (command: string, data: Record<string, unknown>) => ({ eventType:
 async function start() {
   const pod = await startPod();
   const planner = await pod.addService();
-  const page = await openConsole(pod);
+  const page = await openConsole(pod, "/review");
   await page.getByText("Nothing to review").waitFor();
   const titles = async () => (await pod.entities.list()).map(({ title }) => title);
   return { pod, planner, page, titles, sentences: page.locator("main .sentence"), toast: page.locator(".toast") };
@@ -30,7 +30,6 @@ test("an insight arrives live and in words, is approved as a group, and is undon
     "Link Book flights to Lisbon trip relates to",
   ]);
   await text(page.getByRole("article")).toMatch(/Planner.*80% confident.*May is free\..*Priority high.*only proposed/);
-  expect(await page.getByRole("button", { name: "Approve", exact: true }).last().isDisabled()).toBe(true);
 
   await press(page, "Approve all 3");
   await texts(sentences).toEqual([]);
@@ -49,11 +48,11 @@ test("the keyboard alone approves, edits, rejects, approves a group and undoes",
   await planner.submit(tasks("Four", "Five"));
   await texts(sentences).toHaveLength(5);
   const { keyboard } = page;
-  const focused = page.locator(":focus > .sentence em");
+  const focused = page.locator(":focus .sentence em");
 
   for (const key of "jjjka") await keyboard.press(key);
   await texts(focused).toEqual(["Three"]);
-  expect(await titles()).toEqual(["Two"]);
+  await expect.poll(titles).toEqual(["Two"]);
 
   await keyboard.press("e");
   await keyboard.press("End");
@@ -63,7 +62,7 @@ test("the keyboard alone approves, edits, rejects, approves a group and undoes",
 
   await keyboard.press("Shift+A");
   await texts(focused).toEqual(["One"]);
-  expect(await titles()).toEqual(["Two", "Three and a jar", "Four", "Five"]);
+  await expect.poll(titles).toEqual(["Two", "Three and a jar", "Four", "Five"]);
 
   await keyboard.press("r");
   await keyboard.type("Done already");
@@ -73,6 +72,8 @@ test("the keyboard alone approves, edits, rejects, approves a group and undoes",
     { request: { title: "One" }, review: { reason: "Done already" } },
   ]);
 
+  await keyboard.press("u");
+  await texts(sentences).toEqual(["Create the task One"]);
   await keyboard.press("u");
   await expect.poll(titles).toEqual(["Two", "Three and a jar"]);
 });
@@ -103,11 +104,11 @@ test("a change shows before and after, says when it is stale or blocked, and sta
   await pod.entities.delete("old");
   await texts(page.locator(".note")).toEqual([
     "The entity has changed since the service saw it, in line 2 of its text.",
-    expect.stringContaining('"old"'),
+    'There is no entity "old" now: it has been deleted.',
     "You already have kept, with the same type and title.",
   ]);
   await press(page, "Approve 1 of 3");
-  await text(toast).toContain("Approved 1 change.");
+  await text(toast).toContain("Approved 1 change. 2 are left. The entity has changed");
 
   await press(page.locator(".proposal").first(), "Edit");
   await fill(page, "Value of status", "finished");
@@ -122,30 +123,27 @@ test("a change shows before and after, says when it is stale or blocked, and sta
   });
 });
 
-test("a long queue is paged, and an insight with only an analysis can be read", async () => {
-  const { planner, page, sentences } = await start();
-  await planner.submit(Array.from({ length: 55 }, (_, at) => action("note.creation", { title: `Note ${at}` })));
+test("an insight with only an analysis can be read", async () => {
+  const { planner, page } = await start();
   const { token, requestId: correlationId } = await planner.mint();
   const analysis = { title: "A busy May", content: "Three trips overlap.", keyPoints: ["Move one"] };
   await planner.hub.submitInsight.mutate({
     token,
     insight: { version: "1.0", type: "analysis", correlationId, analysis, confidence: 0.5, reasoning: "Dates." },
   });
-  await texts(sentences).toHaveLength(50);
-  await press(page, "Show more");
-  await texts(sentences).toHaveLength(55);
   await follow(page, "Insights");
   await text(page.getByRole("article").first()).toContain("A busy May Three trips overlap. Move one Dates.");
 });
 
 test.each([
-  ["a change comes while the next page loads", /"cursor"/],
-  ["the next page is asked for while a change loads", /"limit":50/],
+  ["a change comes while the next page loads", /"cursor":"/],
+  ["the next page is asked for while a change loads", /"cursor":null/],
 ])("the queue shows both when %s", async (_, slowed) => {
   const { pod, planner, page, sentences } = await start();
   const notes = Array.from({ length: 55 }, (_, at) => action("note.creation", { title: `Note ${at}` }));
-  const { proposalIds } = await planner.submit(notes);
-  await texts(sentences).toHaveLength(50);
+  const { proposalIds } = await planner.submit(notes.slice(0, 51));
+  await planner.submit(notes.slice(51));
+  await texts(sentences).toHaveLength(51);
   await page.waitForTimeout(500);
   const isSlowed = (request) => slowed.test(decodeURIComponent(request.url()) + request.postData());
   await page.route("**/trpc/*proposals.list*", async (route) => {
@@ -153,8 +151,11 @@ test.each([
     if (isSlowed(route.request())) await page.waitForTimeout(1500);
     await route.continue();
   });
-  const steps = [() => press(page, "Show more"), () => pod.rpc.proposals.reject.mutate({ proposalId: proposalIds[0] })];
-  const [first, second] = slowed.source.includes("cursor") ? steps : steps.toReversed();
+  const steps = [
+    () => page.keyboard.press("End"),
+    () => pod.rpc.proposals.reject.mutate({ proposalId: proposalIds[0] }),
+  ];
+  const [first, second] = slowed.source.includes("null") ? steps.toReversed() : steps;
   await Promise.all([page.waitForRequest(isSlowed), first()]);
   await second();
   await texts(sentences).toEqual(notes.slice(1).map(({ data }) => `Create the note ${data.title}`));
@@ -187,14 +188,17 @@ test("a review link opens its call's group alone, with the merged diff and any c
 
   const page = await openConsole(pod, proposals[0]?.reviewUrl);
   await texts(page.locator("main .sentence")).toEqual([
+    "Merge The plot into the note Garden",
     "Edit the text of the note Garden",
     "Change the note Garden",
-    "Merge The plot into the note Garden",
   ]);
   await texts(page.locator(".reasoning")).toEqual(["Spring is near."]);
-  await text(page.getByLabel("Conflicts")).toBe("Line 5 The service saw: peas It is now: sweet peas");
+  await text(page.getByLabel("Conflicts")).toBe(
+    "Line 5 The service saw peas It is now sweet peas The service proposes kale",
+  );
   await texts(page.locator(".diff del")).toEqual(["sweet peas"]);
   await press(page, "Approve 2 of 3");
+  await submit(page, "Approve all 2");
   await expect.poll(() => textOf()).toMatch(/sweet peas.*gloves.*Faces south/s);
   await follow(page, "See all that is pending");
   await texts(page.locator(".reasoning")).toEqual(["Spring is near.", "Another call."]);

@@ -28,7 +28,7 @@ test("the link that serve prints signs in once, and after signing out the owner'
 
 test("an open page signs out when its key is revoked", async () => {
   const pod = await startPod();
-  const page = await openConsole(pod);
+  const page = await openConsole(pod, "/review");
   await page.getByText("Nothing to review").waitFor();
   await pod.rpc.apiKeys.revoke.mutate({ id: (await pod.rpc.apiKeys.current.query()).id });
   await texts(page.getByRole("alert")).toEqual(["The session has ended. Sign in again."]);

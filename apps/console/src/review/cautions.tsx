@@ -1,0 +1,71 @@
+import { Clock, Copy, Eye, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { entityAddress } from "../shell/address.ts";
+import { awaitedNames } from "./awaited.ts";
+import { DecideButton } from "./decide-button.tsx";
+import { reopen } from "./decisions.ts";
+import { type Item, withTitles } from "./items.ts";
+
+function Blocked({ item }: { item: Item }): ReactNode {
+  const { blocked } = item.proposal;
+  if (!blocked) return null;
+  const closed = item.awaits.filter(({ state }) => state !== "pending");
+  if (blocked.kind === "waiting" && closed.length === 0) {
+    return (
+      <p className="hint">
+        <Clock />
+        <span>It needs {awaitedNames(item)}, so far only proposed.</span>
+      </p>
+    );
+  }
+  return (
+    <p className="note warn">
+      <TriangleAlert />
+      <span>
+        {withTitles(blocked.message, item)}
+        {closed.length > 0 && (
+          <DecideButton className="inline" data-key="o" run={() => reopen(closed.map(({ proposalId }) => proposalId))}>
+            Reopen {awaitedNames({ awaits: closed })}
+          </DecideButton>
+        )}
+      </span>
+    </p>
+  );
+}
+
+/** What the owner should know before deciding a pending proposal. */
+export function Cautions({ item }: { item: Item }): ReactNode {
+  const { widensAccess, duplicateOf, request, entities } = item.proposal;
+  const twin = entities.find(({ id }) => id === duplicateOf[0]);
+  return (
+    <>
+      <Blocked item={item} />
+      {widensAccess && (
+        <p className="note warn">
+          <Eye />
+          <span>{widensAccess.message}</span>
+        </p>
+      )}
+      {twin && (
+        <p className="note warn">
+          <Copy />
+          {twin.pending ? (
+            <span>
+              An earlier proposal creates one with the same type and title. Approve that, and merge this into it.
+            </span>
+          ) : (
+            <span>
+              You already have{" "}
+              <Link href={entityAddress(twin.id)} dir="auto">
+                {twin.title}
+              </Link>
+              , with the same type and title.
+            </span>
+          )}
+        </p>
+      )}
+      {request.createMissing === true && <p className="hint">An end that does not exist yet is created too.</p>}
+    </>
+  );
+}

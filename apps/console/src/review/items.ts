@@ -1,0 +1,83 @@
+import type { Insight, Preview } from "../pod/records.ts";
+import { counted } from "../ui/words.ts";
+
+/** A proposal with what it changes. With `textHash`, its text is too long for a list and must be fetched. */
+export type Item = Preview & { textHash?: string | null };
+
+/** The proposals of one call. */
+export interface Group {
+  groupId: string;
+  insight?: Insight | null;
+  items: Item[];
+}
+
+export const idOf = ({ proposal }: Item): string => proposal.id;
+export const isPending = ({ proposal }: Item): boolean => proposal.status === "pending";
+export const isErased = ({ proposal }: Item): boolean => Object.keys(proposal.request).length === 0;
+export const isApplied = ({ proposal }: Item): boolean => proposal.status === "validated" && !proposal.revertedAt;
+export const canReopen = (item: Item): boolean => !isPending(item) && !isApplied(item) && !isErased(item);
+
+/** Whether approving it among others needs a second look. */
+export function isRisky({ impact, proposal }: Item): boolean {
+  return impact.destroys || proposal.widensAccess !== null;
+}
+
+/** What a proposal does, as a heading counts it, from the gravest to the mildest. */
+const KINDS = {
+  deletion: ["deletion"],
+  replacement: ["text replaced", "texts replaced"],
+  cut: ["edit that removes", "edits that remove"],
+  merge: ["merge"],
+  unlink: ["link removed", "links removed"],
+  edit: ["edit"],
+  addition: ["addition"],
+  link: ["link"],
+} satisfies Record<string, [one: string, many?: string]>;
+
+export type Kind = keyof typeof KINDS;
+const ORDER = Object.keys(KINDS) as Kind[];
+
+export function kindOf({ proposal: { command }, impact, before }: Item): Kind {
+  if (command.startsWith("relations.")) return command.endsWith(".delete") ? "unlink" : "link";
+  if (command.endsWith(".delete")) return "deletion";
+  if (command === "entities.merge") return "merge";
+  if (impact.destroys) return impact.textLost?.isWhole ? "replacement" : "cut";
+  return command.endsWith(".create") && !before ? "addition" : "edit";
+}
+
+/** How many there are of each kind, such as "3 deletions" and "5 edits". */
+export function tallyOf(items: Item[]): { text: string; destroys: boolean }[] {
+  return ORDER.flatMap((kind) => {
+    const some = items.filter((item) => kindOf(item) === kind);
+    const [one, many]: [string, string?] = KINDS[kind];
+    return some[0] ? { text: counted(some.length, one, many), destroys: some[0].impact.destroys } : [];
+  });
+}
+
+/** What destroys comes first. The rest stay in the order proposed, in which each follows what it needs. */
+export function removalsFirst(items: Item[]): Item[] {
+  const rank = (item: Item): number => (item.impact.destroys ? ORDER.indexOf(kindOf(item)) : ORDER.length);
+  return items.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Those that can be approved together: not stale or invalid, and waiting only for others among them. */
+export function readyAmong(items: Item[]): Item[] {
+  const possible = items.filter((item) => isPending(item) && (item.proposal.blocked?.kind ?? "waiting") === "waiting");
+  const ids = new Set(possible.map(idOf));
+  return possible.filter(({ awaits }) => awaits.every(({ proposalId }) => ids.has(proposalId)));
+}
+
+export function groupsOf(items: Item[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const item of items) {
+    const { groupId } = item.proposal;
+    if (!groups.get(groupId)?.items.push(item)) groups.set(groupId, { groupId, items: [item] });
+  }
+  return [...groups.values()];
+}
+
+/** The pod names entities by id in some of its reasons. */
+export function withTitles(reason: string, { proposal }: Item): string {
+  const named = proposal.entities.filter(({ id }) => /^[\da-f-]{36}$/.test(id));
+  return named.reduce((text, { id, title }) => text.replaceAll(id, () => title), reason);
+}

@@ -1,0 +1,20 @@
+/** The keys of the review page, each with its meaning. */
+export const REVIEW_KEYS: Record<string, string> = {
+  J: "Next proposal",
+  K: "Previous proposal",
+  X: "Select",
+  "Shift J": "Select downwards",
+  "Shift K": "Select upwards",
+  A: "Approve",
+  R: "Reject",
+  E: "Edit, then approve",
+  M: "Merge a duplicate",
+  F: "Approve despite a conflict",
+  D: "Unfold the text",
+  U: "Undo",
+  O: "Reopen",
+  "Shift A": "Approve the group",
+  "Shift R": "Reject the group",
+  "Shift X": "Select the group",
+  Esc: "Clear the selection",
+};

@@ -1,0 +1,37 @@
+import { ownValue } from "../pod/records.ts";
+import { counted, spaced } from "../ui/words.ts";
+import type { Item } from "./items.ts";
+
+const list = new Intl.ListFormat("en-GB");
+
+const ITEMS_NAMED = 3;
+
+function lossOfField(field: string, { before, after }: Item): string {
+  if (field === "documentId") return "Displaces its document.";
+  const key = field.replace(/^metadata\./, "");
+  const [old, next] = [before, after].map((record) => ownValue(key === field ? record : record?.metadata, key));
+  if ((next ?? "") === "") return `Removes its ${spaced(key)}.`;
+  const gone = Array.isArray(old) ? old.filter((item) => ![next].flat().includes(item)) : [];
+  const canName = gone.length > 0 && gone.length <= ITEMS_NAMED && gone.every((item) => typeof item === "string");
+  return `Removes ${canName ? `${list.format(gone.map((item) => `“${item}”`))} from` : "part of"} its ${spaced(key)}.`;
+}
+
+/** What approving a proposal takes away, beyond what its sentence says. */
+export function lossOf(item: Item): string | undefined {
+  const { proposal, impact, before } = item;
+  const { linesRemoved, linesAdded, textLost, fieldsLost } = impact;
+  if (proposal.command.endsWith(".delete")) {
+    const relations = Number(before?.relations ?? 0);
+    const parts = [
+      ...(linesRemoved > 0 ? [`${counted(linesRemoved, "line")} of text`] : []),
+      ...(relations > 0 ? [counted(relations, "relation")] : []),
+    ];
+    return parts.length > 0 ? `Takes ${list.format(parts)} with it.` : undefined;
+  }
+  const parts: string[] = [];
+  if (textLost?.isWhole) {
+    const rest = linesAdded > 0 ? `, and puts ${counted(linesAdded, "line")} in its place` : "";
+    parts.push(`Removes the whole text, ${counted(linesRemoved, "line")}${rest}.`);
+  } else if (textLost) parts.push(`Removes ${counted(textLost.words, "word")} from the text.`);
+  return [...parts, ...fieldsLost.map((field) => lossOfField(field, item))].join(" ") || undefined;
+}

@@ -1,0 +1,36 @@
+import { Fragment, type ReactNode } from "react";
+import { counted } from "../ui/words.ts";
+import { type Item, tallyOf } from "./items.ts";
+
+/** Such as "+2 −250 lines". */
+export function LineCounts({ items }: { items: Item[] }): ReactNode {
+  const added = items.reduce((sum, { impact }) => sum + impact.linesAdded, 0);
+  const removed = items.reduce((sum, { impact }) => sum + impact.linesRemoved, 0);
+  if (added + removed === 0) return null;
+  return (
+    <span className="line-counts">
+      {added > 0 && <span className="gains">+{added.toLocaleString()} </span>}
+      {removed > 0 && <span className="loses">−{removed.toLocaleString()} </span>}
+      {added + removed === 1 ? "line" : "lines"}
+    </span>
+  );
+}
+
+/** What some proposals do, such as "3 deletions, 5 edits, −248 lines". */
+export function Tally({ items }: { items: Item[] }): ReactNode {
+  const widening = items.filter(({ proposal }) => proposal.widensAccess).length;
+  const parts = tallyOf(items);
+  if (widening > 0) parts.push({ text: counted(widening, "that widens access", "that widen access"), destroys: true });
+  const hasLines = items.some(({ impact }) => impact.linesAdded + impact.linesRemoved > 0);
+  return (
+    <>
+      {parts.map(({ text, destroys }, at) => (
+        <Fragment key={text}>
+          <span className={destroys ? "tallied loses" : "tallied"}>{text}</span>
+          {(hasLines || at < parts.length - 1) && ", "}
+        </Fragment>
+      ))}
+      <LineCounts items={items} />
+    </>
+  );
+}
