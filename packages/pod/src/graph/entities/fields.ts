@@ -18,8 +18,8 @@ export const DONE_KEY = "sdone";
 /** An entity has a row in this field for each field in which it has several values, with that field's name as its key. */
 export const LISTS = "lists";
 
-/** As SQL and spreadsheets write a time: `2031-05-02 12:00:00`, with or without a zone. */
-const SPACED_TIME = /^(\d{4}-\d\d-\d\d) (\d\d:\d\d[\d:.]*) ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?$/;
+/** As SQL, spreadsheets and `strftime` write a time: `2031-05-02 12:00:00`, with or without a zone such as `+0200`. */
+const LOOSE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d[\d:.]*) ?(?:Z|UTC|GMT|([+-]\d\d):?(\d\d)?(?: [A-Z]{3,5})?)?$/i;
 
 const MOST_VALUES = 1000;
 const LONGEST_FIELD = 200;
@@ -34,15 +34,15 @@ export function sortKeyOf(field: string, value: Scalar, dayAs: "start" | "end" =
   if (typeof value === "number") return `n${sortableNumber(value)}`;
   const rank = field === "metadata.priority" ? PRIORITIES.indexOf(value) + 1 : 0;
   if (rank > 0) return `n${sortableNumber(rank)}${value}`;
-  const moment = field === "title" ? undefined : toUtc(withoutSpace(value), dayAs);
+  const moment = field === "title" ? undefined : toUtc(asIsoTime(value), dayAs);
   if (moment) return `d${moment}`;
   const lower = value.toLowerCase().normalize("NFD");
   return `s${lower.length <= SORTED_LENGTH ? lower : clip(lower, SORTED_LENGTH) + hash("sha256", lower).slice(0, 24)}`;
 }
 
-function withoutSpace(text: string): string {
+function asIsoTime(text: string): string {
   return text.replace(
-    SPACED_TIME,
+    LOOSE_TIME,
     (_, day, time, hours, minutes = "00") => `${day}T${time}${hours ? `${hours}:${minutes}` : "Z"}`,
   );
 }
