@@ -4,6 +4,8 @@ import type { Scope } from "./database.ts";
 /** About how much one read holds in memory. It may pass this by one row. */
 export const PAGE_BYTES = 8 * 1024 * 1024;
 
+/** However much others have spent of a shared budget, an ordinary page still fits. */
+const LEAST_SHARE = 256 * 1024;
 /** Shorter texts are counted by their length, which saves encoding every id and time. */
 const SHORT_TEXT = 36;
 
@@ -20,7 +22,8 @@ export class ByteBudget {
   }
 
   get left(): number {
-    return Math.min(this.#bytes - this.spent, this.#shared?.left ?? Number.POSITIVE_INFINITY);
+    const own = this.#bytes - this.spent;
+    return this.#shared ? Math.min(own, Math.max(this.#shared.left, LEAST_SHARE - this.spent)) : own;
   }
 
   get isSpent(): boolean {

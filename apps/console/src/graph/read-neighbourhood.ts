@@ -1,4 +1,4 @@
-import { rpc } from "../pod/client.ts";
+import { pod, rpc } from "../pod/client.ts";
 import type { Entity } from "../pod/records.ts";
 import { counted } from "../ui/words.ts";
 import { edgeOf, type GraphNode, nodeIdOf, nodeOf, type Picture } from "./picture.ts";
@@ -27,9 +27,10 @@ async function readAround(entityId: string, expansions: Expansion[]): Promise<Pi
       // A bundle of one would take the room of what it hides.
       const wanted = share + clicks * STEP;
       const input = { entityId, type, limit: Math.min(count === wanted + 1 ? count : wanted, LONGEST_PAGE) };
-      const [{ relations }, { entities }] = await Promise.all([
+      const [{ relations }, entities] = await Promise.all([
         rpc.relations.get.query(input),
-        rpc.relations.getRelated.query(input),
+        // A page of large entities ends early, and this follows its cursors.
+        pod.relations.getRelated(entityId, { type, limit: input.limit }),
       ]);
       const picture = { nodes: entities.map(nodeOf), edges: relations.map(edgeOf) };
       if (count > relations.length) {

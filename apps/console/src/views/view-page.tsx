@@ -103,8 +103,8 @@ function Network({ view }: { view: View }): ReactNode {
         ) : (
           <Graph picture={picture} onPick={({ entity }) => entity && navigate(entityAddress(entity.id, "graph"))}>
             <span className="muted">
-              {nextCursor && `These are the first ${MOST_NODES}; narrow the filter to see others. `}Click a node to open
-              it.
+              {nextCursor && `These are the first ${entities.length}; narrow the filter to see others. `}Click a node to
+              open it.
             </span>
           </Graph>
         )

@@ -1,12 +1,11 @@
-import { ByteBudget, type JsonObject, PAGE_BYTES } from "@datapod/db";
+import { ByteBudget, PAGE_BYTES } from "@datapod/db";
 import type { EntitySummary } from "@datapod/hub-protocol";
-import { jsonBytes, type PageScope, type Prefix } from "../base/budgeted.ts";
+import type { PageScope, Prefix } from "../base/budgeted.ts";
 import { pacer } from "../base/pace.ts";
+import { smallFieldsOf } from "../base/small-fields.ts";
 
 /** A page of the default length is whole even if each record is as large as can be. */
 const WHOLE_BYTES = 26 * 1024 * 1024;
-/** What an abridged record keeps of its metadata, data or messages. */
-export const KEPT_BYTES = 2048;
 const KEPT_OCCURRENCES = 10;
 
 /**
@@ -41,19 +40,6 @@ export class Abridgement {
       if (!hasMore || records.length >= limit) return records;
     }
   }
-}
-
-/** The smallest fields that fit together, or the object itself if they all do. */
-export function smallFieldsOf(object: JsonObject): JsonObject {
-  const fields = Object.entries(object).map((field) => ({ field, bytes: jsonBytes(field) }));
-  let total = 0;
-  const kept = fields
-    .sort((a, b) => a.bytes - b.bytes)
-    .filter(({ bytes }) => {
-      total += bytes;
-      return total <= KEPT_BYTES;
-    });
-  return kept.length === fields.length ? object : Object.fromEntries(kept.map(({ field }) => field));
 }
 
 export function abridgeEntity(entity: EntitySummary): EntitySummary {

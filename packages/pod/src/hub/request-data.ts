@@ -7,13 +7,14 @@ import { requireEntityScope, requireScope, requireTextScope, visibilityOfEnds } 
 import { readOrdered, takeFitting } from "../base/budgeted.ts";
 import { clip } from "../base/clip.ts";
 import { timeNow } from "../base/pod.ts";
+import { KEPT_BYTES, smallFieldsOf } from "../base/small-fields.ts";
 import { latestMessages } from "../calls/chat/read.ts";
 import { type DateRange, inTheirZone } from "../graph/calendar/range.ts";
 import { entityPage } from "../graph/entities/page.ts";
 import { getPreferences } from "../graph/preferences/preferences.ts";
 import { documentSlice, inboxSlice, relationSlice, threadSlice } from "../graph/slices.ts";
 import { ofTypes, type Visibility } from "../graph/visibility.ts";
-import { Abridgement, abridgeEntity, KEPT_BYTES, smallFieldsOf } from "./abridge.ts";
+import { Abridgement, abridgeEntity } from "./abridge.ts";
 import { summarizeInRange } from "./calendar-reads.ts";
 import type { Reader } from "./disclosure.ts";
 import { summarizeDocument, summarizeRelations } from "./summaries.ts";

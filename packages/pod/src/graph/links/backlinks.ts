@@ -7,7 +7,7 @@ import { pacer } from "../../base/pace.ts";
 import { listPage } from "../../base/paging.ts";
 import { findDocument, readContent } from "../documents/read.ts";
 import { type EntityRow, requireEntity } from "../entities/entity.ts";
-import { findEntities } from "../entities/find.ts";
+import { scanEntities } from "../entities/find.ts";
 import { EVERYTHING } from "../visibility.ts";
 import { formerNames, LINKS_TO } from "./past.ts";
 import { type LinkEnd, linkEndOf } from "./read.ts";
@@ -69,7 +69,7 @@ export async function listBacklinks(
   const ids = rows.map(({ sourceEntityId }) => sourceEntityId);
   const backlinks: Backlink[] = [];
   const pace = pacer();
-  for (const source of await findEntities(scope, EVERYTHING, ids)) {
+  for await (const source of scanEntities(scope, EVERYTHING, ids)) {
     backlinks.push({ entity: linkEndOf(source), lines: await linesTo(scope, id, names, source) });
     await pace();
   }

@@ -1,4 +1,5 @@
 import type { Actor, MergeBase, Review } from "@datapod/db";
+import { ByteBudget } from "@datapod/db";
 import { jsonObject, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { orRefusal, PodError, parse } from "../../base/errors.ts";
@@ -6,6 +7,7 @@ import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import type { Change } from "../../log/event.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
+import { abridgedPast } from "./abridge.ts";
 import { commandNamed, isCreation } from "./commands.ts";
 import { proposalApproved } from "./events.ts";
 import { obstacleFrom } from "./named.ts";
@@ -158,22 +160,23 @@ export function approveMany(
     const editsOf = new Map(changed.map(({ proposalId, edits }) => [proposalId, edits]));
     const stray = changed.find(({ proposalId }) => !proposalIds.includes(proposalId));
     if (stray) throw new PodError("BAD_REQUEST", `edited: "${stray.proposalId}" is not one of proposalIds.`);
-    const chosen: ProposalRow[] = [];
+    const chosen: { id: string; seq: number }[] = [];
     const pace = pacer();
     for (const id of new Set(proposalIds)) {
       await pace();
-      chosen.push(await (skipBlocked ? requireProposal : requirePending)(tx, id));
+      chosen.push({ id, seq: (await (skipBlocked ? requireProposal : requirePending)(tx, id)).seq });
     }
     const { proposals, skipped }: Batch = { proposals: [], skipped: [] };
-    for (const proposal of chosen.sort((a, b) => a.seq - b.seq)) {
+    const budget = new ByteBudget();
+    for (const { id: proposalId } of chosen.sort((a, b) => a.seq - b.seq)) {
       await pace();
-      const proposalId = proposal.id;
+      const proposal = await requireProposal(tx, proposalId);
       if (proposal.status !== "pending") {
         skipped.push({ proposalId, kind: "decided", reason: decidedAlready(proposal) });
         continue;
       }
       const obstacle = await apply(tx, proposal, { edits: editsOf.get(proposalId), forced: force });
-      if (!obstacle) proposals.push(await findProposal(tx, proposalId));
+      if (!obstacle) proposals.push(abridgedPast(budget, await findProposal(tx, proposalId)));
       else if (skipBlocked) skipped.push({ proposalId, kind: obstacle.kind, reason: obstacle.message });
       else throw staysPending(proposal, obstacle);
     }

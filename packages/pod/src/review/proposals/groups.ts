@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
-import { type JsonObject, tables } from "@datapod/db";
+import { ByteBudget, type JsonObject, tables } from "@datapod/db";
 import type { z } from "zod";
+import { jsonBytes, pageBudget } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
 import { listPage, shown } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
@@ -18,7 +19,7 @@ export interface ProposalGroup {
   previews: (ProposalPreview & { textHash: string | null })[];
 }
 
-/** A page ends with the group that takes it to this many proposals. */
+/** A page ends with the group that takes it to this many proposals, or past its budget of bytes. */
 const PAGE_PROPOSALS = 50;
 /** The most that one call can propose. Only release 0.1.0, which grouped by request, made larger groups. */
 const GROUP_PROPOSALS = 100;
@@ -27,15 +28,17 @@ const TEXT_CHARACTERS = 8000;
 /** A call's proposals are opened in one transaction, so they follow one another in the log. */
 async function readRuns(ctx: Context, input: Input): Promise<{ runs: ProposalRow[][]; nextCursor: string | null }> {
   const runs: ProposalRow[][] = [];
+  const budget = pageBudget(ctx);
   let [cursor, count] = [input.cursor, 0];
   do {
     const page = await listPage(ctx, tables.proposals, { ...input, cursor, limit: PAGE_PROPOSALS + 1 }, whereOf(input));
     for (const row of page.rows) {
       const run = runs.at(-1);
       if (run && run[0]?.groupId === row.groupId && run.length < GROUP_PROPOSALS) run.push(row);
-      else if (runs.length < input.limit && count < PAGE_PROPOSALS) runs.push([row]);
+      else if (!run || (runs.length < input.limit && count < PAGE_PROPOSALS && !budget.isSpent)) runs.push([row]);
       else return { runs, nextCursor: String(run?.at(-1)?.seq) };
       count++;
+      budget.spend(jsonBytes(row.request));
     }
     cursor = page.nextCursor;
   } while (cursor);
@@ -71,16 +74,19 @@ export async function listGroups(
 ): Promise<{ groups: ProposalGroup[]; nextCursor: string | null }> {
   const { runs, nextCursor } = await readRuns(ctx, input);
   const groups: ProposalGroup[] = [];
+  const budget = new ByteBudget();
   const pace = pacer();
   for (const run of runs) {
     const { groupId, insightId } = run[0] as ProposalRow;
     const insight = insightId ? await tables.insights.find(ctx, { id: insightId }) : undefined;
     const previews: ProposalGroup["previews"] = [];
-    for (const row of run.sort((a, b) => a.seq - b.seq)) {
+    for (const row of run.toSorted((a, b) => a.seq - b.seq)) {
       previews.push(abridge(await previewProposal(ctx, row)));
       await pace();
     }
     groups.push({ groupId, insight: insight ? shown(insight) : null, previews });
+    budget.spend(jsonBytes(groups.at(-1)));
+    if (budget.isSpent && run !== runs.at(-1)) return { groups, nextCursor: String(run.at(-1)?.seq) };
   }
   return { groups, nextCursor };
 }

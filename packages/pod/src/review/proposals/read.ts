@@ -27,6 +27,8 @@ type Internal =
 
 export type Proposal = Omit<ProposalRow, Internal> & {
   workspaceId: string;
+  /** Set if a large reply left out the larger fields of its `request`. */
+  abridged?: true;
   /** Why it cannot be approved now, if it is pending and cannot. */
   blocked: Obstacle | null;
   /** Set if it is pending and would let a service see more. No review rule applies such a proposal. */

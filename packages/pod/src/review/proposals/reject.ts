@@ -1,8 +1,10 @@
+import { ByteBudget } from "@datapod/db";
 import { name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
+import { abridgedPast } from "./abridge.ts";
 import { proposalIds, requirePending } from "./approve.ts";
 import { proposalRejected } from "./events.ts";
 import { findProposal, type Proposal } from "./read.ts";
@@ -34,10 +36,11 @@ export function rejectMany(
 ): Promise<{ proposals: Proposal[] }> {
   return write(ctx, async (tx) => {
     const proposals: Proposal[] = [];
+    const budget = new ByteBudget();
     const pace = pacer();
     for (const id of new Set(proposalIds)) {
       await pace();
-      proposals.push(await rejectOne(tx, id, reason));
+      proposals.push(abridgedPast(budget, await rejectOne(tx, id, reason)));
     }
     return { proposals };
   });
