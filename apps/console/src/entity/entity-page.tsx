@@ -8,6 +8,7 @@ import { Neighbourhood } from "../graph/neighbourhood.tsx";
 import { History } from "../history/history.tsx";
 import { MergeButton } from "../merge/merge-button.tsx";
 import { codeOf, rpc, trpc } from "../pod/client.ts";
+import { EntityTags, HideEntity } from "../privacy/entity-controls.tsx";
 import { HideButton } from "../privacy/hide-button.tsx";
 import { entityAddress, useParameters } from "../shell/address.ts";
 import { ActionButton } from "../ui/action.tsx";
@@ -36,6 +37,7 @@ export function EntityPage({ id }: { id: string }): ReactNode {
       {folder !== undefined && (
         <FolderTrail folder={folder}>{folder && <HideButton match={{ folder }} isCompact />}</FolderTrail>
       )}
+      <EntityTags entity={entity} />
     </div>
   );
   const actions = (
@@ -44,6 +46,7 @@ export function EntityPage({ id }: { id: string }): ReactNode {
         <Pencil /> Edit
       </DialogButton>
       <MergeButton entity={entity} />
+      <HideEntity entity={entity} />
       <ActionButton className="danger" run={() => rpc.entities.delete.mutate({ id })}>
         <Trash2 /> Delete
       </ActionButton>

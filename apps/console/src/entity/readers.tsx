@@ -3,38 +3,26 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { POLLED, trpc } from "../pod/client.ts";
 import type { AuditEntry, Entity } from "../pod/records.ts";
-import { HideButton } from "../privacy/hide-button.tsx";
-import { covers, type Match } from "../privacy/match.ts";
 import { MatchName } from "../privacy/match-name.tsx";
 import { Depth, WhyNot } from "../privacy/reading.tsx";
+import { hidesFromAll } from "../privacy/rules.ts";
 import { ServiceLink } from "../services/service-link.tsx";
 import { entityAddress } from "../shell/address.ts";
 import { Section } from "../ui/page.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 
-/** Hiding a tag hides what has it, and hiding a project takes its tasks and notes along. */
-function matchFor({ id, type, title }: Entity): Match {
-  if (type === "tag") return { tag: title };
-  return type === "project" ? { under: id } : { entityId: id };
-}
-
 function WhoCanRead({ entity }: { entity: Entity }): ReactNode {
   const query = useQuery(trpc.visibilityRules.explain.queryOptions({ entityId: entity.id }));
-  const forAll = query.data?.rules.filter(({ effect, serviceId }) => effect === "hide" && !serviceId) ?? [];
-  // A rule of its own is the one to show and to take back, whichever kind it was made as.
-  const own = forAll.find(({ match }) => covers(match, { entityId: entity.id }) || covers(match, { under: entity.id }));
-  const match = own?.match ?? matchFor(entity);
-  const others = forAll.filter((rule) => !covers(rule.match, match));
-  const isOffered = query.data && (others.length === 0 || others.length < forAll.length);
+  const forAll = query.data?.rules.filter(hidesFromAll) ?? [];
   return (
-    <Section title="Who can read it" actions={isOffered && <HideButton match={match} title={entity.title} />}>
+    <Section title="Who can read it">
       <Loaded query={query}>
         {({ services }) =>
           forAll.length > 0 ? (
             <div className="stack tight">
               <p>No service can.</p>
-              {others.map((rule) => (
+              {forAll.map((rule) => (
                 <p key={rule.id} className="muted small">
                   You hid <MatchName match={rule.match} />. <Link href="/privacy">See the rule</Link>
                 </p>

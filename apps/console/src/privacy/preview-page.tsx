@@ -8,7 +8,6 @@ import { trpc } from "../pod/client.ts";
 import type { Service } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { previewAddress } from "../services/addresses.ts";
-import { scopesInWords } from "../services/scopes.ts";
 import { entityAddress, serviceAddress, setParameters, useParameters } from "../shell/address.ts";
 import { Chips } from "../ui/chips.tsx";
 import { Input } from "../ui/field.tsx";
@@ -17,6 +16,7 @@ import { None, Paged } from "../ui/states.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { HideButton } from "./hide-button.tsx";
 import { Depth, WhyNot } from "./reading.tsx";
+import { ServiceReach } from "./service-reach.tsx";
 
 type Seen = Outputs["visibilityRules"]["preview"]["entities"][number];
 
@@ -57,7 +57,8 @@ function Row({ entity, serviceId, isVisible }: { entity: Seen; serviceId: string
 }
 
 /** The pod as one service sees it, and what is kept from it. */
-export function PreviewPage({ service: { serviceId, name, scopes, status } }: { service: Service }): ReactNode {
+export function PreviewPage({ service }: { service: Service }): ReactNode {
+  const { serviceId, name } = service;
   const { show, type } = useParameters();
   const isVisible = show !== "hidden";
   const [text, setText] = useState("");
@@ -76,11 +77,7 @@ export function PreviewPage({ service: { serviceId, name, scopes, status } }: { 
   );
   const nothing = isVisible ? (query ? "It would find nothing." : "It sees nothing.") : "Nothing is kept from it.";
   return (
-    <Page
-      title={`The pod as ${name} sees it`}
-      lead={status === "active" ? scopesInWords(scopes) : "It is inactive, and reads nothing."}
-      actions={back}
-    >
+    <Page title={`The pod as ${name} sees it`} lead={<ServiceReach service={service} />} actions={back}>
       <Tabs tabs={tabs} current={isVisible ? "" : "hidden"} addressOf={(tab) => previewAddress(serviceId, tab)} />
       {isVisible && (
         <>

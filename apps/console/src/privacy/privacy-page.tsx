@@ -5,15 +5,16 @@ import { trpc } from "../pod/client.ts";
 import type { Service } from "../pod/records.ts";
 import { useServices } from "../pod/use-services.ts";
 import { previewAddress } from "../services/addresses.ts";
-import { scopesInWords } from "../services/scopes.ts";
 import { Avatar, ServiceLink } from "../services/service-link.tsx";
 import { Page, Section } from "../ui/page.tsx";
 import { None } from "../ui/states.tsx";
 import { counted } from "../ui/words.ts";
 import { PlacesSection } from "./places-section.tsx";
 import { PrivacyRules } from "./rules-section.tsx";
+import { ServiceReach } from "./service-reach.tsx";
 
-function Reach({ service: { serviceId, name, scopes, status } }: { service: Service }): ReactNode {
+function Reach({ service }: { service: Service }): ReactNode {
+  const { serviceId, name } = service;
   const { data } = useQuery(trpc.visibilityRules.preview.queryOptions({ serviceId, limit: 1 }));
   return (
     <li className="wraps">
@@ -26,7 +27,9 @@ function Reach({ service: { serviceId, name, scopes, status } }: { service: Serv
           {data &&
             `sees ${data.visible.toLocaleString()} of ${counted(data.visible + data.hidden, "entity", "entities")}`}
         </p>
-        <p className="muted small">{status === "active" ? scopesInWords(scopes) : "It is inactive."}</p>
+        <p className="muted small">
+          <ServiceReach service={service} />
+        </p>
       </div>
       <Link className="button trailing" href={previewAddress(serviceId)} aria-label={`See what it sees: ${name}`}>
         See what it sees

@@ -15,6 +15,10 @@ export function useRules(): Rule[] | undefined {
   return useQuery(trpc.visibilityRules.list.queryOptions(ALL_RULES, { staleTime: 60_000 })).data?.rules;
 }
 
+export function hidesFromAll({ effect, serviceId }: Rule): boolean {
+  return effect === "hide" && serviceId === null;
+}
+
 /** The rules that hide this by name, or by a folder or tag above it, from one service or else from all. */
 export function rulesHiding(rules: Rule[], match: Match, serviceId?: string): Rule[] {
   return rules.filter(

@@ -7,6 +7,7 @@ import { codeOf, POLLED, rpc, trpc } from "../pod/client.ts";
 import type { Service } from "../pod/records.ts";
 import { PreviewPage } from "../privacy/preview-page.tsx";
 import { PrivacyRules } from "../privacy/rules-section.tsx";
+import { ServiceReach } from "../privacy/service-reach.tsx";
 import { address, useParameters } from "../shell/address.ts";
 import { ActionButton } from "../ui/action.tsx";
 import { ConfirmButton, DialogButton } from "../ui/dialog.tsx";
@@ -21,14 +22,13 @@ import { EmbeddingProgress } from "./embedding-progress.tsx";
 import { KeysSection } from "./keys-section.tsx";
 import { RulesSection } from "./rules-section.tsx";
 import { ScopeRequest } from "./scope-requests.tsx";
-import { scopesInWords } from "./scopes.ts";
 import { ScopesDialog } from "./scopes-dialog.tsx";
 import { Health } from "./service-link.tsx";
 import { UndoDialog } from "./undo-dialog.tsx";
 import { WeekSection } from "./week-section.tsx";
 
 function Profile({ service }: { service: Service }): ReactNode {
-  const { serviceId, capabilities, scopes, webhookUrl, version, lastActiveAt } = service;
+  const { serviceId, capabilities, webhookUrl, version, lastActiveAt } = service;
   return (
     <dl className="card padded facts">
       <Fact label="Health">
@@ -38,7 +38,7 @@ function Profile({ service }: { service: Service }): ReactNode {
         </span>
       </Fact>
       <Fact label="Scopes">
-        {scopesInWords(scopes)}{" "}
+        <ServiceReach service={service} />{" "}
         <DialogButton className="inline" dialog={(close) => <ScopesDialog service={service} onClose={close} />}>
           Change scopes
         </DialogButton>

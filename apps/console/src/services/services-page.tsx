@@ -3,6 +3,7 @@ import { Plug } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { POLLED, trpc } from "../pod/client.ts";
+import { ServiceReach } from "../privacy/service-reach.tsx";
 import { address, serviceAddress, useParameters } from "../shell/address.ts";
 import { DialogButton } from "../ui/dialog.tsx";
 import { Page, Tabs } from "../ui/page.tsx";
@@ -13,7 +14,6 @@ import { ConfigurationDialog, ConnectDialog } from "./connect-dialog.tsx";
 import { DeliveriesSection } from "./deliveries-section.tsx";
 import { KeysSection } from "./keys-section.tsx";
 import { ScopeRequests } from "./scope-requests.tsx";
-import { scopesInWords } from "./scopes.ts";
 import { Avatar, Health } from "./service-link.tsx";
 import { WeekLine } from "./week-section.tsx";
 
@@ -46,7 +46,9 @@ function Connected(): ReactNode {
                       <Health service={service} />
                     </div>
                     {service.description && <p className="muted">{service.description}</p>}
-                    <p className="small">{scopesInWords(service.scopes)}</p>
+                    <p className="small">
+                      <ServiceReach service={service} />
+                    </p>
                     <WeekLine serviceId={service.serviceId} />
                   </div>
                   {service.capabilities.length > 0 && (

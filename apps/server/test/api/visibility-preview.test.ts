@@ -60,6 +60,19 @@ test("rules are listed with what they match, folders with what they hold, and an
   expect(rules.map((rule) => rule.id).sort()).toEqual([ruleId, id].sort());
 });
 
+test("each tag that is listed for an entity, wherever it is written, hides it", async () => {
+  const pod = await startPod();
+  const metadata = { tags: ["Big plans", "#a #b", "[[Trips]]"] };
+  await pod.entities.create({ id: "n", type: "note", title: "N", metadata, content: "#health/knee and `#code` #A" });
+  await pod.entities.create({ id: "t", type: "tag", title: "Linked" });
+  await pod.relations.create("n", "t", "tagged_with");
+  const explained = () => pod.rpc.visibilityRules.explain.query({ entityId: "n", withTags: true });
+  const { tags = [] } = await explained();
+  expect(tags).toEqual(["big plans", "a", "b", "trips", "health/knee", "linked"]);
+  for (const tag of tags) await pod.visibilityRules.create({ effect: "hide", match: { tag } });
+  expect((await explained()).rules).toHaveLength(6);
+});
+
 test("titles are given for live, deleted and merely proposed entities, and never for an erased one", async () => {
   const { pod } = await startOrchard();
   await pod.entities.update("oaks", { title: "Old oaks" });

@@ -6,16 +6,24 @@ import { shown } from "../../base/paging.ts";
 import { findDocuments } from "../../graph/documents/find.ts";
 import type { EntityRow } from "../../graph/entities/entity.ts";
 import { requireEntity } from "../../graph/entities/entity.ts";
+import { TAGGED_WITH } from "../../graph/search/entries.ts";
 import { seesType } from "../../graph/visibility.ts";
 import type { ServiceRow } from "../registry/read.ts";
 import { GraphState } from "./graph-state.ts";
 import { allRules } from "./match-index.ts";
 import type { Matches } from "./matching.ts";
 import { Matching } from "./matching.ts";
+import { tagKey, tagsWrittenIn } from "./names.ts";
+import { tagName } from "./rules.ts";
 import type { VisibilityRule } from "./viewer.ts";
 import { viewerOf } from "./viewer.ts";
 
-export const explainVisibilityInput = z.object({ entityId: name });
+export const explainVisibilityInput = z.object({
+  entityId: name,
+  withTags: z.boolean().default(false).describe("Also lists the tags by which a rule could match it"),
+});
+
+const MOST_TAGS = 100;
 
 interface Explanation {
   serviceId: string;
@@ -67,17 +75,31 @@ async function explainFor(
   return answer("text", `${seen}.`, admitting);
 }
 
+async function tagsOf(graph: GraphState, id: string): Promise<string[]> {
+  const entity = await graph.entity(id);
+  const tags = entity ? tagsWrittenIn(entity, await graph.text(entity)) : [];
+  for (const tag of (await graph.neighbours(id, "sourceEntityId", TAGGED_WITH)).slice(0, MOST_TAGS)) {
+    if (!tag.isWaiting) tags.push((await graph.entity(tag.id))?.title ?? "");
+  }
+  return [...new Set(tags.map(tagKey))].filter((tag) => tagName.safeParse(tag).success).slice(0, MOST_TAGS);
+}
+
 /** How much of an entity each service can read, and why. `rules` are those that match it, whoever they hold for. */
 export async function explainVisibility(
   scope: Scope,
-  { entityId }: z.infer<typeof explainVisibilityInput>,
-): Promise<{ services: Explanation[]; rules: Omit<VisibilityRule, "seq">[] }> {
+  { entityId, withTags }: z.infer<typeof explainVisibilityInput>,
+): Promise<{ services: Explanation[]; rules: Omit<VisibilityRule, "seq">[]; tags?: string[] }> {
   const entity = await requireEntity(scope, entityId);
   const rules = await allRules(scope);
-  const matches = await new Matching(new GraphState(scope), rules).matchesOf(entityId);
+  const graph = new GraphState(scope);
+  const matches = await new Matching(graph, rules).matchesOf(entityId);
   const services: Explanation[] = [];
   for (const service of await tables.services.list(scope, { orderBy: "seq" })) {
     services.push(await explainFor(scope, service, entity, rules, matches));
   }
-  return { services, rules: rules.filter(({ id }) => matches.has(id)).map(shown) };
+  return {
+    services,
+    rules: rules.filter(({ id }) => matches.has(id)).map(shown),
+    ...(withTags && { tags: await tagsOf(graph, entityId) }),
+  };
 }

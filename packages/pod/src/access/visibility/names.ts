@@ -40,13 +40,25 @@ export function isInFolder(folder: string, { id, path, metadata, createdBy }: Na
   return places.some((place) => typeof place === "string" && folded(place).startsWith(`${folderKey(folder)}/`));
 }
 
-/** A property of tags is a list or one text, which may be one tag with spaces or several. */
-function tagsInMetadata(metadata: JsonObject): string[] {
+function tagProperties(metadata: JsonObject): string[] {
   return Object.entries(metadata)
     .filter(([key]) => /^tags?$/i.test(key))
     .flatMap(([, value]) => [value].flat(2))
-    .flatMap((item) => (typeof item === "string" || typeof item === "number" ? String(item) : []))
-    .flatMap((item) => [...item.split(/[,;]/), ...item.split(/[\s,;]+/).filter(() => !item.includes("[["))]);
+    .flatMap((item) => (typeof item === "string" || typeof item === "number" ? String(item) : []));
+}
+
+/** A property of tags is a list or one text, which may be one tag with spaces or several. */
+function tagsInMetadata(metadata: JsonObject): string[] {
+  return tagProperties(metadata).flatMap((item) => [
+    ...item.split(/[,;]/),
+    ...item.split(/[\s,;]+/).filter(() => !item.includes("[[")),
+  ]);
+}
+
+/** The tags that are written in an entity. Of a property's readings this takes the likeliest, where a rule takes all. */
+export function tagsWrittenIn({ title, description, metadata }: Named, text: string): string[] {
+  const listed = tagProperties(metadata).flatMap((item) => item.split(/[,;]|\s(?=#)/));
+  return [...listed, ...[title, description ?? "", text].flatMap((markdown) => tagsInText(markdown))];
 }
 
 /** Whether the text holds the tag's name at all, which is far quicker to tell than whether it stands there as a tag. */
