@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { KnownField } from "../entity/known-fields.ts";
-import { messageOf, refresh } from "../pod/client.ts";
+import { codeOf, messageOf, refresh } from "../pod/client.ts";
 import type { Entity, JsonObject } from "../pod/records.ts";
 import { TaskCheck } from "../tasks/task-check.tsx";
 import { Section } from "../ui/page.tsx";
@@ -17,21 +17,26 @@ const PAUSE_MS = 900;
 export function EntityFields({ entity }: { entity: Entity }): ReactNode {
   const { id, type } = entity;
   const [edits, setEdits] = useState<JsonObject>({});
-  const unsaved = useRef<{ patch: JsonObject; label: string; timer: number }>(undefined);
+  const unsaved = useRef<{ patch: JsonObject; label: string; timer?: number }>(undefined);
 
   async function save(): Promise<void> {
     if (!unsaved.current) return;
     const { patch, label, timer } = unsaved.current;
     unsaved.current = undefined;
     clearTimeout(timer);
-    await changeFields(id, patch, `Saved “${label}”.`).catch((error: unknown) =>
-      toast({
-        text: `“${label}” was not saved. ${messageOf(error).replace(/^metadata\.endTime: .*/, "An event cannot end before it starts.")}`,
-        isError: true,
-      }),
-    );
+    try {
+      await changeFields(id, patch, `Saved “${label}”.`);
+    } catch (error) {
+      const reason = messageOf(error).replace(/^metadata\.endTime: .*/, "An event cannot end before it starts.");
+      toast({ text: `“${label}” was not saved. ${reason}`, isError: true });
+      // While the pod is out of reach, what was typed stays, and is tried again when a field is left.
+      if (!codeOf(error)) return hold(patch, label);
+    }
     await refresh();
     setEdits((now) => Object.fromEntries(Object.entries(now).filter(([name, value]) => value !== patch[name])));
+  }
+  function hold(patch: JsonObject, label: string): void {
+    unsaved.current = { label, ...unsaved.current, patch: { ...patch, ...unsaved.current?.patch } };
   }
   function change(patch: JsonObject, { label, kind }: KnownField): void {
     clearTimeout(unsaved.current?.timer);

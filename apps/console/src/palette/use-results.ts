@@ -1,6 +1,10 @@
 import type { Outputs } from "@datapod/client";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { Globe, Keyboard, KeyRound, LayoutGrid, Plug, Plus, Search } from "lucide-react";
+import { Folder, Globe, Keyboard, KeyRound, LayoutGrid, Plug, Plus, Search } from "lucide-react";
+import { momentInWords } from "../calendar/day-words.ts";
+import { useOwnerZone } from "../calendar/owner-zone.ts";
+import { ownZoneOf } from "../fields/field-values.ts";
+import { folderAddress } from "../folder/folders.ts";
 import { trpc } from "../pod/client.ts";
 import type { Entity } from "../pod/records.ts";
 import { useServices } from "../pod/use-services.ts";
@@ -43,11 +47,13 @@ const ACTIONS = [
   action("Keyboard shortcuts", Keyboard, { name: "keys" }, "help", "?"),
 ];
 
-function resultOf(entity: Entity & Partial<Outputs["entities"]["search"]["entities"][number]>): Result {
-  const { id, type, title, path, snippet, highlights, titleHighlights } = entity;
+function resultOf(entity: Entity & Partial<Outputs["entities"]["search"]["entities"][number]>, zone: string): Result {
+  const { id, type, title, path, metadata, snippet, highlights, titleHighlights } = entity;
   const folder = path?.split("/").slice(0, -1).join(" / ");
   const found = snippet && snippet !== title && highlights?.length ? { detail: snippet, detailMarks: highlights } : {};
-  const kind = folder || labelOf(type);
+  // Tasks and events often share a title.
+  const when = momentInWords(metadata.dueDate ?? metadata.startTime, Date.now(), zone, ownZoneOf(type, metadata));
+  const kind = (!metadata.recurrence && when) || folder || labelOf(type);
   return {
     key: `entity ${id}`,
     label: title,
@@ -69,10 +75,12 @@ export function useResults(text: string): { results: Result[]; isCurrent: boolea
   const completed = useQuery(trpc.entities.search.queryOptions({ query, match: "all", limit: 6 }, options));
   const recent = useQuery(trpc.views.run.queryOptions({ sort: { field: "updatedAt", direction: "desc" }, limit: 5 }));
   const views = useQuery(trpc.views.list.queryOptions({ limit: 1000 }));
+  const folders = useQuery(trpc.entities.folders.queryOptions());
   const services = useServices();
+  const { zone } = useOwnerZone();
 
   if (typed === "") {
-    const changed = (recent.data?.entities ?? []).map(resultOf);
+    const changed = (recent.data?.entities ?? []).map((entity) => resultOf(entity, zone));
     return {
       results: [...changed, ...ACTIONS.slice(0, 2), ...PAGES],
       isCurrent: !recent.isPending,
@@ -89,6 +97,13 @@ export function useResults(text: string): { results: Result[]; isCurrent: boolea
       words: layout,
       target: viewAddress(id),
     })),
+    ...(folders.data?.folders ?? []).map(({ folder }) => ({
+      key: `folder ${folder}`,
+      label: folder,
+      kind: "Folder",
+      icon: Folder,
+      target: folderAddress(folder),
+    })),
     ...services.map(({ serviceId, name }) => ({
       key: `service ${serviceId}`,
       label: name,
@@ -100,12 +115,12 @@ export function useResults(text: string): { results: Result[]; isCurrent: boolea
   ];
   const prefixed = completed.data?.entities ?? [];
   const named = prefixed.filter(({ title }) => closeness(title, query) > 0);
-  const entities = [...named, ...(best.data?.entities ?? []), ...prefixed].map(resultOf);
+  const entities = [...named, ...(best.data?.entities ?? []), ...prefixed].map((entity) => resultOf(entity, zone));
   const results = [
     ...rank(places, entities, typed).slice(0, 12),
     { ...action(`See all results for “${typed}”`, Search, address("/explore", { q: typed }), ""), key: "all" },
     { ...action(`New note “${typed}”`, Plus, { name: "create", type: "note", title: typed }, ""), key: "new" },
   ];
-  const isAnswered = [best, completed, views].every((one) => !one.isPending && !one.isPlaceholderData);
+  const isAnswered = [best, completed, views, folders].every((one) => !one.isPending && !one.isPlaceholderData);
   return { results, isCurrent: query === typed && isAnswered, error: best.error ?? completed.error };
 }
