@@ -5,10 +5,12 @@ import { isMigrated, migrate } from "../migrate.ts";
 import { WriteQueue } from "../write-queue.ts";
 import { Checkpoints } from "./checkpoints.ts";
 import { hasCode, LOCKED, SqliteConnection, translate } from "./connection.ts";
+import { readerOf } from "./reader.ts";
 import { Scrubber } from "./scrub.ts";
 
 const LOCK_WAIT_MS = 10_000;
-const READER_CACHE_KILOBYTES = 32 * 1024;
+const WRITER_CACHE_KILOBYTES = 32 * 1024;
+const READER_CACHE_KILOBYTES = 8 * 1024;
 const WAL_KEPT_BYTES = 64 * 1024 * 1024;
 
 /** Opens and migrates the SQLite database at `path`, making it if it is not there. */
@@ -46,7 +48,7 @@ export async function openSqlite(path: string): Promise<Database> {
   }
 
   return {
-    reader,
+    reader: readerOf(writer, reader),
     write: (_, work) => queue.run("", work),
     async snapshot(work) {
       const connection = openReader();
@@ -84,6 +86,7 @@ async function openWriter(path: string): Promise<SqliteConnection> {
     await whenUnlocked(() => driver.pragma("journal_mode = WAL"));
     driver.pragma("synchronous = FULL");
     driver.pragma("foreign_keys = ON");
+    driver.pragma(`cache_size = -${WRITER_CACHE_KILOBYTES}`);
     // A savepoint keeps a copy of each page that it changes, which would otherwise go through a temporary file.
     driver.pragma("temp_store = MEMORY");
     driver.pragma(`journal_size_limit = ${WAL_KEPT_BYTES}`);

@@ -1,9 +1,7 @@
-import { isDeepStrictEqual } from "node:util";
 import type { ByteBudget } from "@datapod/db";
 import { type HubOutput, hubSchemas } from "@datapod/hub-protocol";
 import { isJsonObject, type ParsedHubInput, type TokenCall } from "@datapod/hub-protocol/internal";
 import type { z } from "zod";
-import { lastSeqOf } from "../access/audit/last-read.ts";
 import { audit, auditingRefusal } from "../access/audit/record.ts";
 import type { Access } from "../access/tokens/access.ts";
 import { accessOf, type Bearer, identify } from "../access/tokens/tokens.ts";
@@ -41,14 +39,13 @@ function reads<Call extends TokenCall>(
         disclosed: new Disclosure(),
         batchBudget: bearer.batchBudget,
       });
-      const logSeq = await lastSeqOf(reader);
       const output = await read(reader, inputOf(call, input));
       const entry = await reader.disclosed.toEntry(reader, `hub.${call}`);
       const isCleared = await write(bearer, async (tx) => {
         const current = await accessOf(tx, bearer, true);
-        if (!isDeepStrictEqual([current.scopes, current.visibility], [reader.scopes, reader.visibility])) return false;
+        if (current.rules !== reader.rules || current.scopes.join() !== reader.scopes.join()) return false;
         if (!(await reader.disclosed.isVisibleTo(current))) return false;
-        await audit(tx, bearer, { ...entry, logSeq });
+        await audit(tx, bearer, { ...entry, logSeq: reader.logSeq });
         return true;
       });
       if (isCleared) return output;

@@ -57,7 +57,7 @@ const selectTime = query(({ db, t: { events } }, p: Params<{ seq: number }>) =>
     .where(and(eq(events.userId, p.userId), eq(events.seq, p.seq))),
 );
 
-export async function lastSeqOf(scope: Scope): Promise<number> {
+async function lastSeqOf(scope: Scope): Promise<number> {
   return (await tables.users.find(scope, {}))?.lastSeq ?? 0;
 }
 

@@ -83,20 +83,24 @@ async function verifySignature(pod: Pod, token: string): Promise<Claims> {
 
 const selectToken = query((dialect, p: Params<{ requestId: string }>) => {
   const { db } = dialect;
-  const { hubTokens, services } = dialect.t;
+  const { hubTokens, services, users } = dialect.t;
   const isOwnService = and(eq(services.userId, p.userId), eq(services.serviceId, hubTokens.serviceId));
   return db
     .select({
       ...getTableColumns(hubTokens),
       registeredSeq: sql<number>`coalesce(${db.select({ seq: services.seq }).from(services).where(isOwnService)}, 0)`,
+      logSeq: sql<number>`${db.select({ seq: users.lastSeq }).from(users).where(eq(users.userId, p.userId))}`,
       rules: packedRules(dialect, p.userId, sql`${hubTokens.serviceId}`),
     })
     .from(hubTokens)
     .where(and(eq(hubTokens.userId, p.userId), eq(hubTokens.requestId, p.requestId)));
 });
 
+/** An access with the last committed event at which it held, and the rules that its visibility was made of. */
+type Checked = Access & { logSeq: number; rules: string };
+
 /** The token's state as `ctx` sees it now. One that has ended with its insight passes only with `evenIfSpent`. */
-export async function accessOf(ctx: Context, { requestId }: Bearer, evenIfSpent = false): Promise<Access> {
+export async function accessOf(ctx: Context, { requestId }: Bearer, evenIfSpent = false): Promise<Checked> {
   const [row] = await selectToken(ctx, { requestId });
   if (!row || row.expiresAt <= timeNow(ctx.pod)) {
     const reason = row ? "has expired" : "has expired, or its key or service has been revoked or deactivated";

@@ -1,4 +1,4 @@
-import { alias, and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { alias, and, type Dialect, eq, gt, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
 import { scanKeyed } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "../entities/entity.ts";
@@ -32,27 +32,39 @@ export async function entitiesAt(scope: Scope, visibility: Visibility, seqs: num
   return seqs.flatMap((seq) => bySeq.get(seq) ?? []);
 }
 
-function selectOtherEnds(near: "sourceEntityId" | "targetEntityId", far: "sourceEntityId" | "targetEntityId") {
+const ENDS = { out: ["sourceEntityId", "targetEntityId"], in: ["targetEntityId", "sourceEntityId"] } as const;
+
+/** Joins the entities at `p.seqs` to the visible ones at the other end of their relations. */
+function otherEnds(dialect: Dialect, p: Params<Ends>, direction: keyof typeof ENDS) {
+  const { relations, entities } = dialect.t;
+  const [near, far] = ENDS[direction];
+  const start = alias(entities, "start");
+  const isJoined = and(
+    and(eq(start.userId, p.userId), isOneOf(dialect, start.seq, p.seqs)),
+    and(eq(relations.userId, p.userId), eq(relations[near], start.id), p.type && eq(relations.type, p.type)),
+    // Without a column that only the row has, SQLite would scan all of the unique index for each start.
+    direction === "in" ? gt(relations.seq, 0) : undefined,
+    and(eq(entities.userId, p.userId), eq(entities.id, relations[far]), isVisible(dialect, p)),
+  );
+  return { start, relations, entities, isJoined };
+}
+
+function selectSeqs(direction: keyof typeof ENDS) {
   return query((dialect, p: Params<Ends>) => {
-    const { relations, entities } = dialect.t;
-    const start = alias(entities, "start");
-    const rows = dialect.db
-      .select({ seq: start.seq, other: entities.seq, id: entities.id, title: entities.title, order: relations.seq })
-      .from(start)
-      .crossJoin(relations)
-      .crossJoin(entities)
-      .where(
-        and(
-          and(eq(start.userId, p.userId), isOneOf(dialect, start.seq, p.seqs)),
-          and(eq(relations.userId, p.userId), eq(relations[near], start.id), p.type && eq(relations.type, p.type)),
-          and(eq(entities.userId, p.userId), eq(entities.id, relations[far]), isVisible(dialect, p)),
-        ),
-      );
+    const { start, relations, entities, isJoined } = otherEnds(dialect, p, direction);
+    const ends = dialect.db.select({ seq: start.seq, other: entities.seq });
+    const rows = ends.from(start).crossJoin(relations).crossJoin(entities).where(isJoined);
     return p.limit ? rows.limit(p.limit) : rows;
   });
 }
-const selectTargets = selectOtherEnds("sourceEntityId", "targetEntityId");
-const selectSources = selectOtherEnds("targetEntityId", "sourceEntityId");
+const selectTargets = selectSeqs("out");
+const selectSources = selectSeqs("in");
+
+const selectTags = query((dialect, p: Params<Ends>) => {
+  const { start, relations, entities, isJoined } = otherEnds(dialect, p, "out");
+  const tags = dialect.db.select({ seq: start.seq, id: entities.id, title: entities.title, order: relations.seq });
+  return tags.from(start).crossJoin(relations).crossJoin(entities).where(isJoined);
+});
 
 async function linksOf(scope: Scope, visibility: Visibility, seqs: number[]): Promise<[number, number][]> {
   const links: [number, number][] = [];
@@ -76,11 +88,11 @@ export interface SearchGraph extends Graph {
 
 export function graphOf(scope: Scope, visibility: Visibility): SearchGraph {
   let hasTags: Promise<unknown> | undefined;
-  async function tagRows(select: typeof selectTargets, seqs: number[]): ReturnType<typeof selectTargets> {
+  async function tagRows<R>(select: (scope: Scope, ends: Ends) => Promise<R[]>, seqs: number[]): Promise<R[]> {
     // A linked tag is an entity of any type, at the end of a relation.
     if (seqs.length === 0 || !visibility.relations || visibility.types !== "all") return [];
     hasTags ??= tables.relations.find(scope, { type: TAGGED_WITH });
-    const [found, pace] = [[] as Awaited<ReturnType<typeof select>>[], pacer()];
+    const [found, pace] = [[] as R[][], pacer()];
     for (let start = 0; (await hasTags) && start < seqs.length; start += SEQS_AT_ONCE) {
       const some = seqs.slice(start, start + SEQS_AT_ONCE);
       found.push(await select(scope, { seqs: some, type: TAGGED_WITH, ...visibilityArgs(visibility) }));
@@ -93,7 +105,7 @@ export function graphOf(scope: Scope, visibility: Visibility): SearchGraph {
     taggedWith: async (seqs) => (await tagRows(selectSources, seqs)).map(({ seq, other }) => [seq, other]),
     async tagsOf(seqs) {
       const tags = new Map(seqs.map((seq) => [seq, [] as { id: string; title: string }[]]));
-      for (const tag of (await tagRows(selectTargets, seqs)).sort((a, b) => a.order - b.order))
+      for (const tag of (await tagRows(selectTags, seqs)).sort((a, b) => a.order - b.order))
         tags.get(tag.seq)?.push(tag);
       return tags;
     },

@@ -80,16 +80,24 @@ function makeView(segments: OpenSegment[], reach: Reach): View {
   return view;
 }
 
-/** Each user's latest view, for as long as the head of their oldest segment is remembered. */
-const latest = new WeakMap<Head, { key: string; view: View }>();
+const VIEWS_EACH = 4;
+/** Each user's latest view for each of a few callers, for as long as the head of their oldest segment is remembered. */
+const latest = new WeakMap<Head, Map<string, { state: string; view: View }>>();
 
-/** `ids` are the segments'. A view is made of nothing else than its arguments, so the same ones may share it. */
-export function viewOf(segments: OpenSegment[], ids: string[], reach: Reach): View {
+/** A view is made again unless both of these are as they were, so between them they must tell all that it is made of. */
+export interface ViewKey {
+  caller: string;
+  state: string;
+}
+
+export async function viewOf(segments: OpenSegment[], key: ViewKey, reach: () => Promise<Reach>): Promise<View> {
   const oldest = segments[0]?.head;
-  if (!oldest || reach.hidden || reach.only) return makeView(segments, reach);
-  const key = JSON.stringify([ids, segments.map(({ removed }) => removed), reach]);
-  const known = latest.get(oldest);
-  const view = known?.key === key ? known.view : makeView(segments, reach);
-  latest.set(oldest, { key, view });
+  if (!oldest) return makeView(segments, await reach());
+  const views = latest.get(oldest) ?? new Map<string, { state: string; view: View }>();
+  const known = views.get(key.caller);
+  const view = known?.state === key.state ? known.view : makeView(segments, await reach());
+  views.delete(key.caller);
+  latest.set(oldest, views.set(key.caller, { state: key.state, view }));
+  for (const caller of views.keys()) if (views.size > VIEWS_EACH) views.delete(caller);
   return view;
 }

@@ -10,6 +10,7 @@ const LINK_WEIGHT = 0.6;
 const FEW_LINKS = 3;
 /** Only the two largest loans count, which keeps an index page below the matches that it links to. */
 const SECOND_LOAN = 0.6;
+const NO_LOANS = { first: 0, second: 0 };
 /** By the distance in the order of creation. */
 const BESIDE_WEIGHTS = [0.5, 0.25, 0.125];
 /** A text of more words than this mostly explains itself. */
@@ -17,9 +18,11 @@ const SHORT = 60;
 
 /** The share of the lender's match that the borrower lacks. Two notes that say the same do not lift each other. */
 function newsFor({ concepts, worth }: WordScores, lender: number, borrower: number): number {
-  let [all, lacking] = [0, 0];
-  for (const [concept, [value = 0]] of worth.entries()) {
+  let all = 0;
+  let lacking = 0;
+  for (let concept = 0; concept < worth.length; concept++) {
     if (!((concepts[lender] as number) & (1 << concept))) continue;
+    const value = worth[concept]?.[0] ?? 0;
     all += value;
     if (!((concepts[borrower] as number) & (1 << concept))) lacking += value;
   }
@@ -42,33 +45,33 @@ function* besideOf(corpus: Corpus, lender: number): Generator<[borrower: number,
 /** A link can bring in an entity that has no word of the query. Being made at the same time cannot. */
 export async function addNeighbours(corpus: Corpus, graph: Graph, scores: Scores, words: WordScores): Promise<void> {
   const lenders = new Map(top(corpus, scores, LENDERS).map((entry) => [corpus.seqOf(entry), entry]));
-  /** By borrower, and then by lender. */
-  const loans = new Map<number, Map<number, number>>();
-  const lend = (lender: number, borrower: number, amount: number): void => {
-    const known = loans.get(borrower) ?? new Map<number, number>();
-    loans.set(
-      borrower,
-      known.set(lender, Math.max(known.get(lender) ?? 0, amount * Math.min(1, scores[lender] as number))),
-    );
-  };
-  const links = await graph.linksOf([...lenders.keys()]);
-  const counts = new Map<number, number>();
-  for (const [seq] of links) counts.set(seq, (counts.get(seq) ?? 0) + 1);
-  for (const [seq, other] of links) {
-    const [lender, borrower] = [lenders.get(seq) as number, corpus.entryOf(other)];
-    if (borrower === undefined) continue;
-    // One of many links says little by itself, so it mostly raises what the borrower has earned.
-    const closeness = Math.min(1, Math.sqrt(FEW_LINKS / (counts.get(seq) as number)));
-    const raise = ((1 - closeness) * (scores[borrower] as number)) / 2;
-    lend(lender, borrower, LINK_WEIGHT * (closeness * newsFor(words, lender, borrower) + raise));
+  const linked = new Map<number, number[]>();
+  for (const [seq, other] of await graph.linksOf([...lenders.keys()])) {
+    if (!linked.get(seq)?.push(other)) linked.set(seq, [other]);
   }
-  for (const lender of lenders.values()) {
+  /** By borrower, its two largest loans. */
+  const loans = new Map<number, { first: number; second: number }>();
+  for (const [seq, lender] of lenders) {
+    /** By borrower. A lender gives each only its best offer. */
+    const offers = new Map<number, number>();
+    const offer = (borrower: number, amount: number): unknown =>
+      offers.set(borrower, Math.max(offers.get(borrower) ?? 0, amount * Math.min(1, scores[lender] as number)));
+    const others = linked.get(seq) ?? [];
+    // One of many links says little by itself, so it mostly raises what the borrower has earned.
+    const closeness = Math.min(1, Math.sqrt(FEW_LINKS / others.length));
+    for (const other of others) {
+      const borrower = corpus.entryOf(other);
+      if (borrower === undefined) continue;
+      const raise = ((1 - closeness) * (scores[borrower] as number)) / 2;
+      offer(borrower, LINK_WEIGHT * (closeness * newsFor(words, lender, borrower) + raise));
+    }
     for (const [borrower, weight] of besideOf(corpus, lender)) {
-      if (scores[borrower]) lend(lender, borrower, weight * newsFor(words, lender, borrower));
+      if (scores[borrower]) offer(borrower, weight * newsFor(words, lender, borrower));
+    }
+    for (const [borrower, amount] of offers) {
+      const { first, second } = loans.get(borrower) ?? NO_LOANS;
+      loans.set(borrower, { first: Math.max(first, amount), second: Math.max(second, Math.min(first, amount)) });
     }
   }
-  for (const [borrower, amounts] of loans) {
-    const [first = 0, second = 0] = [...amounts.values()].sort((a, b) => b - a);
-    add(scores, borrower, first + second * SECOND_LOAN);
-  }
+  for (const [borrower, { first, second }] of loans) add(scores, borrower, first + second * SECOND_LOAN);
 }
