@@ -2,7 +2,16 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { closePod, DeliveryWorker, EmbeddingIndexer, finishErasure, openPod, type Pod, sweep } from "@datapod/pod/host";
+import {
+  closePod,
+  DeliveryWorker,
+  EmbeddingIndexer,
+  finishErasure,
+  keepClearing,
+  openPod,
+  type Pod,
+  sweep,
+} from "@datapod/pod/host";
 import { PodError } from "@datapod/pod/service";
 import { createListener } from "./http/listener.ts";
 import { createLog, faultOf } from "./log.ts";
@@ -51,6 +60,7 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
   const indexer = new EmbeddingIndexer(pod, logFault);
   finishErasure(pod).catch(logFault);
   const sweeper = setInterval(() => sweep(pod).catch(logFault), SWEEP_MS);
+  const clearing = keepClearing(pod, { auditDays: settings.auditDays, signal: stopping.signal, onFault: logFault });
   log.info({ url, engine: pod.db.reader.dialect.name }, "listening");
 
   async function stop(): Promise<void> {
@@ -64,6 +74,7 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
     await closed;
     await indexer.stop();
     await worker.stop();
+    await clearing;
     await closePod(pod);
     clearInterval(checks);
     log.info("stopped");

@@ -61,6 +61,7 @@ const settingsSchema = z.object({
     .default(200)
     .describe("calls a second for a service key; 0 for no limit (default: 200)"),
   callTimeout: wholeNumber(1, 300).default(30).describe("seconds that a service has to answer (default: 30)"),
+  auditDays: wholeNumber(1, 36_500).optional().describe("days for which audit entries are kept (default: for ever)"),
   logLevel: z
     .enum(["silent", "fatal", "error", "warn", "info", "debug", "trace"])
     .default("info")

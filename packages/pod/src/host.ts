@@ -30,6 +30,7 @@ export { PROJECTIONS } from "./admin/catalog.ts";
 export { finishErasure } from "./admin/erasure/finish.ts";
 export { checkHealth, closePod, DATABASE_FILE, openPod, StorageSetupError } from "./admin/open.ts";
 export { rebuild, verify } from "./admin/replay.ts";
+export { clearAudit, clearOutbox, keepClearing } from "./admin/retention.ts";
 export { sweep } from "./admin/sweep.ts";
 export { backUp, POD_FILES, type RestoreOptions, restore } from "./admin/transfer/backup.ts";
 export { DEEPEST_NESTING, isNestedTooDeep } from "./base/nesting.ts";

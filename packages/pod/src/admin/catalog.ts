@@ -18,7 +18,7 @@ const bookkeeping = {
     chunks: "local",
     audit: "archived",
     auditLists: "local",
-    usedRequestIds: "local",
+    usedRequestIds: "archived",
     auditEntities: "local",
     auditRecords: "local",
     deliveries: "archived",

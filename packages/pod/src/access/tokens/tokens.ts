@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params } from "@datapod/db";
 import { and, eq, getTableColumns, query, type Row, sql, tables } from "@datapod/db";
 import { errors, jwtVerify, SignJWT } from "jose";
 import { PodError } from "../../base/errors.ts";
@@ -41,11 +41,6 @@ export async function issueToken(tx: Transaction, grant: Grant, operation: strin
     .setIssuedAt(new Date(tx.pod.now()))
     .setExpirationTime(Math.ceil(Date.parse(expiresAt) / 1000))
     .sign(tx.pod.secrets.tokenKey);
-}
-
-/** Token rows are cleared away, so it is the audit that remembers every request id. */
-export async function hasHadToken(scope: Scope, requestId: string): Promise<boolean> {
-  return (await tables.audit.find(scope, { requestId, action: "mint" })) !== undefined;
 }
 
 export async function identify(pod: Pod, token: unknown): Promise<Bearer> {

@@ -21,6 +21,8 @@ export const aboutArchive = z.object({
   createdAt: time,
   lastSeq: count,
   lastAuditSeq: count,
+  /** The audit starts after this entry, if older ones have been cleared. */
+  clearedAuditSeq: count.optional(),
 });
 export type About = z.infer<typeof aboutArchive>;
 
@@ -80,6 +82,8 @@ const delivery = z.object({
   updatedAt: time,
 }) satisfies Stored<"deliveries">;
 
+const usedRequestId = z.object({ id: text }) satisfies Stored<"usedRequestIds">;
+
 const file = z.object({
   id: text,
   documentId: text,
@@ -89,6 +93,7 @@ const file = z.object({
 export const archivedRow = z.discriminatedUnion("table", [
   z.object({ table: z.literal("files"), row: file }),
   z.object({ table: z.literal("deliveries"), row: delivery }),
+  z.object({ table: z.literal("usedRequestIds"), row: usedRequestId }),
   z.object({ table: z.literal("audit"), row: entry }),
   z.object({ table: z.literal("events"), row: event }),
 ]);
@@ -106,6 +111,7 @@ export async function* archiveRows(scope: Scope): AsyncGenerator<ArchiveRow> {
   }
   const logs = {
     deliveries: tables.deliveries.scan(scope, 500),
+    usedRequestIds: tables.usedRequestIds.scan(scope, 500),
     audit: readAudit(scope),
     events: readLog(scope),
   } satisfies Record<Exclude<TablesKept<"archived">, "files">, unknown>;

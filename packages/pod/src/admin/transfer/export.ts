@@ -9,6 +9,7 @@ import {
   writeGraphml,
   writeMarkdown,
 } from "@datapod/formats";
+import { clearedCount } from "../../access/audit/clear.ts";
 import { auditExport } from "../../access/audit/record.ts";
 import { pacer } from "../../base/pace.ts";
 import { listPage, type Page } from "../../base/paging.ts";
@@ -79,7 +80,8 @@ export async function exportFile(
     if (format === "ics")
       return save(writeCalendar(graphOf(scope), { now: timeNow(pod), timezone: await ownerZone(scope) }));
     if (format !== "archive") return save(WRITERS[format](graphOf(scope)));
-    const about = { ...aboutArchive.parse(await tables.users.find(scope, {})), exportedAt: timeNow(pod) };
+    const user = { ...(await tables.users.find(scope, {})), clearedAuditSeq: (await clearedCount(scope)) || undefined };
+    const about = { ...aboutArchive.parse(user), exportedAt: timeNow(pod) };
     return save(writeArchive(paced(archiveRows(scope)), about));
   });
 }

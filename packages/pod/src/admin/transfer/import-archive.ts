@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Row, StorageUnavailableError, type Table, tables } from "@datapod/db";
 import type { ArchiveRow, ArchiveSource } from "@datapod/formats";
+import { clearedCount } from "../../access/audit/clear.ts";
 import { withIds } from "../../access/audit/id-lists.ts";
 import { insertEntries } from "../../access/audit/record.ts";
 import { updateMatches } from "../../access/visibility/match-index.ts";
@@ -43,6 +44,11 @@ function unfit(detail: string): PodError {
   return new PodError("BAD_REQUEST", `The archive is not as Datapod writes it: ${detail}`);
 }
 
+function otherHistory(): PodError {
+  const problem = "This user has other data, and an archive is a whole history, which cannot be merged with it.";
+  return new PodError("CONFLICT", `${problem} ${NEW_USER}`);
+}
+
 function read<Output>(schema: Parameters<typeof parse<Output>>[0], value: unknown): Output {
   try {
     return parse(schema, value);
@@ -70,7 +76,8 @@ function holds(reach: Reach, about: About): boolean {
  */
 async function checkOverlap(ctx: Context, rows: ArchivedRow[], reach: Reach, isHeld: boolean): Promise<void> {
   for (const { table, last } of LOGS) {
-    const given = rowsOf(rows, table).filter(({ seq }) => seq <= reach[last]);
+    const cleared = table === "audit" ? await clearedCount(ctx) : 0;
+    const given = rowsOf(rows, table).filter(({ seq }) => seq > cleared && seq <= reach[last]);
     const seqs = given.map(({ seq }) => seq);
     const held =
       table === "audit"
@@ -81,8 +88,7 @@ async function checkOverlap(ctx: Context, rows: ArchivedRow[], reach: Reach, isH
     for (const row of given) {
       if (isDeepStrictEqual({ ...stored.get(row.seq), ...loosely }, { ...row, userId: ctx.userId, ...loosely }))
         continue;
-      const problem = "This user has other data, and an archive is a whole history, which cannot be merged with it.";
-      throw new PodError("CONFLICT", `${problem} ${NEW_USER}`);
+      throw otherHistory();
     }
   }
 }
@@ -91,7 +97,9 @@ async function checkOverlap(ctx: Context, rows: ArchivedRow[], reach: Reach, isH
 async function survey(ctx: Context, source: ArchiveSource, reach: Reach): Promise<ImportReport> {
   const about = aboutOf(source);
   const report = emptyReport();
-  const seen: Reach = { lastSeq: 0, lastAuditSeq: 0 };
+  const seen: Reach = { lastSeq: 0, lastAuditSeq: about.clearedAuditSeq ?? 0 };
+  // Nothing would join the user's entries to the archive's.
+  if (reach.lastAuditSeq < seen.lastAuditSeq && (await tables.audit.find(ctx, {}))) throw otherHistory();
   let hasServices = false;
   for await (const { records } of source.batches()) {
     const rows = records.map((record) => read(archivedRow, record));
@@ -114,7 +122,7 @@ async function survey(ctx: Context, source: ArchiveSource, reach: Reach): Promis
   return { ...report, entities: Math.max(report.entities, 0), relations: Math.max(report.relations, 0) };
 }
 
-async function insertMissing<Name extends "files" | "deliveries">(
+async function insertMissing<Name extends "files" | "deliveries" | "usedRequestIds">(
   tx: Transaction,
   name: Name,
   rows: (Omit<Row<Name>, "userId"> & { id: string })[],
@@ -137,6 +145,7 @@ function atRest(delivery: RowOf<"deliveries">): RowOf<"deliveries"> {
 async function append(tx: Transaction, rows: ArchivedRow[]): Promise<void> {
   await insertMissing(tx, "files", rowsOf(rows, "files"));
   await insertMissing(tx, "deliveries", rowsOf(rows, "deliveries").map(atRest));
+  await insertMissing(tx, "usedRequestIds", rowsOf(rows, "usedRequestIds"));
   const entries = rowsOf(rows, "audit").filter(({ seq }) => seq > tx.lastAuditSeq);
   await insertEntries(tx, entries);
   const events = rowsOf(rows, "events")
@@ -177,6 +186,7 @@ export async function importArchive(
         );
       }
       started.add(tx);
+      tx.lastAuditSeq = Math.max(tx.lastAuditSeq, aboutOf(source).clearedAuditSeq ?? 0);
       const rows = records.map((record) => read(archivedRow, record));
       await append(tx, rows).catch((error: unknown) => {
         if (error instanceof StorageUnavailableError) throw error;

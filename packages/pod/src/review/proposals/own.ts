@@ -56,7 +56,13 @@ async function besideWithheld(access: Access, proposals: ProposalRow[]): Promise
   const pace = pacer();
   for (const requestId of new Set(proposals.map((proposal) => proposal.requestId))) {
     const submissions = await tables.audit.list(access, { where: { requestId, action: "submission" }, orderBy: "seq" });
-    for (const { recordIds } of submissions.filter((entry) => entry.recordIds.some((id) => shown.has(id)))) {
+    const batches = submissions.map(({ recordIds }) => recordIds);
+    // Once the audit has been cleared, a proposal's group stands in. For those of release 0.1.0 it is the whole request.
+    for (const { id, groupId, requestId: own } of proposals) {
+      if (own !== requestId || !shown.has(id) || batches.some((ids) => ids.includes(id))) continue;
+      batches.push((await tables.proposals.findEach(access, "groupId", [groupId])).map((sibling) => sibling.id));
+    }
+    for (const recordIds of batches.filter((ids) => ids.some((id) => shown.has(id)))) {
       for (const sibling of await tables.proposals.findEach(access, "id", recordIds)) {
         await pace();
         if (!(await isWithheldFrom(access, access, sibling))) continue;
