@@ -6,13 +6,16 @@ export interface Call {
   body?: string;
   /** Text that the answer must hold, or the run fails. */
   expect: string;
+  /** In place of the work's key. */
+  key?: string;
 }
 
 /** Some work against one or more servers. */
 export interface Work {
   urls: string[];
   key?: string;
-  next(): Call;
+  /** Connections are numbered from 0, and take the URLs in turn. */
+  next(connection: number): Call;
 }
 
 export interface Sample {
@@ -69,11 +72,11 @@ export async function load({ urls, key, next }: Work, connections: number, goOn:
   const start = performance.now();
   try {
     await Promise.all(
-      clients.map(async (client) => {
+      clients.map(async (client, connection) => {
         while (goOn()) {
-          const call = next();
+          const call = next(connection);
           const sent = performance.now();
-          await send(client, headers, call);
+          await send(client, call.key ? { ...headers, authorization: `Bearer ${call.key}` } : headers, call);
           latencies.push(performance.now() - sent);
         }
       }),

@@ -11,6 +11,7 @@ import { manager } from "./parts/manager.ts";
 import { mcp } from "./parts/mcp.ts";
 import { type PersonOptions, person } from "./parts/person.ts";
 import { postgres } from "./parts/postgres.ts";
+import { postgresUsers } from "./parts/postgres-users.ts";
 import { scale } from "./parts/scale.ts";
 import { search } from "./parts/search.ts";
 import { sync } from "./parts/sync.ts";
@@ -31,6 +32,7 @@ const PARTS: Record<string, (stage: Stage, graph: Graph, pace: Pace) => Promise<
   audit,
   erasure,
   postgres,
+  "postgres-users": postgresUsers,
   scale,
   person,
   search,

@@ -1,16 +1,11 @@
-import { startPostgres } from "../../test/support/postgres.ts";
 import type { Graph } from "../graph.ts";
 import { alternate, columns, type Pace, ratio, report } from "../rounds.ts";
 import type { Stage } from "../stage.ts";
+import { postgresOn } from "../storage.ts";
 import { loadFor, MAIN_CALLS, NO_OP, workOn } from "../work.ts";
 
 export async function postgres(stage: Stage, graph: Graph, { rounds, seconds }: Pace): Promise<void> {
-  const database = await startPostgres({ durable: true });
-  stage.atEnd(() => database.remove());
-  const pod = await stage.pod(graph, {
-    DATAPOD_DATABASE_URL: database.url,
-    DATAPOD_SECRET: "a secret for the benchmark",
-  });
+  const pod = await stage.pod(graph, await postgresOn(stage));
   const [onOne, onTwo] = [await workOn(pod), await workOn(pod, [pod.url, (await stage.serve(pod.variables)).url])];
   const stock = loadFor(seconds, { urls: [(await stage.stock()).url], next: () => NO_OP });
   const rows = [];
