@@ -3,6 +3,7 @@ import { skipToken, useQuery } from "@tanstack/react-query";
 import { structuredPatch } from "diff";
 import { type ReactNode, useMemo, useState } from "react";
 import { FileView } from "../attachments/file-view.tsx";
+import { TextDiff } from "../diff/text-diff.tsx";
 import { saveText } from "../editor/save-text.ts";
 import { rpc, trpc } from "../pod/client.ts";
 import type { Document } from "../pod/records.ts";
@@ -36,14 +37,6 @@ function useText(id: string, version: number): { text?: string; error: unknown }
     trpc.documents.get.queryOptions(version > 0 ? { id, version } : skipToken, { staleTime: "static" }),
   );
   return { text: version > 0 ? (data?.document.content ?? undefined) : "", error };
-}
-
-function TextDiff({ hunks }: { hunks: Hunks }): ReactNode {
-  const row = (line: string, at: number): ReactNode => {
-    const Line = line[0] === "+" ? "ins" : line[0] === "-" ? "del" : "span";
-    return <Line key={at}>{line.slice(1) || " "}</Line>;
-  };
-  return <pre className="diff">{hunks.flatMap(({ lines }) => lines).map(row)}</pre>;
 }
 
 function Difference({ id, version }: { id: string; version: number }): ReactNode {

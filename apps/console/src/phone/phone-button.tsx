@@ -11,8 +11,8 @@ export function PhoneButton(): ReactNode {
     </Suspense>
   );
   return (
-    <DialogButton className="quiet phone" aria-label="Sign in a phone" title="Sign in a phone" dialog={dialog}>
-      <QrCode />
+    <DialogButton className="quiet phone" dialog={dialog}>
+      <QrCode /> Sign in a phone
     </DialogButton>
   );
 }

@@ -4,7 +4,7 @@ import type { JsonObject } from "../pod/records.ts";
 import { toast, toastError } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
 import { type Item, idOf, readyAmong, withTitles } from "./items.ts";
-import { decide, inTurn } from "./under-way.ts";
+import { decide, inTurn, noteReopened } from "./under-way.ts";
 
 const LARGEST_BATCH = 1000;
 const REASONS_SHOWN = 2;
@@ -120,6 +120,7 @@ async function each(ids: string[], call: (proposalId: string) => Promise<unknown
 
 async function reopenNow(ids: string[]): Promise<void> {
   const reasons = await each(ids, (proposalId) => rpc.proposals.reopen.mutate({ proposalId }));
+  noteReopened(ids);
   const count = ids.length - reasons.length;
   const outcome = `${counted(count, "change")} ${count === 1 ? "is" : "are"} pending again.`;
   toast({ text: `${outcome} ${summaryOf(reasons)}`.trim(), isError: reasons.length > 0 });

@@ -30,8 +30,8 @@ export function InsightCard({ source, insight, heading, selectBox, action, child
     </span>
   );
   return (
-    <article className="card insight" aria-label={`From ${name}`} data-group>
-      <header>
+    <article className={selectBox ? "card insight selectable" : "card insight"} aria-label={`From ${name}`} data-group>
+      <header className={heading && action ? "pinned" : undefined}>
         {selectBox}
         <Avatar name={name} />
         <div className="grow">

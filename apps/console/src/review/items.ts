@@ -1,5 +1,6 @@
 import type { Insight, Preview } from "../pod/records.ts";
 import { counted } from "../ui/words.ts";
+import { wasDecidedHere } from "./under-way.ts";
 
 /** A proposal with what it changes. With `textHash`, its text is too long for a list and must be fetched. */
 export type Item = Preview & { textHash?: string | null };
@@ -64,7 +65,10 @@ export function removalsFirst(items: Item[]): Item[] {
 export function readyAmong(items: Item[]): Item[] {
   const possible = items.filter((item) => isPending(item) && (item.proposal.blocked?.kind ?? "waiting") === "waiting");
   const ids = new Set(possible.map(idOf));
-  return possible.filter(({ awaits }) => awaits.every(({ proposalId }) => ids.has(proposalId)));
+  // The list may be older than an approval of a moment ago.
+  const isMet = ({ proposalId, state }: Item["awaits"][number]): boolean =>
+    ids.has(proposalId) || (state === "pending" && wasDecidedHere(proposalId));
+  return possible.filter(({ awaits }) => awaits.every(isMet));
 }
 
 export function groupsOf(items: Item[]): Group[] {

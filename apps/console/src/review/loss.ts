@@ -32,6 +32,7 @@ export function lossOf(item: Item): string | undefined {
   if (textLost?.isWhole) {
     const rest = linesAdded > 0 ? `, and puts ${counted(linesAdded, "line")} in its place` : "";
     parts.push(`Removes the whole text, ${counted(linesRemoved, "line")}${rest}.`);
-  } else if (textLost) parts.push(`Removes ${counted(textLost.words, "word")} from the text.`);
+  } else if (textLost)
+    parts.push(`${linesAdded > 0 ? "Removes or replaces" : "Removes"} ${counted(textLost.words, "word")} of the text.`);
   return [...parts, ...fieldsLost.map((field) => lossOfField(field, item))].join(" ") || undefined;
 }

@@ -1,15 +1,17 @@
 import { useQueries, useQuery } from "@tanstack/react-query";
-import { memo, type ReactNode, useId } from "react";
+import { memo, type ReactNode, useContext, useId } from "react";
 import { trpc } from "../pod/client.ts";
 import { BulkActions } from "./bulk-actions.tsx";
 import { InsightCard } from "./insight-card.tsx";
 import { type Group, groupsOf, idOf, isPending, removalsFirst } from "./items.ts";
 import { ProposalRow } from "./proposal-row.tsx";
 import { SelectBox } from "./select-box.tsx";
+import { SelectionContext } from "./selection.ts";
 import { Tally } from "./tally.tsx";
 
 function Card({ group: { insight, items } }: { group: Group }): ReactNode {
   const headingId = useId();
+  const canSelect = useContext(SelectionContext) !== undefined;
   const first = items[0]?.proposal;
   if (!first) return null;
   const isAgreed = items.every(
@@ -28,7 +30,9 @@ function Card({ group: { insight, items } }: { group: Group }): ReactNode {
       source={isAgreed ? first : { ...first, reasoning: null, confidence: null }}
       insight={insight}
       heading={heading}
-      selectBox={<SelectBox ids={items.map(idOf)} shortcut="X" label="Select the group" describedBy={headingId} />}
+      selectBox={
+        canSelect && <SelectBox ids={items.map(idOf)} shortcut="X" label="Select the group" describedBy={headingId} />
+      }
       action={items.length > 1 && <BulkActions items={items} isGroup />}
     >
       <ul>

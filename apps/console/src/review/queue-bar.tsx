@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
-import { type ReactNode, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useSyncExternalStore } from "react";
+import { toast } from "../ui/toast.ts";
 import { BulkActions } from "./bulk-actions.tsx";
 import { type Item, idOf } from "./items.ts";
 import type { Selection } from "./selection.ts";
@@ -11,7 +12,12 @@ const HINTS = { "J K": "move", X: "select", A: "approve", "⇧ A": "approve grou
 export function QueueBar({ items, selection }: { items: Item[]; selection: Selection }): ReactNode {
   const ids = useSyncExternalStore(selection.subscribe, selection.read);
   const selected = items.filter((item) => ids.has(idOf(item)));
-  if (selected.length === 0) {
+  const isEmpty = selected.length === 0;
+  useEffect(() => {
+    // The last message would cover the bar.
+    if (!isEmpty) toast(undefined);
+  }, [isEmpty]);
+  if (isEmpty) {
     return (
       <p className="shortcuts">
         {Object.entries(HINTS).map(([key, meaning]) => (

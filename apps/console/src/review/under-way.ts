@@ -23,6 +23,14 @@ export function useAnsweredAt(): ReadonlyMap<string, number> {
   return useSyncExternalStore(subscribe, () => answeredAt);
 }
 
+export function wasDecidedHere(id: string): boolean {
+  return (answeredAt.get(id) ?? 0) > 0;
+}
+
+export function noteReopened(ids: string[]): void {
+  note(ids, 0);
+}
+
 /** Makes a call after those before it, and reads the page again after the last. */
 export function inTurn<Result>(call: () => Promise<Result>): Promise<Result> {
   const result = lastCall.then(call);

@@ -73,8 +73,8 @@ export function Frame({ userName, children }: { userName: string; children: Reac
           ))}
         </nav>
         <div className="account">
-          <span className="clipped">{userName}</span>
           <PhoneButton />
+          <span className="clipped">{userName}</span>
           <ActionButton className="quiet" run={async () => surrenderDrafts(userId) && signOut()}>
             <LogOut /> Sign out
           </ActionButton>
