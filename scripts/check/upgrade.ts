@@ -41,9 +41,9 @@ async function checkEngine(engine: string, newStorage: () => Promise<NodeJS.Proc
   const key = await addOwner(before, old);
 
   const held = await step(`the release fills a pod on ${engine}`, async () => {
-    for (const file of files) await run(scratch, [before, "import", resolve(file)], old);
     const described = await withServedPod(before, old, key, async (access) => {
       await script("main-job.js", access);
+      for (const file of files) await run(scratch, [before, "import", resolve(file)], old);
       return JSON.parse(await script("describe.js", access)) as Record<string, { userId?: string }[]>;
     });
     await run(scratch, [before, "export", archive], old);
