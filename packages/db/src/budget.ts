@@ -1,5 +1,5 @@
 import { chunkedBytes, MARKER } from "./chunks/tree.ts";
-import type { Scope } from "./database.ts";
+import type { Admit, Scope } from "./database.ts";
 
 /** About how much one read holds in memory. It may pass this by one row. */
 export const PAGE_BYTES = 8 * 1024 * 1024;
@@ -62,6 +62,12 @@ export async function readWithin<R>(
     if (!isCut) budget.spend(bytesOf(row));
     return !isCut;
   };
-  const rows = await read({ session, userId, admit });
+  let queries = 0;
+  const takeAdmit = (): Admit => {
+    // A query that was cut short would give the next one wrong arguments, and records would be lost unnoticed.
+    if (++queries > 1) throw new Error("A read within a byte budget must be one query.");
+    return admit;
+  };
+  const rows = await read({ session, userId, takeAdmit });
   return { rows, isCut };
 }

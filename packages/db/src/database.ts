@@ -32,8 +32,8 @@ export interface Session {
 export interface Scope {
   session: Session;
   userId: string;
-  /** Set by `readWithin`. */
-  admit?: Admit;
+  /** Set by `readWithin`, for one query to call. */
+  takeAdmit?(): Admit;
 }
 
 export type Work<T> = (session: Session) => Promise<T>;

@@ -65,8 +65,9 @@ function decoderFor(field: unknown): Decode {
 }
 
 export async function execute<Result>(scope: Scope, compiled: Compiled, values: Values, once = false): Promise<Result> {
+  const admit = scope.takeAdmit?.();
   for (let isRetry = false; ; isRetry = true) {
-    const rows = await scope.session.run(compiled.sql, compiled.bind(scope.userId, values), once, scope.admit);
+    const rows = await scope.session.run(compiled.sql, compiled.bind(scope.userId, values), once, admit);
     const records = rows.map(compiled.decode);
     const cells: Cell[] = [];
     for (const [position, name] of compiled.chunked) {

@@ -49,7 +49,14 @@ const selectRelations = query((dialect, p: Params<{ seqs: number[] }>) => {
     .select(getTableColumns(relations))
     .from(events)
     .crossJoin(relations)
-    .where(and(eq(events.userId, p.userId), isOneOf(dialect, events.seq, p.seqs), isMadeBy));
+    .where(
+      and(
+        eq(events.userId, p.userId),
+        eq(events.eventType, relationCreated.eventType),
+        isOneOf(dialect, events.seq, p.seqs),
+        isMadeBy,
+      ),
+    );
 });
 
 const scanDocuments = seqScan<Times & DocumentArgs>((dialect, p) => {
@@ -74,6 +81,11 @@ export async function threadSlice(scope: Scope, slice: Slice): Promise<Row<"thre
   return inOrder(await tables.threads.findEach(scope, "seq", await seqsOf(scope, scanThreads, {}, slice)));
 }
 
-export async function inboxSlice(scope: Scope, slice: Slice): Promise<Row<"inboxItems">[]> {
-  return inOrder(await tables.inboxItems.findEach(scope, "seq", await seqsOf(scope, scanItems, {}, slice)));
+/** An item can be large, so this gives only the `seq` of each, for {@link itemsAt}. */
+export function inboxSlice(scope: Scope, slice: Slice): Promise<number[]> {
+  return seqsOf(scope, scanItems, {}, slice);
+}
+
+export async function itemsAt(scope: Scope, seqs: number[]): Promise<Row<"inboxItems">[]> {
+  return inOrder(await tables.inboxItems.findEach(scope, "seq", seqs));
 }

@@ -1,10 +1,10 @@
-import { ByteBudget, type Row } from "@datapod/db";
+import { ByteBudget } from "@datapod/db";
 import type { EntitySummary, HubOutput, HubScope } from "@datapod/hub-protocol";
 import type { ParsedHubInput } from "@datapod/hub-protocol/internal";
 import { TYPE_OF_SCOPE } from "@datapod/hub-protocol/internal";
 import { readScopes } from "../access/keys/scopes.ts";
 import { requireEntityScope, requireScope, requireTextScope, visibilityOfEnds } from "../access/tokens/access.ts";
-import { readOrdered, takeFitting } from "../base/budgeted.ts";
+import { readKeyed, takeFitting } from "../base/budgeted.ts";
 import { clip } from "../base/clip.ts";
 import { timeNow } from "../base/pod.ts";
 import { KEPT_BYTES, smallFieldsOf } from "../base/small-fields.ts";
@@ -12,7 +12,7 @@ import { latestMessages } from "../calls/chat/read.ts";
 import { type DateRange, inTheirZone } from "../graph/calendar/range.ts";
 import { entityPage } from "../graph/entities/page.ts";
 import { getPreferences } from "../graph/preferences/preferences.ts";
-import { documentSlice, inboxSlice, relationSlice, threadSlice } from "../graph/slices.ts";
+import { documentSlice, inboxSlice, itemsAt, relationSlice, threadSlice } from "../graph/slices.ts";
 import { ofTypes, type Visibility } from "../graph/visibility.ts";
 import { Abridgement, abridgeEntity } from "./abridge.ts";
 import { summarizeInRange } from "./calendar-reads.ts";
@@ -57,17 +57,17 @@ function abridgeItem(item: InboxItem): InboxItem {
   return data === item.data ? item : { ...item, data, abridged: true };
 }
 
-function readInbox(reader: Reader, reply: Abridgement, slice: Slice): Promise<InboxItem[]> {
+async function readInbox(reader: Reader, reply: Abridgement, slice: Slice): Promise<InboxItem[]> {
+  const seqs = await inboxSlice(reader, slice);
   return reply.collect<InboxItem>(
     slice.limit,
-    async (part) => {
-      const { rows, hasMore } = await readOrdered<Row<"inboxItems">>(reader, part, (scope, limit, before) =>
-        inboxSlice(scope, { ...slice, limit, offset: slice.offset + part.skipped + before.length }),
-      );
+    async ({ budget }) => {
+      const { rows, taken } = await readKeyed(reader, seqs, itemsAt, budget);
+      seqs.splice(0, taken);
       const items = rows.map(({ id, provider, externalId, title, status, data, createdAt }) => {
         return { id, provider, externalId, title, status, data, createdAt };
       });
-      return { rows: items, hasMore };
+      return { rows: items, hasMore: seqs.length > 0 };
     },
     abridgeItem,
   );

@@ -20,7 +20,7 @@ import {
 import { pacer } from "../../base/pace.ts";
 import { EVERY_SEQ, type SeqRange } from "../../base/seq-scan.ts";
 import { type Entry, EVERY_ID } from "./entry.ts";
-import { SHARING_WINDOW, withIds } from "./id-lists.ts";
+import { EXPANDED_AT_ONCE, SHARING_WINDOW, withIds } from "./id-lists.ts";
 
 /**
  * Finds audit entries by an id. A row of the index stands for one entry and for those that repeat its list, so a page
@@ -142,7 +142,10 @@ export function entriesById<Filter>(
     const sought: Sought = { ...lookup, ...range };
     for (const pace = pacer(); ; await pace()) {
       const rows = await readPage(scope, sought);
-      for (const entry of await withIds(scope, rows)) if (names(lookup, entry)) yield entry;
+      for (let at = 0; at < rows.length; at += EXPANDED_AT_ONCE) {
+        const entries = await withIds(scope, rows.slice(at, at + EXPANDED_AT_ONCE));
+        yield* entries.filter((entry) => names(lookup, entry));
+      }
       if (rows.length < sought.limit) return;
       sought[sought.newest ? "high" : "low"] = (rows.at(-1) as Stored).seq;
       sought.limit = Math.max(sought.limit, Math.min(sought.limit * 4, MOST_AT_ONCE));

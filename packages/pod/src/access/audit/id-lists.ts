@@ -115,6 +115,9 @@ export async function storeInList(
   return { positions: [ofEntities, ofRecords, positionsIn(entityIds, textIds)], repeatsSeq, added };
 }
 
+/** An entry may stand for thousands of ids, so only this many are spelled out at once. */
+export const EXPANDED_AT_ONCE = 25;
+
 /** Turns stored rows into entries. One whose list is gone was cleared after its row was read, and is left out. */
 export async function withIds(scope: Scope, rows: Row<"audit">[]): Promise<Entry[]> {
   const seqs = new Set(rows.filter(({ positions }) => positions).map(({ seq, repeatsSeq }) => repeatsSeq ?? seq));

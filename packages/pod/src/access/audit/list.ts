@@ -11,7 +11,7 @@ import { listEvents } from "../../log/list.ts";
 import { seqsBetween } from "../../log/time-range.ts";
 import { entriesById } from "./by-id.ts";
 import { ARCHIVE_EXPORT, type Entry, EVERY_ID } from "./entry.ts";
-import { withIds } from "./id-lists.ts";
+import { EXPANDED_AT_ONCE, withIds } from "./id-lists.ts";
 
 export const listAuditInput = z.object({
   serviceId: name.optional(),
@@ -26,9 +26,6 @@ export const listAuditInput = z.object({
 
 type Input = z.infer<typeof listAuditInput>;
 type Filter = Omit<Input, "cursor" | "order"> & { range: SeqRange; newest?: true };
-
-/** An entry may stand for thousands of ids, so only this many are spelled out at once. */
-const EXPANDED_AT_ONCE = 25;
 
 function matches({ t: { audit } }: Dialect, p: Params<Omit<Filter, "range" | "limit">>): SQL | undefined {
   return and(

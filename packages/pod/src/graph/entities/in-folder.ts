@@ -3,10 +3,10 @@ import { and, asc, eq, gt, isNotNull, isNull, lt, lte, or, query, sql } from "@d
 import { page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
-import { numberIn, shown, toPage } from "../../base/paging.ts";
+import { numberIn, shown } from "../../base/paging.ts";
 import { EVERYTHING } from "../visibility.ts";
 import type { Entity } from "./entity.ts";
-import { findEntities } from "./find.ts";
+import { findFirstEntities } from "./find.ts";
 
 export const inFolderInput = z.object({
   folder: text(1024).default("").describe("Such as Journal/2031. The top unless given."),
@@ -80,6 +80,6 @@ export async function listInFolder(
   const files = [...(await filesByPath(scope, path)), ...(path ? await filesById(scope, path) : [])];
   const skipped = numberIn(cursor) ?? 0;
   const ids = files.sort((a, b) => names.compare(a.place, b.place)).map(({ id }) => id);
-  const { rows, nextCursor } = toPage(ids.slice(skipped), limit, () => skipped + limit);
-  return { entities: (await findEntities(scope, EVERYTHING, rows)).map(shown), nextCursor };
+  const { rows, taken } = await findFirstEntities(scope, EVERYTHING, ids.slice(skipped, skipped + limit));
+  return { entities: rows.map(shown), nextCursor: skipped + taken < ids.length ? String(skipped + taken) : null };
 }
