@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import { dirname, join } from "node:path";
 import { createClient } from "@datapod/client";
@@ -18,7 +18,8 @@ export async function buildReactApp(outside: string, podUrl: string): Promise<vo
   for (const path of ["index.html", "src"]) cpSync(join(EXAMPLE, path), join(app, path), { recursive: true });
   const { dependencies, devDependencies } = readManifest(EXAMPLE);
   for (const name of Object.keys({ ...dependencies, ...(devDependencies as object) })) {
-    if (name === "@datapod/client") continue;
+    // A second copy of tRPC would not know the client's errors for its own.
+    if (existsSync(join(outside, "node_modules", name))) continue;
     mkdirSync(dirname(join(app, "node_modules", name)), { recursive: true });
     symlinkSync(join(EXAMPLE, "node_modules", name), join(app, "node_modules", name));
   }
