@@ -1,6 +1,7 @@
 const SUMMARIES: Record<string, Record<string, string>> = {
   agenda: {
     list: "List the occurrences of events in a range, and the tasks that are due in it",
+    completeTask: "Mark a task done, or move a repeating one to its next due date",
   },
   apiKeys: {
     create: "Make a key, which is shown only now",
@@ -8,6 +9,7 @@ const SUMMARIES: Record<string, Record<string, string>> = {
     revoke: "Revoke a key, with its tokens and sessions",
     rotate: "Revoke a key, and make another like it",
     current: "Tell a key its own scopes",
+    suggestScopes: "Suggest the scopes for a service with some capabilities",
   },
   audit: {
     list: "List what services have read, submitted and been refused",
@@ -53,6 +55,13 @@ const SUMMARIES: Record<string, Record<string, string>> = {
     delete: "Delete an entity with its relations",
     restore: "Bring back a deleted entity",
     erase: "Remove entities for good, from the log too",
+    backlinks: "List what links to an entity, with the lines that do",
+    suggestLinks: "Suggest the targets of a link that is being typed",
+    inFolder: "List the entities in a folder",
+    trash: "List the deleted entities that can be restored",
+    mergeText: "Merge a draft with an entity's current text, without saving it",
+    folders: "Count the entities in each folder",
+    titles: "Read the titles of entities, deleted and proposed ones too",
   },
   events: {
     list: "List the events of the log",
@@ -118,6 +127,8 @@ const SUMMARIES: Record<string, Record<string, string>> = {
     rejectMany: "Reject several proposals",
     reopen: "Give a rejected or reverted proposal back to the queue",
     revert: "Take back what proposals have changed",
+    listGroups: "List proposals in their groups, with what each would change",
+    merge: "Approve a proposed entity, and merge it into another",
   },
   relations: {
     create: "Create a relation",
@@ -152,6 +163,7 @@ const SUMMARIES: Record<string, Record<string, string>> = {
     confirm: "Confirm that a note was written to its file",
     keep: "Delete the records that a source no longer has",
     finish: "End a pass over a source",
+    report: "Report how a source's sync is going",
   },
   views: {
     create: "Save a view",
