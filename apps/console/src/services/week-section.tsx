@@ -18,7 +18,8 @@ import { daysAgo, SUMMARY_POLLED } from "./week.ts";
 
 type Summary = Outputs["audit"]["summary"];
 
-const SPANS = { day: "Last 24 hours", week: "Last 7 days", month: "Last 30 days", ever: "All time" };
+/** A summary reads every entry of its span, which for years of them would take minutes. */
+const SPANS = { day: "Last 24 hours", week: "Last 7 days", month: "Last 30 days" };
 const DAYS = { day: 1, week: 7, month: 30 };
 const SHOWN = 8;
 
@@ -96,7 +97,7 @@ function Searches({ summary: { queries, counts } }: { summary: Summary }): React
 /** What a service has read and searched for. */
 export function WeekSection({ serviceId }: { serviceId: string }): ReactNode {
   const [span, setSpan] = useState<keyof typeof SPANS>("week");
-  const since = span === "ever" ? undefined : daysAgo(DAYS[span]);
+  const since = daysAgo(DAYS[span]);
   const pages = usePages(
     trpc.audit.summary,
     { serviceId, since },

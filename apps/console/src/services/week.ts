@@ -1,6 +1,6 @@
 const HOUR_MS = 3_600_000;
 
-/** A summary reads every entry of its span, so it is asked for less often than the log. */
+/** A summary costs more than a page of the log, so it is asked for less often. */
 export const SUMMARY_POLLED = { refetchInterval: 20_000 };
 
 /** That many days ago, at the start of an hour so that a query keeps its key. */
