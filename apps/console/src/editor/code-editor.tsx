@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirro
 import { markdownKeymap, markdownLanguage } from "@codemirror/lang-markdown";
 import { indentUnit } from "@codemirror/language";
 import { search, searchKeymap } from "@codemirror/search";
-import { type Extension, Transaction } from "@codemirror/state";
+import { type ChangeSpec, type Extension, Transaction } from "@codemirror/state";
 import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
 import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef } from "react";
 import { filesIn } from "../attachments/attach.ts";
@@ -13,6 +13,8 @@ import { theme } from "./theme.ts";
 export interface EditorHandle {
   /** Shows another text, which is not reported as typed. The cursor goes to `sought`, or else stays. */
   replace(text: string, sought?: string): void;
+  /** Changes the whole text as typing would, so that it can be undone. */
+  retype(text: string): void;
   /** Types at the cursor. */
   insert(text: string): void;
 }
@@ -77,17 +79,20 @@ function takingFiles(onFiles: (files: File[]) => void): Extension {
   });
 }
 
-/** Changes only the stretch that differs, so that the cursor and the scroll position stay. */
-function replace(view: EditorView, text: string, sought?: string): void {
+/** Only the stretch that differs, so that the cursor and the scroll position stay. */
+function changeTo(view: EditorView, text: string): ChangeSpec {
   const old = view.state.doc.toString();
   const shorter = Math.min(old.length, text.length);
   let [head, tail] = [0, 0];
   while (head < shorter && old[head] === text[head]) head++;
   while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  const changes = { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
+  return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
+}
+
+function replace(view: EditorView, text: string, sought?: string): void {
   // Undo must not take out lines that others wrote.
   const annotations = [Transaction.remote.of(true), Transaction.addToHistory.of(false)];
-  view.dispatch({ changes, annotations });
+  view.dispatch({ changes: changeTo(view, text), annotations });
   if (sought) view.dispatch({ selection: { anchor: Math.max(0, text.indexOf(sought)) }, scrollIntoView: true });
 }
 
@@ -120,6 +125,10 @@ export default function CodeEditor(props: Props): ReactNode {
   }, []);
   useImperativeHandle(props.ref, () => ({
     replace: (text, sought) => view.current && replace(view.current, text, sought),
+    retype(text) {
+      view.current?.dispatch({ changes: changeTo(view.current, text) });
+      view.current?.focus();
+    },
     insert(insert) {
       const from = view.current?.state.selection.main.to ?? 0;
       view.current?.dispatch({

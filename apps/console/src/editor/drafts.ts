@@ -11,9 +11,12 @@ export interface Draft {
 
 const PREFIX = "datapod.draft ";
 
-/** Those that the browser would not store. They last as long as the tab, which asks before it closes. */
-const unstored = new Map<string, Draft>();
-addEventListener("beforeunload", (event) => unstored.size > 0 && event.preventDefault());
+/** Storing a long text at each keystroke would slow typing. */
+const DELAY_MS = 250;
+
+/** Those that wait to be stored, or that the browser would not store. `report` is told whether it has. */
+const unstored = new Map<string, { draft: Draft; report(isKept: boolean): void }>();
+let timer: number | undefined;
 
 export function draftKey({ userId, id }: { userId: string; id: string }): string {
   return `${PREFIX}${userId} ${id}`;
@@ -29,19 +32,33 @@ function stored<Result>(use: (storage: Storage) => Result): Result | undefined {
 }
 
 export function readDraft(key: string): Draft | undefined {
-  const draft: unknown = unstored.get(key) ?? stored((storage) => JSON.parse(storage.getItem(key) ?? "null"));
+  const draft: unknown = unstored.get(key)?.draft ?? stored((storage) => JSON.parse(storage.getItem(key) ?? "null"));
   if (!isObject(draft) || typeof draft.base !== "string" || typeof draft.text !== "string") return undefined;
   return { base: draft.base, text: draft.text };
 }
 
-/** Tells whether the browser has kept it. */
-export function writeDraft(key: string, draft: Draft): boolean {
-  const write = (storage: Storage): true => {
-    storage.setItem(key, JSON.stringify(draft));
-    return true;
-  };
-  unstored.set(key, draft);
-  return stored(write) === true && unstored.delete(key);
+function flush(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  for (const [key, { draft, report }] of unstored) {
+    stored((storage) => {
+      storage.setItem(key, JSON.stringify(draft));
+      unstored.delete(key);
+    });
+    report(!unstored.has(key));
+  }
+}
+
+addEventListener("pagehide", flush);
+addEventListener("visibilitychange", flush);
+addEventListener("beforeunload", (event) => {
+  flush();
+  if (unstored.size > 0) event.preventDefault();
+});
+
+export function writeDraft(key: string, draft: Draft, report: (isKept: boolean) => void): void {
+  unstored.set(key, { draft, report });
+  timer ??= window.setTimeout(flush, DELAY_MS);
 }
 
 export function removeDraft(key: string): void {

@@ -63,11 +63,6 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
     const names = await attach(entity.id, files);
     editor.current?.insert(names.map((name) => `![[${name}]]`).join("\n"));
   }
-  function resolve(text: string): void {
-    drafting.type(text);
-    editor.current?.replace(text);
-    editor.current?.insert("");
-  }
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || !["Enter", "s"].includes(event.key)) return;
     if (event.defaultPrevented || globalThis.document.querySelector("dialog[open]")) return;
@@ -104,7 +99,7 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
             <GitMerge /> The text has been changed elsewhere since you started. Saving keeps those changes too.
           </p>
         )}
-        <Conflicts text={draft.text} onResolve={resolve} />
+        <Conflicts text={draft.text} onResolve={(text) => editor.current?.retype(text)} />
       </div>
       <Suspense fallback={<Loading />}>
         <CodeEditor

@@ -23,7 +23,7 @@ interface Drafting {
   discard(): void;
 }
 
-/** The text in the editor, which is stored at each keystroke. Tabs that edit one entity share one draft. */
+/** The text in the editor, which is stored as it is typed. Tabs that edit one entity share one draft. */
 export function useDraft(
   entity: Entity,
   saved: string,
@@ -41,8 +41,8 @@ export function useDraft(
   }
   function keep(next: Draft): void {
     show(next);
-    if (!differs(next)) removeDraft(key);
-    setKept(!differs(next) || writeDraft(key, next));
+    if (differs(next)) writeDraft(key, next, setKept);
+    else removeDraft(key);
   }
   async function save(): Promise<boolean> {
     const sent = latest.current;
@@ -74,6 +74,7 @@ export function useDraft(
     return () => removeEventListener("storage", followOtherTab);
   }, []);
 
+  const isChanged = differs(draft);
   const type = (text: string): void => keep({ base: latest.current.base, text });
-  return { draft, isChanged: differs(draft), isKept, type, save, discard: () => removeDraft(key) };
+  return { draft, isChanged, isKept: isKept || !isChanged, type, save, discard: () => removeDraft(key) };
 }

@@ -27,7 +27,7 @@ function LinkingLine({ line: { field, text } }: { line: Line }): ReactNode {
 }
 
 export function Backlinks({ id }: { id: string }): ReactNode {
-  const pages = usePages(trpc.entities.backlinks, { id }, { limit: 10 });
+  const pages = usePages(trpc.entities.backlinks, { id }, { limit: 8 });
   const total = pages.data?.pages[0]?.total;
   return (
     <Section title="Backlinks" actions={total ? <span className="badge plain">{total.toLocaleString()}</span> : null}>

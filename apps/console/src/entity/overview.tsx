@@ -43,8 +43,8 @@ export function Overview({ entity }: { entity: Entity }): ReactNode {
         <div className="stack loose aside">
           <EntityFields entity={entity} />
           <Backlinks id={id} />
-          {entity.type !== "file" && <AttachmentsSection entityId={id} />}
           <Readers entity={entity} />
+          {entity.type !== "file" && <AttachmentsSection entityId={id} />}
           <Section title="Origin">
             <dl className="facts">
               <Fact label="Created by">

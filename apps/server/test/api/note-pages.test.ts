@@ -30,6 +30,23 @@ test("a backlink has the lines that lead to the entity, and none that lead to a 
   ]);
 });
 
+test.for([
+  [
+    "after a fence with blank lines",
+    "```\n\nx\n\n[[Old Oak]] code\n\ny\n```\n\nz\n\n[[old oak]] text",
+    "[[old oak]] text",
+  ],
+  ["after a comment", "<!--\n\n[[Old Oak]] hidden\n\n-->\n\n[[Old Oak]] text", "[[Old Oak]] text"],
+  ["in a list's later paragraph", "a\n\n1.  item\n\n    [[Old Oak]] text", "[[Old Oak]] text"],
+  ["by an encoded path", "a\n\nSee [it](Old%20Oak.md).", "See [it](Old%20Oak.md)."],
+  ["by a reference", "See [it][1].\n\nb\n\n[1]: <Old Oak.md>", "See [it][1]."],
+])("a backlink's line is found %s", async ([, content, line]) => {
+  const pod = await startPod();
+  await note(pod, "Old Oak");
+  await note(pod, "source", { content });
+  expect((await pod.entities.backlinks("Old Oak"))[0].lines).toEqual([{ field: "content", text: line }]);
+});
+
 test("backlinks are paged, the latest first, and follow a rename", async () => {
   const pod = await startPod();
   await note(pod, "hub");

@@ -123,6 +123,9 @@ test("a save merges with changes made meanwhile, and where they overlap it shows
   expect(await textOf(pod, "Bag")).toBe("sun hat\nmap\nsocks, three pairs");
   await page.reload();
   await pod.entities.edit("Bag", [{ prepend: "keys" }]);
+  await press(page, "Keep theirs");
+  await text(editorOf(page)).toBe("sun hat map socks, three pairs");
+  await page.keyboard.press("Control+z");
   await press(page, "Keep both");
   await press(page, "Save");
   await page.locator(".prose").waitFor();
@@ -136,6 +139,7 @@ test("a first text that two write at once keeps both, and two tabs share one dra
   const page = await openConsole(pod, "/entity?id=new");
   await press(page, "Write");
   await typeAtEnd(page, "mine");
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("mine");
   await pod.entities.update("new", { content: "theirs" });
   const second = await page.context().newPage();
   await second.goto("/entity?id=new");

@@ -17,11 +17,33 @@ function placed(field: string, mentions: Mention[], lineOf: (mention: Mention) =
   });
 }
 
-function inText(field: string, text: string): PlacedLink[] {
+/** A blank line that ends every list and quotation before it, since what follows is not indented. */
+const BETWEEN_BLOCKS = /(?<=\n\r?\n)(?=\S)/;
+/** What opens or closes code or a comment, and an address that may spell a name in another way. */
+const BEARS_ON_OTHERS = /```|~~~|<!--|-->|<\/?(?:pre|script|style)|\]\([^\s)]{0,500}[%\\&]/i;
+
+/** The text less the blocks that cannot link to any of the names. Parsing costs far more than looking for them. */
+function blocksNaming(text: string, names: string[]): string {
+  const isNamed = (block: string): boolean => {
+    const folded = block.normalize("NFC").toLowerCase();
+    return names.some((name) => folded.includes(name));
+  };
+  const blocks = text.split(BETWEEN_BLOCKS);
+  // A reference link stands apart from the definition that names its target.
+  if (blocks.some((block) => /^ {0,3}\[[^\]^\n]+\]:/m.test(block) && (isNamed(block) || block.includes("%"))))
+    return text;
+  return blocks.filter((block) => isNamed(block) || BEARS_ON_OTHERS.test(block)).join("");
+}
+
+function inText(field: string, whole: string, names: string[]): PlacedLink[] {
+  const text = blocksNaming(whole, names);
   const lines = text.split(/\r\n?|\n/);
   // The parser's count falls behind within a table, and after code or a tag that spans lines.
-  const lineOf = ({ line, text: name }: Mention): string =>
-    lines.slice(line - 1, line + 20).find((one) => one.includes(name)) ?? lines[line - 1] ?? "";
+  function lineOf({ line, text: name }: Mention): string {
+    const ahead = lines.slice(line - 1, line + 20);
+    const block = ahead.includes("") ? ahead.slice(0, ahead.indexOf("")) : ahead;
+    return block.find((one) => one.includes(name)) ?? ahead[0] ?? "";
+  }
   return placed(field, mentionsInBody(text), lineOf);
 }
 
@@ -32,12 +54,18 @@ function inValue(field: string, value: unknown): PlacedLink[] {
   return typeof value === "object" && value ? Object.values(value).flatMap((item) => inValue(field, item)) : [];
 }
 
-/** Every link in an entity's text, description and metadata, in that order, with the line that holds it. */
-export function placedLinksIn(entity: Pick<Entity, "metadata" | "description" | "content">): PlacedLink[] {
+/**
+ * The links in an entity's text, description and metadata, in that order, each with the line that holds it. It has all
+ * that look for one of the folded `names`, and may leave out others.
+ */
+export function placedLinksIn(
+  entity: Pick<Entity, "metadata" | "description" | "content">,
+  names: string[],
+): PlacedLink[] {
   const { metadata = {}, description = "", content = "" } = entity;
   return [
-    ...inText("content", content),
-    ...inText("description", description),
+    ...inText("content", content, names),
+    ...inText("description", description, names),
     ...Object.entries(metadata).flatMap(([key, value]) => inValue(`metadata.${key}`, value)),
   ];
 }

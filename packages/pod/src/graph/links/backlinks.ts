@@ -44,7 +44,8 @@ async function proseOf(scope: Scope, { documentId }: EntityRow): Promise<string>
 /** `names` are all that the target has gone by, so that a source's other links need not be resolved. */
 async function linesTo(scope: Scope, id: string, names: Set<string>, source: EntityRow): Promise<Backlink["lines"]> {
   const { metadata, description } = source;
-  const all = placedLinksIn({ metadata, description: description ?? undefined, content: await proseOf(scope, source) });
+  const content = await proseOf(scope, source);
+  const all = placedLinksIn({ metadata, description: description ?? undefined, content }, [...names]);
   const likely = all.filter((link) => namesSought(link, pathOf(source)).some((sought) => names.has(sought)));
   const [linking] = await resolveLinks(scope, [[source, likely]]);
   const lines = new Map<string, Backlink["lines"][number]>();
