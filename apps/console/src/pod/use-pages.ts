@@ -10,6 +10,7 @@ export type Pages<Page> = UseInfiniteQueryResult<InfiniteData<Page>>;
 
 interface Options {
   limit?: number;
+  enabled?: boolean;
   refetchInterval?: number;
   /** Shows the last list until the next has come, as for a search. */
   keepsLast?: boolean;
@@ -41,7 +42,7 @@ type AnyListOptions = TRPCInfiniteQueryOptions<{
 export function usePages<Procedure extends List>(
   list: Procedure,
   input: Procedure["~types"]["input"],
-  { limit = 40, refetchInterval, keepsLast }: Options = {},
+  { limit = 40, enabled, refetchInterval, keepsLast }: Options = {},
 ): Pages<Procedure["~types"]["output"]> {
   return useInfiniteQuery(
     (list.infiniteQueryOptions as AnyListOptions)(
@@ -49,6 +50,7 @@ export function usePages<Procedure extends List>(
       {
         getNextPageParam: (page) => page.nextCursor,
         placeholderData: keepsLast ? keepPreviousData : undefined,
+        enabled,
         refetchInterval,
       },
     ),

@@ -2,11 +2,15 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { useOwnerZone } from "../calendar/owner-zone.ts";
 import { changeFields } from "../fields/change-fields.ts";
 import { type Entity, ownValue, type View } from "../pod/records.ts";
+import type { Pages } from "../pod/use-pages.ts";
 import { tickOff } from "../tasks/tick.ts";
 import { act } from "../ui/act.ts";
+import { ErrorNote, Loading, More } from "../ui/states.tsx";
 import { BoardCard } from "./board-card.tsx";
 import { holdStillWhileDragging } from "./drag-card.ts";
 import { type Lane, lanesOf, movableKey, valueAfterMove } from "./lanes.ts";
+import { NoMatches } from "./no-matches.tsx";
+import { CLOSED, useCards } from "./use-cards.ts";
 
 /** Puts the focus back on a card once it is drawn in another lane, where it is a new element. */
 function useCardFocus(): (id: string) => void {
@@ -22,7 +26,8 @@ function useCardFocus(): (id: string) => void {
   };
 }
 
-export function Board({ view, entities, hasMore }: { view: View; entities: Entity[]; hasMore: boolean }): ReactNode {
+export function Board({ view }: { view: View }): ReactNode {
+  const { cards: entities, open, closed } = useCards(view);
   const { zone } = useOwnerZone();
   // A card shows in its new lane at once, while the pod is told.
   const [underWay, setUnderWay] = useState<Entity[]>([]);
@@ -30,7 +35,7 @@ export function Board({ view, entities, hasMore }: { view: View; entities: Entit
   const focusCard = useCardFocus();
   const field = view.groupBy ?? "metadata.status";
   const key = movableKey(field);
-  const cards = entities.map((entity) => underWay.findLast(({ id }) => id === entity.id) ?? entity);
+  const cards = (entities ?? []).map((entity) => underWay.findLast(({ id }) => id === entity.id) ?? entity);
   const lanes = lanesOf(cards, field, view.filter, kept);
   const notes = (view.columns.length > 0 ? view.columns : ["metadata.priority", "metadata.dueDate"]).filter(
     (one) => one !== field && one !== "title",
@@ -50,8 +55,14 @@ export function Board({ view, entities, hasMore }: { view: View; entities: Entit
     if (document.activeElement?.closest<HTMLElement>("[data-card]")?.dataset.card === card.id) focusCard(card.id);
     setUnderWay((all) => all.filter((one) => one !== moved));
   }
+  const failed = [open, closed].find(({ error }) => error);
+  const problem = <ErrorNote error={failed?.error} onRetry={() => failed?.refetch()} />;
+  if (!entities) return failed ? problem : <Loading />;
+  if (entities.length === 0) return <NoMatches />;
+  const pagesOf = ({ name }: Lane): Pages<unknown> => (closed.isEnabled && CLOSED.includes(name) ? closed : open);
   return (
     <>
+      {problem}
       <div className="board" ref={holdStillWhileDragging}>
         {lanes
           .filter(({ isShown }) => isShown)
@@ -61,7 +72,7 @@ export function Board({ view, entities, hasMore }: { view: View; entities: Entit
                 {lane.label}{" "}
                 <span className="muted">
                   {lane.cards.length}
-                  {hasMore && "+"}
+                  {pagesOf(lane).hasNextPage && "+"}
                 </span>
               </h2>
               <ul className="stack tight" aria-label={lane.label}>
@@ -76,6 +87,7 @@ export function Board({ view, entities, hasMore }: { view: View; entities: Entit
                   />
                 ))}
               </ul>
+              {lane.cards.length > 0 && <More pages={pagesOf(lane)} />}
             </div>
           ))}
       </div>

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { Pencil, SearchX } from "lucide-react";
+import { Pencil } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { Link } from "wouter";
 import { navigate } from "wouter/use-browser-location";
@@ -16,23 +16,16 @@ import { entityAddress } from "../shell/address.ts";
 import { OverdueMark } from "../tasks/task-marks.tsx";
 import { ConfirmButton, DialogButton } from "../ui/dialog.tsx";
 import { Page } from "../ui/page.tsx";
-import { Empty, Loaded, Paged } from "../ui/states.tsx";
+import { Loaded, Paged } from "../ui/states.tsx";
 import { Board } from "./board.tsx";
 import { describeView } from "./describe-view.ts";
 import { FieldValue } from "./field-value.tsx";
 import { fieldLabel, fullField } from "./fields.ts";
+import { NoMatches } from "./no-matches.tsx";
 import { ViewDialog } from "./view-dialog.tsx";
-
-type Shown = { view: View; entities: Entity[]; hasMore: boolean };
 
 /** More nodes than this are a tangle. */
 const MOST_NODES = 150;
-
-const EMPTY = (
-  <Empty icon={SearchX} title="Nothing matches this view">
-    Entities appear here as soon as they pass its filter.
-  </Empty>
-);
 
 function usualColumns({ filter: { types = [] } }: View): string[] {
   const known = (types.length === 1 && KNOWN_FIELDS.get(types[0] ?? "")) || [];
@@ -40,7 +33,7 @@ function usualColumns({ filter: { types = [] } }: View): string[] {
   return columns.length > 0 ? columns : ["type", "updatedAt"];
 }
 
-function Table({ view, entities }: Shown): ReactNode {
+function Table({ view, entities }: { view: View; entities: Entity[] }): ReactNode {
   const columns = (view.columns.length > 0 ? [...new Set(view.columns)] : usualColumns(view)).filter(
     (field) => field !== "title",
   );
@@ -74,15 +67,12 @@ function Table({ view, entities }: Shown): ReactNode {
 }
 
 function Listing({ view }: { view: View }): ReactNode {
-  const pages = usePages(
-    trpc.views.run,
-    { id: view.id, timezone: view.timezone },
-    { limit: view.layout === "board" ? 200 : 50 },
-  );
-  const Layout = view.layout === "board" ? Board : view.layout === "table" ? Table : EntityList;
+  const pages = usePages(trpc.views.run, { id: view.id, timezone: view.timezone }, { limit: 50 });
   return (
-    <Paged pages={pages} items={(page) => page.entities} empty={EMPTY}>
-      {(entities) => <Layout view={view} entities={entities} hasMore={pages.hasNextPage} />}
+    <Paged pages={pages} items={(page) => page.entities} empty={<NoMatches />}>
+      {(entities) =>
+        view.layout === "table" ? <Table view={view} entities={entities} /> : <EntityList entities={entities} />
+      }
     </Paged>
   );
 }
@@ -99,7 +89,7 @@ function Network({ view }: { view: View }): ReactNode {
     <Loaded query={query}>
       {({ entities, nextCursor }) =>
         entities.length === 0 ? (
-          EMPTY
+          <NoMatches />
         ) : (
           <Graph picture={picture} onPick={({ entity }) => entity && navigate(entityAddress(entity.id, "graph"))}>
             <span className="muted">
@@ -113,13 +103,15 @@ function Network({ view }: { view: View }): ReactNode {
   );
 }
 
+const LAYOUTS = { list: Listing, table: Listing, board: Board, calendar: Calendar, graph: Network };
+
 export function ViewPage({ id }: { id: string }): ReactNode {
   const query = useQuery(trpc.views.get.queryOptions({ id }));
   const { zone, isKnown } = useOwnerZone();
   return (
     <Loaded query={query}>
       {({ view }) => {
-        const Layout = view.layout === "calendar" ? Calendar : view.layout === "graph" ? Network : Listing;
+        const Layout = LAYOUTS[view.layout];
         const remove = (): Promise<void> => rpc.views.delete.mutate({ id }).then(() => navigate("/views"));
         const actions = (
           <>

@@ -11,7 +11,7 @@ async function openBoard(options?: BrowserContextOptions) {
   await pod.rpc.views.create.mutate({ id: "v", name: "Board", layout: "board", filter: { types: ["task"] } });
   const page = await openConsole(pod, "/view?id=v", options);
   const statusOf = (id: string) => expect.poll(async () => (await pod.entities.get(id)).metadata.status);
-  return { page, statusOf, card: (id: string) => page.locator(`[data-card=${id}]:not(.ghost)`) };
+  return { pod, page, statusOf, card: (id: string) => page.locator(`[data-card=${id}]:not(.ghost)`) };
 }
 
 async function middleOf(locator: Locator) {
@@ -74,4 +74,14 @@ test("a finger drags a card by its grip or after a rest on it, and a swipe only 
   await slide(card("Book"), 60);
   await expect.poll(() => page.locator(".board").evaluate(({ scrollLeft }) => scrollLeft)).toBeGreaterThan(0);
   await statusOf("Book").toBe("in_progress");
+});
+
+test("tasks that were closed long ago do not crowd the open ones off a board", async () => {
+  const { pod, page } = await openBoard();
+  const add = (status: string, title: string) => pod.entities.create({ type: "task", title, metadata: { status } });
+  await Promise.all(Array.from({ length: 200 }, () => add("done", "Old")));
+  await add("in_progress", "New");
+  await texts(page.locator(".board h2")).toEqual(["Todo 2", "In progress 1", "Done 25+"]);
+  await press(page, "Show more");
+  await texts(page.locator("[data-lane=done] h2")).toEqual(["Done 50+"]);
 });

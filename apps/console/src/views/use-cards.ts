@@ -1,0 +1,35 @@
+import { trpc } from "../pod/client.ts";
+import type { Entity, View } from "../pod/records.ts";
+import { type Pages, usePages } from "../pod/use-pages.ts";
+
+const STATUS = "metadata.status";
+export const CLOSED = ["done", "cancelled"];
+
+/**
+ * A board's cards. By status, those that are closed are read apart, the latest changed first, so that years of them do
+ * not crowd out the open ones, and a card that has just been closed is in sight.
+ */
+export function useCards({ id, timezone, groupBy }: View): {
+  cards?: Entity[];
+  open: Pages<unknown>;
+  closed: Pages<unknown>;
+} {
+  const isByStatus = (groupBy ?? STATUS) === STATUS;
+  const where = (op: "in" | "notIn") => ({ where: [{ field: STATUS, op, value: CLOSED }] });
+  const open = usePages(
+    trpc.views.run,
+    { id, timezone, filter: isByStatus ? where("notIn") : undefined },
+    { limit: 200 },
+  );
+  const closed = usePages(
+    trpc.views.run,
+    { id, timezone, filter: where("in"), sort: { field: "updatedAt", direction: "desc" } },
+    { limit: 25, enabled: isByStatus },
+  );
+  if (!open.data || (isByStatus && !closed.data)) return { open, closed };
+  // The two may be answered on either side of a move.
+  const latest = new Map<string, Entity>();
+  for (const { entities } of [...open.data.pages, ...((isByStatus && closed.data?.pages) || [])])
+    for (const card of entities) if (card.version > (latest.get(card.id)?.version ?? 0)) latest.set(card.id, card);
+  return { cards: [...latest.values()], open, closed };
+}
