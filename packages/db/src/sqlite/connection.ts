@@ -26,12 +26,23 @@ export class SqliteConnection implements Session {
   }
 
   private prepare(sql: string, once: boolean): Driver.Statement {
-    // SQLite plans a statement anew on every run if a bare parameter is its limit or its offset.
-    const statement = this.driver.prepare(sql.replace(/ (limit|offset) \?/g, " $1 cast(? as integer)"));
+    const statement = this.driver.prepare(forPlanner(sql));
     if (statement.reader) statement.raw();
     if (!once) this.statements.set(sql, statement);
     return statement;
   }
+}
+
+const SEQ_BOUND = /"\w+"\."seq" [<>]=? \?/g;
+
+/** The same statement, written so that a planner with no statistics does not go wrong. */
+function forPlanner(sql: string): string {
+  // SQLite plans a statement anew on every run if a bare parameter is its limit or its offset.
+  const planned = sql.replace(/ (limit|offset) \?/g, " $1 cast(? as integer)");
+  // It takes a range with two ends to hold a row or two, and would read all of it rather than use an index that also
+  // has the other conditions. A range of `seq` is a page's bounds, and may be the whole table.
+  const hasRange = /"seq" >=? \?/.test(sql) && /"seq" <=? \?/.test(sql);
+  return hasRange ? planned.replace(SEQ_BOUND, "likely($&)") : planned;
 }
 
 function admitted(statement: Driver.Statement, params: unknown[], admit: Admit): unknown[][] {

@@ -10,17 +10,35 @@ export type Offsets = (instant: number) => number;
 
 const known = new Map<string, Offsets>([["utc", () => 0]]);
 
+const MOST_DAYS_REMEMBERED = 4096;
+
+/** `Intl` takes microseconds for an offset. No zone changes and changes back within a day, so most days need two lookups. */
+function rememberedByDay(lookUp: Offsets): Offsets {
+  const atMidnight = new Map<number, number>();
+  function offsetOn(day: number): number {
+    const offset = atMidnight.get(day) ?? lookUp(day * DAY);
+    if (atMidnight.size >= MOST_DAYS_REMEMBERED) atMidnight.clear();
+    atMidnight.set(day, offset);
+    return offset;
+  }
+  return (instant) => {
+    const day = Math.floor(instant / DAY);
+    const offset = offsetOn(day);
+    return offset === offsetOn(day + 1) ? offset : lookUp(instant);
+  };
+}
+
 /** Throws a `RangeError` for a name that is no zone. */
 export function offsetsOf(zone: string): Offsets {
   const key = zone.toLowerCase();
   const cached = known.get(key);
   if (cached) return cached;
   const format = new Intl.DateTimeFormat("en-US", { timeZone: zone, year: "numeric", timeZoneName: "longOffset" });
-  const offsets: Offsets = (instant) => {
+  const offsets = rememberedByDay((instant) => {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
       /GMT([+\u2212-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant)) ?? [];
     return (!sign || sign === "+" ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
-  };
+  });
   known.set(key, offsets);
   return offsets;
 }

@@ -87,7 +87,7 @@ export async function strayRows(scope: Scope, sourceId: string, ids: string[]): 
 }
 
 export async function isSynced(scope: Scope, entityId: string): Promise<boolean> {
-  return (await tables.syncFiles.find(scope, { entityId, kind: "note" })) !== undefined;
+  return (await tables.syncFiles.findEach(scope, "entityId", [entityId])).some(({ kind }) => kind === "note");
 }
 
 /** The entity that an import made of this file, or that has its path, unless a folder has it already. */
