@@ -51,7 +51,12 @@ export const QUERIES: Cases = {
     { of: "by request", input: (d) => ({ requestId: requestIdOf(d.number("task")) }) },
     { of: "refusals", input: () => ({ action: "refusal" }) },
     { of: "an action that never was", input: () => ({ action: "export" }), expect: '"entries":[]' },
-    { of: "a service that never read it", input: () => ({ entityId: BEST_KNOWN, serviceId: "cook" }), expect: "[]", grows: GROWS.scan },
+    {
+      of: "a service that never read it",
+      input: () => ({ entityId: BEST_KNOWN, serviceId: "cook" }),
+      expect: "[]",
+      grows: GROWS.scan,
+    },
     { of: "the first week", input: (d) => ({ until: new Date(d.life.timeOf("note", 100)).toISOString() }) },
     { of: "since a day, oldest first", input: (d) => ({ since: d.days(1).from, order: "oldest" }) },
   ],
@@ -152,7 +157,7 @@ export const QUERIES: Cases = {
   "reviewRules.list": {},
   "routes.list": { expect: "routes" },
   "sync.files": { input: (d) => ({ sourceId: d.latest.sourceId }), expect: '"hash"' },
-  "sync.list": {},
+  "sync.list": { grows: GROWS.count },
   "sync.pending": [
     { input: ({ latest }) => ({ sourceId: latest.sourceId, afterSeq: latest.seq - 100 }), expect: "changes" },
     { of: "from the start", input: (d) => ({ sourceId: d.latest.sourceId }), grows: GROWS.scan },

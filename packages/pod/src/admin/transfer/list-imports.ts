@@ -1,21 +1,22 @@
 import {
+  alias,
   and,
   asc,
   type Dialect,
-  desc,
   eq,
   gt,
-  lt,
   lte,
   type Params,
   query,
   type Scope,
   type SQL,
   sql,
+  tables,
 } from "@datapod/db";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import { numberIn, orderedPage, toPage } from "../../base/paging.ts";
+import { EVERY_SEQ, pastCursor, seqScan } from "../../base/seq-scan.ts";
 import { entityCreated, entityUpdated } from "../../graph/entities/events.ts";
 import { relationCreated } from "../../graph/relations/events.ts";
 import type { PodEvent } from "../../log/event.ts";
@@ -39,16 +40,21 @@ export interface Import {
   revertedAt: string | null;
 }
 
-const selectImports = query(({ db, t: { events } }, p: Params<{ after?: number; newest?: true; limit: number }>) => {
-  const seq = sql<number>`min(${events.seq})`;
-  return db
-    .select({ id: events.subjectId, seq })
-    .from(events)
-    .where(and(eq(events.userId, p.userId), eq(events.eventType, IMPORT_STEP.eventType)))
-    .groupBy(sql`${events.subjectId}`)
-    .having(p.after && (p.newest ? lt : gt)(seq, p.after))
-    .orderBy((p.newest ? desc : asc)(seq))
-    .limit(p.limit);
+/** An import stands where its first step does. */
+const scanImports = seqScan<object>(({ db, t: { events } }, p) => {
+  const step = alias(events, "step");
+  const isStep = eq(sql`${step.eventType} || ''`, IMPORT_STEP.eventType);
+  const first = db
+    .select({ seq: step.seq })
+    .from(step)
+    .where(and(eq(step.userId, p.userId), eq(step.subjectId, events.subjectId), isStep))
+    .orderBy(asc(step.seq))
+    .limit(1);
+  return {
+    table: events,
+    indexed: and(eq(events.userId, p.userId), eq(events.eventType, IMPORT_STEP.eventType)),
+    test: eq(events.seq, sql`${first}`),
+  };
 });
 
 /** The events of one type that a step of an import wrote. */
@@ -109,13 +115,17 @@ export async function listImports(
   scope: Scope,
   { limit, cursor, order }: z.infer<typeof listImportsInput>,
 ): Promise<{ imports: Import[]; nextCursor: string | null }> {
-  const found = await selectImports(scope, {
-    after: numberIn(cursor),
-    newest: order === "newest" || undefined,
-    limit: limit + 1,
-  });
-  const { rows, nextCursor } = toPage(found, limit, ({ seq }) => seq);
+  const newest = order === "newest" || undefined;
+  const range = pastCursor(EVERY_SEQ, numberIn(cursor), newest);
+  const { rows, nextCursor } = toPage(
+    await scanImports(scope, {}, { ...range, newest, count: limit + 1 }),
+    limit,
+    String,
+  );
   const imports: Import[] = [];
-  for (const { id } of rows) imports.push(await describe(scope, id));
+  for (const seq of rows) {
+    const step = await tables.events.find(scope, { seq });
+    if (step) imports.push(await describe(scope, step.subjectId));
+  }
   return { imports, nextCursor };
 }
