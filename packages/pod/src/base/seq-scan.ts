@@ -20,6 +20,8 @@ import { pacer } from "./pace.ts";
  */
 
 const WINDOW = 1000;
+/** After so many windows, a scan looks for a small superset. A larger one would itself be a long statement. */
+const ASKS_AFTER = [1, 2, 4, 8];
 
 /** The rows strictly between two numbers. */
 export interface SeqRange {
@@ -35,8 +37,8 @@ export function pastCursor(range: SeqRange, after: number | undefined, newest?: 
   return newest ? { ...range, high: Math.min(range.high, after) } : { ...range, low: Math.max(range.low, after) };
 }
 
-/** Up to `limit` of a set of rows that holds all that pass, in no order. Fewer means that they are all. */
-export type Superset = (limit: number) => Promise<number[]>;
+/** A set of rows that holds all that pass, in no order, if it has fewer than `limit`. */
+export type Superset = (limit: number) => Promise<number[] | undefined>;
 
 export interface Sought extends SeqRange {
   newest?: true;
@@ -86,7 +88,7 @@ function statementsFor<Args>(define: (dialect: Dialect, p: Params<Args>) => Defi
 async function smallSet(supersets: Superset[], limit: number): Promise<number[] | undefined> {
   for (const superset of supersets) {
     const seqs = await superset(limit);
-    if (seqs.length < limit) return seqs;
+    if (seqs) return seqs;
   }
   return undefined;
 }
@@ -110,7 +112,7 @@ export function seqScan<Args extends object>(
       if (!edge) return found;
       range = pastCursor(range, edge.seq, newest);
       await pace();
-      const set = Number.isInteger(Math.log2(windows)) && (await smallSet(supersets, 2 * windows * WINDOW));
+      const set = ASKS_AFTER.includes(windows) && (await smallSet(supersets, 2 * windows * WINDOW));
       if (!set) continue;
       const rest = [...new Set(set)].filter((seq) => seq > range.low && seq < range.high);
       rest.sort((a, b) => (newest ? b - a : a - b));

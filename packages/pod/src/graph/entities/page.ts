@@ -44,7 +44,10 @@ const scanEntities = seqScan<Selection>((dialect, p) => {
   };
 });
 
-const selectSome = query((dialect, p: Params<{ updatedAfter?: string; types?: string[]; limit: number }>) => {
+/** With an `offset`, these tell whether a set is larger than that, from its index alone. */
+type Stretch = { limit: number; offset: number };
+
+const selectSome = query((dialect, p: Params<Stretch & { updatedAfter?: string; types?: string[] }>) => {
   const { userId, seq, type, updatedAt } = dialect.t.entities;
   const isAmong = p.types ? isOneOf(dialect, type, p.types) : p.updatedAfter && gt(updatedAt, p.updatedAfter);
   return dialect.db
@@ -52,31 +55,40 @@ const selectSome = query((dialect, p: Params<{ updatedAfter?: string; types?: st
     .from(dialect.t.entities)
     .where(and(eq(userId, p.userId), isAmong))
     .orderBy(p.types ? type : updatedAt)
-    .limit(p.limit);
+    .limit(p.limit)
+    .offset(p.offset);
 });
 
-/** A deleted entity that a rule matches counts towards the limit, as 0. */
-const selectMatched = query((dialect, p: Params<{ ruleIds: string[]; limit: number }>) => {
+/** A deleted entity that a rule matches is given as 0. */
+const selectMatched = query((dialect, p: Params<Stretch & { ruleIds: string[] }>) => {
   const { ruleEntities: matched } = dialect.t;
-  const seq = sql`select live.seq from entities live where live.user_id = ${p.userId} and live.id = ${matched}.entity_id`;
-  return dialect.db
-    .select({ seq: sql<number>`coalesce((${seq}), 0)` })
+  const some = dialect.db
+    .select({ id: matched.entityId })
     .from(matched)
     .where(and(eq(matched.userId, p.userId), isOneOf(dialect, matched.ruleId, p.ruleIds)))
-    .limit(p.limit);
+    .limit(p.limit)
+    .offset(p.offset);
+  const seq = sql`select live.seq from entities live where live.user_id = ${p.userId} and live.id = matched.entity_id`;
+  return dialect.db.select({ seq: sql<number>`coalesce((${seq}), 0)` }).from(sql`${some} as matched`);
 });
 
-const seqsIn = async (rows: Promise<{ seq: number }[]>): Promise<number[]> => (await rows).map(({ seq }) => seq);
+function supersetOf(read: (stretch: Stretch) => Promise<{ seq: number }[]>): Superset {
+  return async (limit) => {
+    if ((await read({ limit: 1, offset: limit - 1 })).length > 0) return undefined;
+    const rows = await read({ limit, offset: 0 });
+    return rows.length < limit ? rows.map(({ seq }) => seq) : undefined;
+  };
+}
 
 /** The entities that one of these rules matches. */
 export function matchedBy(scope: Scope, ruleIds: string[]): Superset {
-  return (limit) => seqsIn(selectMatched(scope, { ruleIds, limit }));
+  return supersetOf((stretch) => selectMatched(scope, { ruleIds, ...stretch }));
 }
 
 function supersetsOf(scope: Scope, { updatedAfter, visibleTypes: types, onlyRuleIds }: Selection): Superset[] {
   const supersets: Superset[] = [];
-  if (updatedAfter) supersets.push((limit) => seqsIn(selectSome(scope, { updatedAfter, limit })));
-  if (types) supersets.push((limit) => seqsIn(selectSome(scope, { types, limit })));
+  if (updatedAfter) supersets.push(supersetOf((stretch) => selectSome(scope, { updatedAfter, ...stretch })));
+  if (types) supersets.push(supersetOf((stretch) => selectSome(scope, { types, ...stretch })));
   if (onlyRuleIds) supersets.push(matchedBy(scope, onlyRuleIds));
   return supersets;
 }

@@ -1,4 +1,5 @@
 import { and, asc, type Dialect, desc, eq, gt, queryOnce, type Scope, type SQL, sql } from "@datapod/db";
+import { pacer } from "../../base/pace.ts";
 import { LISTS } from "../entities/fields.ts";
 import { isColumn, isWithin } from "./conditions.ts";
 import type { Filter } from "./definition.ts";
@@ -10,6 +11,8 @@ import { compareKeys, intersect, isOneKey, justAfter, only, type Range } from ".
 export interface Span extends Range {
   field: string;
 }
+
+const LONGEST_READ = 2500;
 
 export type Entry = { key: string; seq: number };
 
@@ -90,7 +93,18 @@ export async function readByKey(
 export type Lookup = (scope: Scope, limit: number) => Promise<number[]>;
 
 export function inSpan(span: Span): Lookup {
-  return async (scope, limit) => (await readSpan(scope, span, limit)).map(({ seq }) => seq);
+  return async (scope, limit) => {
+    const seqs: number[] = [];
+    const pace = pacer();
+    for (let last: Entry | undefined; seqs.length < limit; await pace()) {
+      const wanted = Math.min(LONGEST_READ, limit - seqs.length);
+      const entries: Entry[] = await readByKey(scope, span, false, wanted, last);
+      for (const { seq } of entries) seqs.push(seq);
+      if (entries.length < wanted) break;
+      last = entries.at(-1);
+    }
+    return seqs;
+  };
 }
 
 export function relatedTo({ entityId, type, direction }: NonNullable<Filter["related"]>[number]): Lookup[] {

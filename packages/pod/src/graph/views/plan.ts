@@ -62,7 +62,9 @@ export async function planView(scope: Scope, { filters, zone }: Criteria, order:
     ? { field: UNDONE_BY_DUE, ...only(NO_DUE_DATE) }
     : (oneKeys.find(({ field }) => field !== "type") ?? oneKeys[0]);
   const bounds = (order && fields.get(order.field)?.bounds) ?? {};
-  const others = spans.filter((set) => !isOfUndone || set[0]?.field !== "type");
+  // With no sort, the walk itself is through the narrowest span.
+  const isWalked = (set: Span[]): boolean => !order && set.length === 1 && set[0] === narrowest;
+  const others = spans.filter((set) => !isWalked(set) && (!isOfUndone || set[0]?.field !== "type"));
   return {
     sorted: order
       ? isByDue
