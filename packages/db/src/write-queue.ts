@@ -68,6 +68,7 @@ export class WriteQueue {
           // Requests that arrived while these ran get to join too: a sync costs more than many jobs.
           if (taken === waiting.length && taken > 1) await new Promise(setImmediate);
           if (taken === waiting.length) break;
+          if (taken === 1) await session.run("savepoint job");
           answers.push(await attempt(session, waiting[taken++] as Job));
         }
       });
@@ -81,17 +82,23 @@ export class WriteQueue {
   }
 }
 
-async function attempt(session: Session, job: Job): Promise<() => void> {
+/** Keeps what was done since the savepoint, and sets it anew. On PostgreSQL that is one round trip. */
+async function moveSavepoint(session: Session): Promise<void> {
+  if (session.dialect.name === "postgres") return void (await session.run("release job; savepoint job"));
+  await session.run("release job");
   await session.run("savepoint job");
+}
+
+/** Runs a job that follows the savepoint, and leaves the savepoint ready for the next. */
+async function attempt(session: Session, job: Job): Promise<() => void> {
   try {
     const value = await job.work(session);
-    await session.run("release job");
+    await moveSavepoint(session);
     return () => job.resolve(value);
   } catch (error) {
     // The engine may have dropped the whole transaction, so nothing in it can be acknowledged.
     if (error instanceof StorageUnavailableError) throw error;
     await session.run("rollback to job");
-    await session.run("release job");
     return () => job.reject(error);
   }
 }

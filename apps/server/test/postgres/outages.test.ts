@@ -55,6 +55,36 @@ test("more users than connections all get to write", async () => {
   );
 });
 
+test("while more users wait to write than there are connections, reads are answered, and then every write is", async () => {
+  const pod = await startPod({ poolSize: "4" });
+  const users = await Promise.all(["a", "b", "c", "d", "e", "f"].map(pod.addOwner));
+  const holder = await begin(pod.storage.databaseUrl);
+  await holder.query("select 1 from users for update");
+  const writes = Promise.all(users.map((user) => user.add("note", "mine")));
+  await untilWaiting(pod.storage.databaseUrl, 3);
+  expect(await pod.entities.list()).toEqual([]);
+  await holder.query("commit");
+  await writes;
+  for (const user of users) expect(await user.entities.exists("mine")).toBe(true);
+});
+
+test("a table that has grown is analysed without waiting for autovacuum", async () => {
+  const pod = await startPod();
+  const { databaseUrl } = pod.storage;
+  await runSql(databaseUrl, "alter table relations set (autovacuum_enabled = false)");
+  const relations = Array.from({ length: 1000 }, (_, at) => ({
+    sourceEntityId: "a",
+    targetEntityId: "b",
+    type: `t${at}`,
+  }));
+  await pod.rpc.relations.createMany.mutate({ relations, createMissing: true });
+  const knownRows = async () => {
+    await pod.entities.create({ type: "note", title: "A later write" });
+    return (await runSql(databaseUrl, "select reltuples from pg_class where relname = 'relations'"))[0].reltuples;
+  };
+  await expect.poll(knownRows, { interval: 500, timeout: 30_000 }).toBe(1000);
+});
+
 test("a write that loses a deadlock is run again, and applies once", async () => {
   const pod = await startPod();
   await pod.add("note", "n");

@@ -9,6 +9,10 @@ export class TransientError extends StorageUnavailableError {}
 const UNREACHABLE = "The pod cannot reach its database. Nothing was changed; try again shortly.";
 const statementNames = new Map<string, string>();
 
+export function isUnreachable(error: unknown): boolean {
+  return error instanceof StorageUnavailableError && error.message === UNREACHABLE;
+}
+
 /** Lends a connection of the pool to `work`. One that failed is closed rather than returned. */
 export async function withConnection<T>(watched: WatchedPool, work: (session: Session) => Promise<T>): Promise<T> {
   const client = await watched.pool.connect().catch((cause: unknown) => {

@@ -1,10 +1,13 @@
+import { getTableName } from "drizzle-orm";
 import pg from "pg";
 import { type Database, type Session, StorageSetupError, StorageUnavailableError, type Work } from "../database.ts";
 import { migrate } from "../migrate.ts";
 import { WriteQueue } from "../write-queue.ts";
 import { TransientError, withConnection } from "./connection.ts";
 import { postgresDialect } from "./dialect.ts";
+import { Statistics } from "./statistics.ts";
 import { SilenceError, WatchedPool } from "./watchdog.ts";
+import { WriteSlots } from "./write-slots.ts";
 
 const OLDEST_VERSION = 15;
 /** Held for work that is no one user's: migrating, and adding a user. */
@@ -15,6 +18,14 @@ const BEGIN = [
   // A server that freezes in mid-write must not keep its user's lock for ever.
   "set local idle_in_transaction_session_timeout = '30s'",
 ].join("; ");
+
+/** Begins a transaction and takes its lane's lock, in one round trip. */
+function beginFor(userId: string): string {
+  const lock = userId
+    ? `select 1 from users where user_id = ${pg.escapeLiteral(userId)} for no key update`
+    : `select pg_advisory_xact_lock(${POD_LOCK})`;
+  return `${BEGIN}; ${lock}`;
+}
 
 /** Connects to PostgreSQL and migrates it. Any number of servers may do so at once. */
 export async function openPostgres(url: string, poolSize: number): Promise<Database> {
@@ -56,19 +67,17 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
     throw new StorageSetupError(`Cannot open the PostgreSQL database in DATAPOD_DATABASE_URL: ${reason}`, { cause });
   }
 
-  const queue = new WriteQueue((userId, work) =>
-    retrying((session) =>
-      transact(session, BEGIN, async () => {
-        await (userId
-          ? session.run("select 1 from users where user_id = $1 for no key update", [userId])
-          : session.run(`select pg_advisory_xact_lock(${POD_LOCK})`));
-        await work(session);
-      }),
-    ),
-  );
+  const reader: Session = { dialect: postgresDialect, run: (...args) => retrying((session) => session.run(...args)) };
+  const statistics = new Statistics(reader, Object.values(postgresDialect.t).map(getTableName));
+  // A quarter of the connections are left to reads, however many users write.
+  const slots = new WriteSlots(poolSize - Math.floor(poolSize / 4));
+  const queue = new WriteQueue(async (userId, work) => {
+    await slots.run(() => retrying((session) => transact(session, beginFor(userId), work)));
+    statistics.noteCommit();
+  });
 
   return {
-    reader: { dialect: postgresDialect, run: (...args) => retrying((session) => session.run(...args)) },
+    reader,
     write: (userId, work) => queue.run(userId, work),
     snapshot: (work) =>
       withConnection(pool, (session) => transact(session, "begin isolation level repeatable read read only", work)),
@@ -77,6 +86,7 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
     abandonIfSilent: () => pool.abandonIfSilent(),
     async close() {
       await queue.idle();
+      await statistics.idle();
       await pool.end();
     },
   };
