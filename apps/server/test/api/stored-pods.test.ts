@@ -10,6 +10,7 @@ import { readSettings } from "../../src/settings.ts";
 import { type Answer, ask } from "../stored/ask.ts";
 import { migrationHashes } from "../stored/migrations.ts";
 import { datapod } from "../support/command.ts";
+import { mcpStatus } from "../support/oauth.ts";
 import { ownerAt, serviceAt } from "../support/owner.ts";
 import { runSql } from "../support/postgres.ts";
 import { startReceiver } from "../support/receiver.ts";
@@ -74,6 +75,7 @@ describe.each(readdirSync(RELEASES))("what version %s stored", (version) => {
     const planner = serviceAt(pod.url, throwaway.serviceKey, "planner");
     const found = await planner.hub.search.query({ token: throwaway.token, query: "lisbon" });
     expect(found.entities).toMatchObject([{ id: "trip" }]);
+    if (throwaway.accessToken) expect(await mcpStatus(pod.url, throwaway.accessToken)).toBe(200);
     await planner.propose("entities.create", { type: "task", title: "Print tickets" });
     const pending = await pod.proposals.list();
     expect(pending).toHaveLength(2);
@@ -106,13 +108,13 @@ describe.each(readdirSync(RELEASES))("what version %s stored", (version) => {
     await succeeds(storage, "verify");
   });
 
-  test("its archive imports as the pod that it came from, less the keys and services' contacts", async () => {
+  test("its archive imports as the pod that it came from, less the keys, services' contacts, vectors and sync records", async () => {
     const source = recordedOn("sqlite");
     const storage = await newStorage();
     const [key] = (await succeeds(storage, "import", pathOf("archive.jsonl.gz"))).match(/dp_\S+/);
     const NOT_ARCHIVED = ["lastActiveAt", "hasApiKey"];
     const archived = JSON.stringify(
-      source.answers.filter(({ path }) => !path.startsWith("apiKeys.")),
+      source.answers.filter(({ path }) => !/^(apiKeys|embeddings|sync)\./.test(path)),
       (name, value) => (NOT_ARCHIVED.includes(name) ? undefined : value),
     );
     await expectAnswers(ownerAt(await serveAt(source.at, storage), key), JSON.parse(archived));

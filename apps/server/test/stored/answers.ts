@@ -14,7 +14,7 @@ export async function recordAnswers(pod: DatapodClient) {
   }
   const all = { limit: 1000 };
 
-  for (const noun of ["apiKeys", "audit", "deliveries", "inbox", "reviewRules", "routes"])
+  for (const noun of ["apiKeys", "audit", "deliveries", "inbox", "imports", "reviewRules", "routes", "visibilityRules"])
     await read(`${noun}.list`, all);
   for (const path of ["apiKeys.current", "capabilities.list", "entities.types", "preferences.get", "proposals.count"])
     await read(path);
@@ -34,6 +34,21 @@ export async function recordAnswers(pod: DatapodClient) {
   await read("relations.traverse", { entityId: "trip", depth: 3 });
   await read("relations.shortestPath", { from: "budget", to: "pay" });
   await read("audit.list", { entityId: "trip" });
+
+  await read("agenda.list", { from: "2031-03-24", to: "2031-05-02" });
+  for (const path of ["apiKeys.suggestScopes", "entities.folders", "entities.trash", "entities.inFolder"])
+    await read(path, {});
+  await read("embeddings.status");
+  await read("entities.links", { id: "Balcony" });
+  await read("entities.backlinks", { id: "Diary/Monday" });
+  await read("entities.suggestLinks", { query: "mon" });
+  await read("entities.mergeText", { id: "soil", base: "Buy soil.", content: "Today:\n\nBuy soil." });
+  await read("entities.titles", { ids: ["trip", "gone", "earth"] });
+  await read("proposals.listGroups", {});
+  await read("visibilityRules.explain", { entityId: "Diary/Monday" });
+  for (const path of ["visibilityRules.preview", "audit.summary"]) await read(path, { serviceId: "editor" });
+  for (const { id } of (await read("sync.list")).sources)
+    for (const verb of ["files", "pending"]) await read(`sync.${verb}`, { sourceId: id });
 
   for (const { id, type } of (await read("documents.list", all)).documents) {
     for (const { version } of (await read("documents.versions", { id })).versions)

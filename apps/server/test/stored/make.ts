@@ -9,7 +9,15 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { tables } from "@datapod/db";
 import { openSource } from "@datapod/formats";
-import { ACTION_TYPES, addUser, type Context, DATABASE_FILE, findUser, PROJECTIONS } from "@datapod/pod/host";
+import {
+  ACTION_TYPES,
+  addUser,
+  type Context,
+  clearAudit,
+  DATABASE_FILE,
+  findUser,
+  PROJECTIONS,
+} from "@datapod/pod/host";
 import { importSource } from "@datapod/pod/owner";
 import { VERSION } from "../../src/package.ts";
 import { startServer } from "../../src/server.ts";
@@ -25,10 +33,11 @@ import { answer, playScene, SERVICE_API_KEY } from "./scene.ts";
 const SECRET = "a throwaway secret that protects nothing";
 
 async function checkWhole(ctx: Context) {
-  for (const [name, table] of Object.entries(tables))
-    assert.ok(await table.find(ctx, {}), `The scene leaves ${name} empty.`);
+  const unused = [];
+  for (const [name, table] of Object.entries(tables)) if (!(await table.find(ctx, {}))) unused.push(name);
   for (const eventType of [...PROJECTIONS.keys(), ...ACTION_TYPES])
-    assert.ok(await tables.events.find(ctx, { eventType }), `The scene has no ${eventType}.`);
+    if (!(await tables.events.find(ctx, { eventType }))) unused.push(eventType);
+  assert.deepEqual(unused, [], "The scene must use these tables and events.");
 }
 
 /** Fills a pod, writes its answers to `folder`, and gives its archive. */
@@ -46,15 +55,24 @@ async function record(folder: string, dataDir: string, databaseUrl?: string) {
     await ownerAt(server.url, other.key).add("note", "trip");
     writeFileSync(join(dataDir, "people.csv"), "source,type,target\nana,knows,rui\n");
     await importSource(ctx, await openSource(join(dataDir, "people.csv"), {}), {});
+    // Clearing the audit leaves a digest of each request id.
+    await pod.rpc.hub.generateAccessToken.mutate({ requestId: crypto.randomUUID(), scope: ["notes"] });
+    await clearAudit(server.pod, -1);
     const credentials = await playScene(pod, `http://127.0.0.1:${service.address().port}`);
+    // What an import leaves if it is killed before it has resolved its links.
+    await server.pod.db.write(ctx.userId, (session) =>
+      tables.linkQueue.insert({ ...ctx, session }, [{ entityId: "budget" }]),
+    );
     await checkWhole(ctx);
 
+    // An export is on record, so it comes before the answers.
+    const archive = Buffer.from(await (await pod.request("/export")).arrayBuffer());
     const engine = databaseUrl ? "postgres" : "sqlite";
     const throwaway = { secret: SECRET, serviceApiKey: SERVICE_API_KEY, ...credentials };
     const about = { at: Date.now(), throwaway, migrations: migrationHashes(engine) };
     const lines = [about, ...(await recordAnswers(pod))].map((line) => `${JSON.stringify(line)}\n`);
     writeFileSync(join(folder, `${engine}-answers.jsonl`), lines.join(""));
-    return Buffer.from(await (await pod.request("/export")).arrayBuffer());
+    return archive;
   } finally {
     await server.stop();
     service.close().closeAllConnections();

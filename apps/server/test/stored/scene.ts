@@ -2,13 +2,15 @@ import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { HubProtocolClient, type PodCall } from "@datapod/hub-protocol";
 import type { ownerAt } from "../support/owner.ts";
+import { playPersonalScene } from "./personal-scene.ts";
 
 type Owner = ReturnType<typeof ownerAt>;
 
 export const SERVICE_API_KEY = "a throwaway key for the stored pod's service";
 
 /** How the scene's service answers. The chat's answer is written twice, so that a message is updated. */
-export async function answer({ capability, dataPodUrl, apiKey }: PodCall) {
+export async function answer({ capability, dataPodUrl, apiKey, input }: PodCall) {
+  if (capability === "embedding") return { model: "lengths", vectors: input.texts.map((text) => [text.length, 100]) };
   if (capability === "lifefeed-analysis") return { analysis: { priority: "high", tags: ["travel"] } };
   if (capability !== "chat") return {};
   const analysis = { title: "Answer", content: "Let me look.", keyPoints: ["May is free"] };
@@ -144,7 +146,14 @@ async function calls(pod: Owner, webhookUrl: string) {
 export async function playScene(pod: Owner, webhookUrl: string) {
   await graph(pod);
   await documentsAndViews(pod);
+  const accessToken = await playPersonalScene(pod, webhookUrl);
   const planner = await review(pod);
   const { signingSecret } = await calls(pod, webhookUrl);
-  return { ownerKey: pod.key, serviceKey: planner.key, signingSecret, token: (await planner.mint()).token };
+  return {
+    ownerKey: pod.key,
+    serviceKey: planner.key,
+    signingSecret,
+    accessToken,
+    token: (await planner.mint()).token,
+  };
 }
