@@ -1,4 +1,4 @@
-import { EyeOff } from "lucide-react";
+import { Eye, EyeOff } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useServiceName } from "../pod/use-services.ts";
 import { act } from "../ui/act.ts";
@@ -51,7 +51,8 @@ export function HideButton({ match, title, serviceId, isCompact }: Props): React
         disabled={!rules}
         onClick={onClick}
       >
-        <EyeOff />
+        {/* With no word beside it, a crossed-out eye would say that the thing is hidden already. */}
+        {isCompact && !isHidden ? <Eye /> : <EyeOff />}
         {isHidden ? "Hidden" : !isCompact && "Hide"}
       </button>
       {isAsking && (
