@@ -14,7 +14,7 @@ export interface Group {
 
 export const idOf = ({ proposal }: Item): string => proposal.id;
 export const isPending = ({ proposal }: Item): boolean => proposal.status === "pending";
-export const isErased = ({ proposal }: Item): boolean => Object.keys(proposal.request).length === 0;
+const isErased = ({ proposal }: Item): boolean => Object.keys(proposal.request).length === 0;
 export const isApplied = ({ proposal }: Item): boolean => proposal.status === "validated" && !proposal.revertedAt;
 export const canReopen = (item: Item): boolean => !isPending(item) && !isApplied(item) && !isErased(item);
 

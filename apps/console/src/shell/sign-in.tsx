@@ -47,7 +47,7 @@ export function SignIn({ problem }: { problem: unknown }): ReactNode {
         </button>
         <p className="muted small">
           No key at hand? Run <code>datapod user link</code> where the pod runs, and open the link that it prints. For a
-          phone, press “Sign in a phone” beside “Sign out” where you are signed in, and scan the code.
+          phone, press “Sign in a phone” where you are signed in, and scan the code.
         </p>
       </form>
     </main>
