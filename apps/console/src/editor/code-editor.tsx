@@ -93,7 +93,9 @@ function replace(view: EditorView, text: string, sought?: string): void {
   // Undo must not take out lines that others wrote.
   const annotations = [Transaction.remote.of(true), Transaction.addToHistory.of(false)];
   view.dispatch({ changes: changeTo(view, text), annotations });
-  if (sought) view.dispatch({ selection: { anchor: Math.max(0, text.indexOf(sought)) }, scrollIntoView: true });
+  const anchor = sought ? text.indexOf(sought) : -1;
+  if (anchor >= 0)
+    view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
 }
 
 /**

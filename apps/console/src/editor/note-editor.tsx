@@ -22,11 +22,13 @@ function Conflicts({ text, onResolve }: { text: string; onResolve(text: string):
         Not saved yet. In {counted(count, "place")}, lines that you changed were also changed elsewhere. Both are in the
         text, between marks.
       </span>
-      {(Object.keys(CHOICES) as (keyof typeof CHOICES)[]).map((choice) => (
-        <button key={choice} type="button" className="link" onClick={() => onResolve(resolveConflicts(text, choice))}>
-          {choice}
-        </button>
-      ))}
+      <div className="row">
+        {(Object.keys(CHOICES) as (keyof typeof CHOICES)[]).map((choice) => (
+          <button key={choice} type="button" className="link" onClick={() => onResolve(resolveConflicts(text, choice))}>
+            {choice}
+          </button>
+        ))}
+      </div>
     </div>
   );
 }

@@ -40,8 +40,6 @@ const chrome = EditorView.theme({
 });
 
 const markdown = HighlightStyle.define([
-  { tag: tags.heading1, fontSize: "1.4em", fontWeight: "600" },
-  { tag: tags.heading2, fontSize: "1.2em", fontWeight: "600" },
   { tag: [tags.heading, tags.strong], fontWeight: "600" },
   { tag: tags.emphasis, fontStyle: "italic" },
   { tag: tags.strikethrough, textDecoration: "line-through" },

@@ -27,7 +27,7 @@ export function FolderPage(): ReactNode {
   return (
     <Page
       title={nameOf(folder) || "Folders"}
-      lead={folder ? <FolderTrail folder={folder} /> : "Your notes, as their files lie."}
+      lead={folder ? <FolderTrail folder={folder} /> : "Your notes, by the folder that their files are in."}
       actions={folder && <HideButton key={folder} match={{ folder }} />}
     >
       {inner && inner.length > 0 && (

@@ -14,7 +14,7 @@ import { Dialog, DialogButton } from "../ui/dialog.tsx";
 import { ErrorNote, Loading } from "../ui/states.tsx";
 import { toast } from "../ui/toast.ts";
 
-export type Version = Outputs["documents"]["versions"]["versions"][number];
+type Version = Outputs["documents"]["versions"]["versions"][number];
 type Hunks = ReturnType<typeof structuredPatch>["hunks"];
 
 /** Past this, comparing would hold up the page, and the whole text counts as replaced. */

@@ -41,10 +41,12 @@ function Row({ entity, children }: { entity: Deleted; children: ReactNode }): Re
           {path && ` · ${path}`}
         </p>
       </div>
-      <EraseDeleted ids={[id]} label="Erase" className="quiet">
-        “{title}” is removed from the pod and from the history.
-      </EraseDeleted>
-      <ActionButton run={() => restore(id)}>Restore</ActionButton>
+      <div className="row">
+        <EraseDeleted ids={[id]} label="Erase" className="quiet">
+          “{title}” is removed from the pod and from the history.
+        </EraseDeleted>
+        <ActionButton run={() => restore(id)}>Restore</ActionButton>
+      </div>
     </li>
   );
 }

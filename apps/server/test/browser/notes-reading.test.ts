@@ -104,7 +104,7 @@ test("history shows what each version changed and restores one, and the trash re
   await addNote(pod, "Soup", "Take two leeks.\nStir.");
   await pod.entities.update("Soup", { content: "Take three leeks.\nStir." });
   const page = await openConsole(pod, "/entity?id=Soup&tab=history");
-  await texts(page.locator(".diff :is(del, ins)")).toHaveLength(2);
+  await texts(page.locator(".diff mark")).toEqual(["two", "three"]);
   await press(page, "Restore version 1");
   await expect.poll(() => textOf(pod, "Soup")).toBe("Take two leeks.\nStir.");
   await press(page, "Undo");
