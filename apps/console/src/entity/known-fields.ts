@@ -1,4 +1,4 @@
-export type FieldKind = "choice" | "moment" | "repeat" | "zone" | "text" | "emails" | "phones" | "birthday";
+type FieldKind = "choice" | "moment" | "repeat" | "zone" | "text" | "emails" | "phones" | "birthday";
 
 export interface KnownField {
   name: string;
