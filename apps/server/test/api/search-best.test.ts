@@ -102,6 +102,36 @@ test("a link, a named title or alias, and a named date each lift an entity over 
   expect(await idsFor(pod, "who is the captain")).toEqual(["ada", "other"]);
 });
 
+test("a search that is repeated follows at once a relation that is made or ended, and an entity that a rule hides", async () => {
+  const pod = await podWith({
+    roof: { title: "Roof repair" },
+    slates: { title: "Slates" },
+    secret: { title: "Costs" },
+  });
+  // Enough for the index to be kept in memory.
+  const relations = Array.from({ length: 40 }, (_, at) => ({
+    sourceEntityId: "x",
+    targetEntityId: `y${at}`,
+    type: "has",
+  }));
+  await pod.rpc.relations.createMany.mutate({ relations, createMissing: true });
+  await pod.rpc.visibilityRules.create.mutate({ effect: "hide", match: { under: "secret" } });
+  const service = await pod.addService();
+  const { token } = await service.mint();
+  const found = async () =>
+    (await service.hub.search.query({ token, query: "roof", match: "best" })).entities.map(({ id }) => id);
+  expect(await found()).toEqual(["roof"]);
+  const link = { sourceEntityId: "roof", targetEntityId: "slates", type: "mentions" };
+  const { relationId } = await pod.rpc.relations.create.mutate(link);
+  expect(await found()).toEqual(["roof", "slates"]);
+  await pod.rpc.relations.delete.mutate({ id: relationId });
+  expect(await found()).toEqual(["roof"]);
+  await pod.rpc.relations.create.mutate(link);
+  await pod.relations.create("secret", "roof", "parent_of");
+  expect(await found()).toEqual([]);
+  expect(await idsFor(pod, "roof")).toContain("slates");
+});
+
 test.each(["all", "best"] as const)("%s finds text as a reader sees it, and aliases and fields", async (match) => {
   const pod = await podWith({
     arabic: { content: "كِتَاب جديد" },

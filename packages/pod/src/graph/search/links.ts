@@ -7,6 +7,7 @@ import { ownerZone } from "../preferences/preferences.ts";
 import { isVisible, type Visibility, type VisibilityArgs, visibilityArgs } from "../visibility.ts";
 import { TAGGED_WITH } from "./entries.ts";
 import { aliasesOf } from "./index/entry.ts";
+import { knownLinks, type Links } from "./known-links.ts";
 import type { Graph } from "./rank/graph.ts";
 
 /** The reads of the graph that a search makes beside the index. Each gives only what is visible. */
@@ -66,15 +67,15 @@ const selectTags = query((dialect, p: Params<Ends>) => {
   return tags.from(start).crossJoin(relations).crossJoin(entities).where(isJoined);
 });
 
-async function linksOf(scope: Scope, visibility: Visibility, seqs: number[]): Promise<[number, number][]> {
-  const links: [number, number][] = [];
+async function readLinks(scope: Scope, visibility: Visibility, seqs: number[]): Promise<Links> {
+  const links: Links = new Map(seqs.map((seq) => [seq, []]));
   const pace = pacer();
   for (const select of [selectTargets, selectSources]) {
     // Mostly one query reads them all. Where it finds too many, each half is read by itself.
     for (const waiting = [seqs]; waiting.length > 0; await pace()) {
       const some = waiting.pop() as number[];
       const rows = await select(scope, { seqs: some, limit: MOST_LINKS + 1, ...visibilityArgs(visibility) });
-      if (rows.length <= MOST_LINKS) for (const { seq, other } of rows) links.push([seq, other]);
+      if (rows.length <= MOST_LINKS) for (const { seq, other } of rows) links.get(seq)?.push(other);
       else if (some.length > 1) waiting.push(some.slice(0, some.length >> 1), some.slice(some.length >> 1));
     }
   }
@@ -101,7 +102,10 @@ export function graphOf(scope: Scope, visibility: Visibility): SearchGraph {
     return found.flat();
   }
   return {
-    linksOf: async (seqs) => (visibility.relations && seqs.length > 0 ? linksOf(scope, visibility, seqs) : []),
+    async linksOf(seqs) {
+      if (!visibility.relations || seqs.length === 0) return new Map();
+      return knownLinks(scope, visibility, seqs, (unknown) => readLinks(scope, visibility, unknown));
+    },
     taggedWith: async (seqs) => (await tagRows(selectSources, seqs)).map(({ seq, other }) => [seq, other]),
     async tagsOf(seqs) {
       const tags = new Map(seqs.map((seq) => [seq, [] as { id: string; title: string }[]]));

@@ -1,6 +1,7 @@
-import { and, desc, eq, isOneOf, type Params, query, type Scope, sql } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, type Scope, sql } from "@datapod/db";
 import type { Context } from "../../../base/pod.ts";
 import { hasRules, type Visibility } from "../../visibility.ts";
+import { lastEventId } from "../last-event.ts";
 import { Corpus, type PageSource } from "./corpus.ts";
 import type { Head } from "./pages.ts";
 import { listSegments, MissingPageError, pageId, readHeads, readPages, type SegmentRow } from "./store.ts";
@@ -29,11 +30,6 @@ const selectHolders = query((dialect, p: Params<Rules>) => {
     .where(and(isOfRules, eq(entities.userId, p.userId), eq(entities.documentId, matched.documentId), isAnother));
 });
 
-/** Its id and not its number, which a write that is rolled back gives to another event. */
-const selectLastEvent = query(({ db, t: { events } }, p: Params<object>) =>
-  db.select({ id: events.id }).from(events).where(eq(events.userId, p.userId)).orderBy(desc(events.seq)).limit(1),
-);
-
 async function reachOf(scope: Scope, { types, hideRuleIds, onlyRuleIds, text }: Visibility): Promise<Reach> {
   const seqs = async (select: typeof selectMatched, ruleIds: string[]): Promise<Set<number> | undefined> =>
     ruleIds.length > 0 ? new Set((await select(scope, { ruleIds })).map(({ seq }) => seq)) : undefined;
@@ -47,8 +43,7 @@ async function reachOf(scope: Scope, { types, hideRuleIds, onlyRuleIds, text }: 
 }
 
 export async function openCorpus(scope: Scope, visibility: Visibility): Promise<Corpus> {
-  // What a rule matches changes only with an event. The log's end is read first, so no view is older than it says.
-  const lastEventId = hasRules(visibility) && (await selectLastEvent(scope, {}))[0]?.id;
+  const eventId = hasRules(visibility) && (await lastEventId(scope));
   const rows = await listSegments(scope);
   const heads = await readHeads(scope, rows);
   const source: PageSource = (places) =>
@@ -57,7 +52,7 @@ export async function openCorpus(scope: Scope, visibility: Visibility): Promise<
       places.map(([segment, page]) => pageId(rows[segment] as SegmentRow, page)),
     );
   const segments = rows.map(({ removed }, at) => ({ removed, head: heads[at] as Head }));
-  const state = JSON.stringify([lastEventId, rows.map(({ id, removed }) => [id, removed])]);
+  const state = JSON.stringify([eventId, rows.map(({ id, removed }) => [id, removed])]);
   const view = await viewOf(segments, { caller: JSON.stringify(visibility), state }, () => reachOf(scope, visibility));
   return new Corpus(view, heads, source);
 }

@@ -1,7 +1,7 @@
 /** What a ranking asks of the graph. Entities are known by `seq`, and only what the caller may see is given. */
 export interface Graph {
-  /** Each of these entities with each that it is related to, either way. */
-  linksOf(seqs: number[]): Promise<[seq: number, other: number][]>;
+  /** For each of these entities, those that it is related to, either way. */
+  linksOf(seqs: number[]): Promise<Map<number, number[]>>;
   /** Each of these entities with each that is `tagged_with` it. */
   taggedWith(seqs: number[]): Promise<[tag: number, tagged: number][]>;
   /** Each entity's title and aliases. */

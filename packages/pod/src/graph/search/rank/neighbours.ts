@@ -45,10 +45,7 @@ function* besideOf(corpus: Corpus, lender: number): Generator<[borrower: number,
 /** A link can bring in an entity that has no word of the query. Being made at the same time cannot. */
 export async function addNeighbours(corpus: Corpus, graph: Graph, scores: Scores, words: WordScores): Promise<void> {
   const lenders = new Map(top(corpus, scores, LENDERS).map((entry) => [corpus.seqOf(entry), entry]));
-  const linked = new Map<number, number[]>();
-  for (const [seq, other] of await graph.linksOf([...lenders.keys()])) {
-    if (!linked.get(seq)?.push(other)) linked.set(seq, [other]);
-  }
+  const linked = await graph.linksOf([...lenders.keys()]);
   /** By borrower, its two largest loans. */
   const loans = new Map<number, { first: number; second: number }>();
   for (const [seq, lender] of lenders) {
