@@ -18,8 +18,9 @@ test("each relation lookup reads ranges of composite indexes, and never scans th
   const links = ["b", "c", "d"].map((targetEntityId) => ({ sourceEntityId: "a", targetEntityId, type: "x" }));
   await pod.relations.createMany(links, { createMissing: true });
   const { reader } = pod.server.pod.db;
-  // The reader and the writer are of one class, so this sees the statements of both.
-  const spy = vi.spyOn(Object.getPrototypeOf(reader) as typeof reader, "run");
+  const writer = await pod.server.pod.db.write(pod.userId, async (session) => session);
+  // Every connection is of one class, so this sees the statements of all.
+  const spy = vi.spyOn(Object.getPrototypeOf(writer) as typeof reader, "run");
   const { relations } = pod.rpc;
   const cursor = "1";
   await pod.rpc.views.create.mutate({ id: "v", name: "V" });
@@ -38,6 +39,11 @@ test("each relation lookup reads ranges of composite indexes, and never scans th
       "of a type",
       () => relations.get.query({ entityId: "a", type: "x", cursor }),
       [`by_source_type ${FROM} type=? seq>?`, `by_target_type ${TO} type=? seq>?`],
+    ],
+    [
+      "the links of a search's matches",
+      () => pod.rpc.entities.search.query({ query: "c", match: "best" }),
+      ["by_type type=?", `unique ${FROM}`, `by_target_type ${TO}`, "by_type type=?"],
     ],
     ["between", () => relations.between.query({ a: "a", b: "b", cursor }), BETWEEN],
     ["by type", () => relations.byType.query({ type: "x", cursor }), ["by_type type=? seq>?"]],
@@ -88,7 +94,8 @@ test("each relation lookup reads ranges of composite indexes, and never scans th
         steps.add(shortened(`${step}`));
     }
     // The list of ids that a statement is given is read in full, as it should be. So are the types found by hopping.
-    const isNoRead = /VIRTUAL TABLE|SUBQUERY|BLOOM FILTER|COMPOUND|UNION|SETUP|RECURSIVE| types$|^SEARCH entities/;
+    const isNoRead =
+      /VIRTUAL TABLE|SUBQUERY|BLOOM FILTER|COMPOUND|UNION|SETUP|RECURSIVE| types$|^SEARCH (entities|start)/;
     expect.soft([...steps].filter((step) => !isNoRead.test(step)).sort(), name).toEqual([...new Set(expected)].sort());
   }
   spy.mockRestore();
@@ -113,9 +120,10 @@ test("a filtered page looks no further into a type that the filter rules out tha
   pod.clock.advance(1000);
   await pod.relations.createMany(linksOf("new", 1000), { createMissing: true });
   const { reader } = pod.server.pod.db;
+  const writer = await pod.server.pod.db.write(pod.userId, async (session) => session);
   let lookedAt = 0;
-  reader.driver.function("counted", (time: string) => ++lookedAt && time);
-  const run = reader.run.bind(reader);
+  writer.driver.function("counted", (time: string) => ++lookedAt && time);
+  const run = writer.run.bind(writer);
   vi.spyOn(reader, "run").mockImplementation((sql, params) =>
     run(sql.replace(/coalesce\(.*?\)/, "counted($&)"), params),
   );
