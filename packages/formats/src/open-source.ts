@@ -64,9 +64,9 @@ function refuseOtherKinds(sample: string[]): void {
 
 async function openFile(file: TextFile, settings: Settings): Promise<Source> {
   const { format } = settings;
-  const begun = format ? undefined : await recogniseContentLines(file);
-  const lined = format === "ics" || format === "vcard" ? format : begun;
-  if (lined) return openContentLines(file, lined, settings);
+  const byFirstLine = format ? undefined : await recogniseContentLines(file);
+  const contentLineFormat = format === "ics" || format === "vcard" ? format : byFirstLine;
+  if (contentLineFormat) return openContentLines(file, contentLineFormat, settings);
   const sample = await readSample(file);
   if (sample.every((line) => line.trim() === "")) throw new FormatError("The file is empty.");
   if (format === "archive" || isArchive(sample)) return openArchive(file);
@@ -75,8 +75,8 @@ async function openFile(file: TextFile, settings: Settings): Promise<Source> {
     return openTable(file, sample, extension, settings);
   }
   if (!format) refuseOtherKinds(sample);
-  const meant = format ? undefined : CONTENT_LINE_EXTENSIONS.get(extension);
-  if (meant) return openContentLines(file, meant, settings);
+  const byExtension = format ? undefined : CONTENT_LINE_EXTENSIONS.get(extension);
+  if (byExtension) return openContentLines(file, byExtension, settings);
   const named = format ?? extension.slice(1).replace("ndjson", "jsonl");
   const fallback = named === "json" ? "json" : named === "jsonl" || named === "memory" ? "jsonl" : undefined;
   const syntax = format === "jsonl" ? format : (recogniseJson(sample) ?? fallback);
@@ -91,7 +91,7 @@ async function openPath(path: string, settings: Settings, unpacking: Unpacking):
   if (!isFolder && !entry.isFile()) throw new FormatError(`${path} is a pipe or a device. Save it as a file first.`);
   const isNamedPacked = settings.format === "xlsx" || settings.format === "zip";
   if (!isFolder && (await isZip(path))) {
-    // Any other format is that of the files within.
+    // A --format other than zip or xlsx applies to the files inside.
     const within = isNamedPacked ? { ...settings, format: undefined } : settings;
     return openZip(path, within, unpacking, (inner, rest) => openPath(inner, within, rest));
   }

@@ -18,7 +18,7 @@ export interface Relation {
   type: string;
 }
 
-/** Where a record stands. Lines count from 1; `file` is given within a folder, relative to it. */
+/** Where a record is in its source. Lines count from 1; `file` is set for a folder, and is relative to it. */
 export interface Place {
   line: number;
   file?: string;
@@ -26,11 +26,11 @@ export interface Place {
 
 export interface EntityRecord extends Entity, Place {
   kind: "entity";
-  /** Given where the id was made from the title, so that another person, task or event may have it already. */
+  /** Set if the id was derived from the title, and so may belong to a different person, task or event in the pod. */
   namesake?: {
-    /** The id that the first of that title gets. */
+    /** The id that the first entity with this title gets. */
     plainId: string;
-    /** Ids for a later one: from what tells it apart, and from all its values. */
+    /** Fallback ids if `plainId` is taken: a hash of its distinguishing value, and a hash of all its values. */
     ownIds: string[];
     /** Others in the file have its title. */
     isShared: boolean;
@@ -48,7 +48,10 @@ export interface RelationRecord extends Relation, Place {
   targetTitle?: string;
   /** It stands for a link in the source's text, from which a pod makes the relation by itself. */
   isLink?: true;
-  /** Its ends are opaque ids, of which no placeholder is made. It is left out unless the pod has both. */
+  /**
+   * Its ends are opaque ids, so no placeholder is made for a missing one: the relation is left out unless the pod has
+   * both.
+   */
   needsEnds?: true;
 }
 

@@ -1,5 +1,5 @@
 import { all, type Component, type Property } from "../content-lines/component.ts";
-import { idForName } from "../fit/limits.ts";
+import { idForName } from "../fit/generated-ids.ts";
 import type { Entity, EntityRecord } from "../records.ts";
 
 const EMAIL = /^[^\s@<>]{1,200}@[^\s@<>]{1,255}$/;
@@ -12,7 +12,10 @@ export function attendeeId(email: string): string {
   return idForName(`mailto:${email.trim().toLowerCase()}`);
 }
 
-/** The address of a person of whom nothing else is known but a name: a stand-in for whoever has that address. */
+/**
+ * The email address of a stand-in: a person made from an attendee line, with only a name and that address. Gives
+ * `undefined` for any other entity.
+ */
 export function standInAddress({
   id,
   type,
@@ -33,7 +36,7 @@ export function addressIn({ value, parameters }: Property): string | undefined {
   return [parameters.EMAIL?.trim(), written].find((text) => text && EMAIL.test(text))?.toLowerCase();
 }
 
-/** One with a name and no address goes by the name. Nobody, for a room or a shared calendar. */
+/** The person for an attendee, identified by email address or else by name. Empty for a room or a shared calendar. */
 export function attendeeOf(line: number, email?: string, name?: string): EntityRecord[] {
   const person = { kind: "entity", line, type: "person" } as const;
   if (!email) return name ? [{ ...person, id: idForName(`attendee:${name}`), title: name }] : [];

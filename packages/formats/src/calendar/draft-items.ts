@@ -1,12 +1,12 @@
 import { type Component, categoriesOf, filled, first, textOf } from "../content-lines/component.ts";
-import { MAX_METADATA_BYTES } from "../fit/limits.ts";
+import { MAX_METADATA_BYTES, MAX_OCCURRENCES } from "../fit/limits.ts";
 import { FormatError } from "../format-error.ts";
 import type { Entity, Metadata } from "../records.ts";
 import type { Recurrence } from "../time/recurrence.ts";
 import { scheduleOf } from "../time/schedule.ts";
 import { addressIn } from "./attendees.ts";
 import { isCancelled, recurrenceOf } from "./draft-series.ts";
-import { endOf, flaggedDay, optionalTime, periodOf, type Reading, stored, timeIn } from "./times.ts";
+import { type CalendarContext, endOf, flaggedDay, optionalTime, periodOf, timeIn, toStored } from "./times.ts";
 
 export type Item = Omit<Entity, "id">;
 
@@ -29,7 +29,10 @@ function itemOf(type: string, item: Component, metadata: Metadata): Item {
   return { type, title: title ?? `Untitled ${type}`, description, metadata: filled({ ...metadata, ...shared }) };
 }
 
-/** Years of a meeting's agendas can outgrow metadata, and the series must not go with them. */
+/**
+ * If a series nears the metadata limit, removes its occurrences' own descriptions and returns them as Markdown for the
+ * document. Otherwise years of a meeting's agendas would push the whole recurrence out of the metadata.
+ */
 function takeDescriptions(recurrence?: Recurrence | string): string | undefined {
   if (typeof recurrence !== "object" || Buffer.byteLength(JSON.stringify(recurrence)) < MAX_METADATA_BYTES * 0.9)
     return;
@@ -41,15 +44,15 @@ function takeDescriptions(recurrence?: Recurrence | string): string | undefined 
 }
 
 /** Throws a {@link FormatError} for an event that has no time. */
-export function draftEvent(master: Component, overrides: Component[], reading: Reading): Item {
+export function draftEvent(master: Component, overrides: Component[], context: CalendarContext): Item {
   const property = first(master, "DTSTART") ?? first(master, "RECURRENCE-ID") ?? first(master, "DTEND");
   if (!property) throw new FormatError("The event has no start (DTSTART).");
-  const written = timeIn(property, reading);
+  const written = timeIn(property, context);
   const start = flaggedDay(master, written) ?? written;
-  const recurrence = recurrenceOf(master, overrides, start, reading);
+  const recurrence = recurrenceOf(master, overrides, start, context);
   const content = takeDescriptions(recurrence);
   const metadata: Metadata = {
-    ...periodOf(master, written, reading),
+    ...periodOf(master, written, context),
     timezone: start.zone?.name === "UTC" ? undefined : start.zone?.name,
     recurrence,
     status: isCancelled(master)
@@ -60,11 +63,11 @@ export function draftEvent(master: Component, overrides: Component[], reading: R
     showAs: /^transparent$/i.test(textOf(master, "TRANSP") ?? "") ? "free" : undefined,
   };
   const schedule = recurrence ? scheduleOf(metadata, "UTC") : undefined;
-  if (schedule?.fault) reading.warn(master.line, `${schedule.fault} The agenda shows the event once, at its start.`);
+  if (schedule?.fault) context.warn(master.line, `${schedule.fault} The agenda shows the event once, at its start.`);
   if (schedule?.series?.rules.some(({ rule }) => rule.frequency === "SECONDLY" || rule.frequency === "MINUTELY")) {
-    reading.warn(
+    context.warn(
       master.line,
-      "It repeats by the second or the minute. An agenda shows at most 1,000 of its occurrences.",
+      `It repeats by the second or the minute. An agenda shows at most ${MAX_OCCURRENCES.toLocaleString("en")} of its occurrences.`,
     );
   }
   return { ...itemOf("event", master, metadata), content };
@@ -75,9 +78,9 @@ function priorityOf(level: number): string | undefined {
   return level >= 6 ? "low" : level === 5 ? "medium" : level >= 1 ? "high" : undefined;
 }
 
-export function draftTask(task: Component, reading: Reading): Item {
-  const [start, completed] = ["DTSTART", "COMPLETED"].map((name) => optionalTime(task, name, reading));
-  const due = endOf(task, "DUE", start, reading);
+export function draftTask(task: Component, context: CalendarContext): Item {
+  const [start, completed] = ["DTSTART", "COMPLETED"].map((name) => optionalTime(task, name, context));
+  const due = endOf(task, "DUE", start, context);
   const status = TASK_STATUSES.get(textOf(task, "STATUS")?.toUpperCase() ?? "");
   const recurrence = textOf(task, "RRULE");
   return itemOf("task", task, {
@@ -87,15 +90,15 @@ export function draftTask(task: Component, reading: Reading): Item {
       status ??
       (completed || textOf(task, "PERCENT-COMPLETE") === "100" ? "done" : "todo"),
     priority: textOf(task, "X-DATAPOD-PRIORITY") ?? priorityOf(Number(textOf(task, "PRIORITY"))),
-    dueDate: due && stored(due),
-    startDate: start && stored(start),
-    completedAt: completed && stored(completed),
+    dueDate: due && toStored(due),
+    startDate: start && toStored(start),
+    completedAt: completed && toStored(completed),
     recurrence,
   });
 }
 
-export function draftJournal(journal: Component, reading: Reading): Item {
-  const date = optionalTime(journal, "DTSTART", reading);
-  const { description, ...note } = itemOf("note", journal, { date: date && stored(date) });
+export function draftJournal(journal: Component, context: CalendarContext): Item {
+  const date = optionalTime(journal, "DTSTART", context);
+  const { description, ...note } = itemOf("note", journal, { date: date && toStored(date) });
   return { ...note, content: description };
 }

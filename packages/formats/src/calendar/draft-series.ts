@@ -1,7 +1,16 @@
 import { all, type Component, filled, first, type Property, textOf } from "../content-lines/component.ts";
 import type { MovedOccurrence, Recurrence } from "../time/recurrence.ts";
 import { dayMeantBy, isoDay } from "../time/written-time.ts";
-import { after, optionalTime, orWarning, periodOf, type Reading, stored, timeIn, type ZonedTime } from "./times.ts";
+import {
+  addDuration,
+  type CalendarContext,
+  optionalTime,
+  orWarning,
+  periodOf,
+  timeIn,
+  toStored,
+  type ZonedTime,
+} from "./times.ts";
 
 export function isCancelled(item: Component): boolean {
   return /^cancell?ed$/i.test(textOf(item, "STATUS") ?? "");
@@ -15,12 +24,12 @@ export function recurrenceOf(
   master: Component,
   overrides: Component[],
   start: ZonedTime,
-  reading: Reading,
+  context: CalendarContext,
 ): Recurrence | string | undefined {
   const [added, cancelled, moved]: [string[], string[], Map<string, MovedOccurrence>] = [[], [], new Map()];
   const read = (property: Property, text?: string): ZonedTime | undefined =>
-    orWarning(reading, property.line, () => timeIn(property, reading, text, start.zone));
-  const keyOf = (time: ZonedTime): string => (start.isDate ? isoDay(dayMeantBy(time)) : stored(time));
+    orWarning(context, property.line, () => timeIn(property, context, text, start.zone));
+  const keyOf = (time: ZonedTime): string => (start.isDate ? isoDay(dayMeantBy(time)) : toStored(time));
   const itemsOf = ({ value }: Property): string[] => value.split(",").filter((item) => item.trim());
 
   for (const property of all(master, "EXDATE")) {
@@ -29,9 +38,9 @@ export function recurrenceOf(
   for (const property of all(master, "RDATE")) {
     for (const [begins, ends] of itemsOf(property).map((item) => item.split("/"))) {
       const time = read(property, begins);
-      const end = time && ends !== undefined ? (after(time, ends) ?? read(property, ends)) : undefined;
+      const end = time && ends !== undefined ? (addDuration(time, ends) ?? read(property, ends)) : undefined;
       if (time) added.push(keyOf(time));
-      if (time && end) moved.set(keyOf(time), { from: keyOf(time), startTime: stored(time), endTime: stored(end) });
+      if (time && end) moved.set(keyOf(time), { from: keyOf(time), startTime: toStored(time), endTime: toStored(end) });
     }
   }
   for (const override of overrides) {
@@ -47,7 +56,7 @@ export function recurrenceOf(
     const own = (name: string): string | undefined =>
       textOf(override, name) === textOf(master, name) ? undefined : textOf(override, name);
     const change = {
-      ...periodOf(override, optionalTime(override, "DTSTART", reading, start.zone) ?? original, reading),
+      ...periodOf(override, optionalTime(override, "DTSTART", context, start.zone) ?? original, context),
       title: own("SUMMARY"),
       location: own("LOCATION"),
       description: own("DESCRIPTION"),

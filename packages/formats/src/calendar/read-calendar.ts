@@ -1,14 +1,14 @@
 import { all, type Component, first, textOf } from "../content-lines/component.ts";
 import { CUT_SHORT, draftFileOf, readComponents } from "../content-lines/read-components.ts";
 import type { Draft, DraftFile } from "../fit/fit-file.ts";
-import { digest } from "../fit/limits.ts";
+import { digest } from "../fit/generated-ids.ts";
 import { FormatError, quote } from "../format-error.ts";
 import type { Settings } from "../options.ts";
 import { type EntityRecord, type RelationRecord, skipped, warning } from "../records.ts";
 import type { TextFile } from "../text/text-file.ts";
 import { attendeesOf } from "./attendees.ts";
 import { draftEvent, draftJournal, draftTask, type Item } from "./draft-items.ts";
-import type { Reading } from "./times.ts";
+import type { CalendarContext } from "./times.ts";
 import { ianaZone, zonesOf } from "./zones.ts";
 
 const PROPERTIES = new Set(
@@ -25,7 +25,7 @@ interface Group {
   overrides: Component[];
 }
 
-function printOf(item: Component, ...names: string[]): string {
+function fingerprintOf(item: Component, ...names: string[]): string {
   return digest(JSON.stringify([item.name, ...names.map((name) => textOf(item, name))]));
 }
 
@@ -41,35 +41,36 @@ function groupsOf(items: Component[]): Map<string, Group> {
     .sort((a, b) => a.sequence - b.sequence || (a.at === b.at ? 0 : a.at < b.at ? -1 : 1))
     .map(({ item }) => item);
   const isOverride = (item: Component): boolean => first(item, "RECURRENCE-ID") !== undefined;
-  const printed = (item: Component): string => printOf(item, "SUMMARY", "DTSTART", "DUE");
+  const titleAndTimeHash = (item: Component): string => fingerprintOf(item, "SUMMARY", "DTSTART", "DUE");
   for (const master of revised.filter((item) => !isOverride(item))) {
     const uid = textOf(master, "UID");
-    let id = uid ?? `ical-${printed(master)}`;
+    let id = uid ?? `ical-${titleAndTimeHash(master)}`;
     const earlier = groups.get(id)?.master;
     // Some feeds give all their events one UID. Only a later revision, or a copy, replaces what came before.
     const fields = uid ? ["SUMMARY", "DTSTART", "DUE"] : ["DTEND", "LOCATION", "DESCRIPTION", "RRULE"];
     if (
       earlier &&
       sequenceOf(earlier) === sequenceOf(master) &&
-      printOf(earlier, ...fields) !== printOf(master, ...fields)
+      fingerprintOf(earlier, ...fields) !== fingerprintOf(master, ...fields)
     ) {
-      id = `${id}/${printOf(master, ...fields)}`;
+      id = `${id}/${fingerprintOf(master, ...fields)}`;
     }
     groups.set(id, { master, overrides: [] });
   }
   for (const override of revised.filter(isOverride)) {
-    const uid = textOf(override, "UID") ?? `ical-${printed(override)}`;
+    const uid = textOf(override, "UID") ?? `ical-${titleAndTimeHash(override)}`;
     const series = override.name === "VEVENT" ? groups.get(uid) : undefined;
-    // Someone who is invited to one meeting of a series has that one alone.
+    // An override may come without its series, as when someone is invited to one meeting of it. It is then an event of
+    // its own.
     if (series) series.overrides.push(override);
     else groups.set(`${uid}/${textOf(override, "RECURRENCE-ID")}`, { master: override, overrides: [] });
   }
   return groups;
 }
 
-function draftOf({ master, overrides }: Group, reading: Reading): Item {
-  if (master.name === "VEVENT") return draftEvent(master, overrides, reading);
-  return (master.name === "VTODO" ? draftTask : draftJournal)(master, reading);
+function draftOf({ master, overrides }: Group, context: CalendarContext): Item {
+  if (master.name === "VEVENT") return draftEvent(master, overrides, context);
+  return (master.name === "VTODO" ? draftTask : draftJournal)(master, context);
 }
 
 function link(line: number, sourceEntityId: string, type: string, targetEntityId: string): RelationRecord {
@@ -90,13 +91,13 @@ function subtaskLinks(id: string, task: Component): RelationRecord[] {
 /** Reads iCalendar (RFC 5545): events, tasks and journal entries, and the people who attend. */
 export async function readCalendar(file: TextFile, { timezone = "UTC" }: Settings): Promise<DraftFile> {
   const { components, warnings: drafts } = await readComponents(file, PROPERTIES, "VCALENDAR");
-  const doubts = new Set<string>();
-  const reading: Reading = {
+  const reportedZones = new Set<string>();
+  const context: CalendarContext = {
     zoneOf: zonesOf(components, ianaZone(timezone)),
     warn(line, message) {
       // An unknown zone is named once, however many times are in it.
-      if (!doubts.has(message)) drafts.push(warning({ line }, message));
-      if (message.startsWith("The time zone")) doubts.add(message);
+      if (!reportedZones.has(message)) drafts.push(warning({ line }, message));
+      if (message.startsWith("The time zone")) reportedZones.add(message);
     },
   };
   const items = components.filter((component) => {
@@ -112,7 +113,7 @@ export async function readCalendar(file: TextFile, { timezone = "UTC" }: Setting
   for (const [id, group] of [...groupsOf(items)].sort(([, a], [, b]) => a.master.line - b.master.line)) {
     const { master, overrides } = group;
     try {
-      drafts.push({ kind: "entity", line: master.line, id, exact: true, ...draftOf(group, reading) });
+      drafts.push({ kind: "entity", line: master.line, id, exact: true, ...draftOf(group, context) });
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       drafts.push(skipped(master, error.message));

@@ -4,8 +4,8 @@ import { dayMeantBy, instantIn, isoDay, midnightOf, readTime, type WrittenTime }
 import { DAY, isoTime } from "../time/zone.ts";
 import type { Zone } from "./zones.ts";
 
-/** What reading one component needs of its file. */
-export interface Reading {
+/** What a component's reader needs from the file as a whole. */
+export interface CalendarContext {
   zoneOf(tzid?: string): Zone;
   warn(line: number, message: string): void;
 }
@@ -18,7 +18,12 @@ export interface ZonedTime extends WrittenTime {
 const DURATION = /^\+?P(?:(\d{1,6})W)?(?:(\d{1,7})D)?T?(?:(\d{1,8})H)?(?:(\d{1,9})M)?(?:(\d{1,11})S)?$/i;
 
 /** Reads a property's value, or one item of it. `floating` is the zone of a time that names none. */
-export function timeIn(property: Property, reading: Reading, text = property.value, floating?: Zone): ZonedTime {
+export function timeIn(
+  property: Property,
+  context: CalendarContext,
+  text = property.value,
+  floating?: Zone,
+): ZonedTime {
   const time = readTime(text);
   if (!time) throw new FormatError(`Its ${property.name} ${quote(text)} is not a date or a time.`);
   const { TZID, VALUE } = property.parameters;
@@ -26,8 +31,8 @@ export function timeIn(property: Property, reading: Reading, text = property.val
     return { wall: time.wall, isDate: true };
   }
   if (time.offset !== undefined) return time;
-  const zone = (TZID === undefined && floating) || reading.zoneOf(TZID);
-  if (zone.doubt) reading.warn(property.line, zone.doubt);
+  const zone = (TZID === undefined && floating) || context.zoneOf(TZID);
+  if (zone.warning) context.warn(property.line, zone.warning);
   return { ...time, zone };
 }
 
@@ -36,12 +41,15 @@ function instantAt(time: ZonedTime): number {
 }
 
 /** As a pod keeps it: a date as it is, and a time in UTC. */
-export function stored(time: ZonedTime): string {
+export function toStored(time: ZonedTime): string {
   return time.isDate ? isoDay(time.wall) : isoTime(instantAt(time));
 }
 
-/** Days and weeks go by the calendar, and the rest by the clock, which differs where the clocks change. */
-export function after(start: ZonedTime, duration: string): ZonedTime | undefined {
+/**
+ * Adds an iCalendar DURATION. Days and weeks are nominal and keep the local time across a DST change; hours, minutes
+ * and seconds are elapsed time.
+ */
+export function addDuration(start: ZonedTime, duration: string): ZonedTime | undefined {
   const match = DURATION.exec(duration.trim());
   if (!match) return undefined;
   const [weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = match.slice(1).map((part) => Number(part ?? 0));
@@ -52,19 +60,24 @@ export function after(start: ZonedTime, duration: string): ZonedTime | undefined
 }
 
 /** An optional time that cannot be read is left out with a warning, and the rest of its record is kept. */
-export function orWarning<Value>(reading: Reading, line: number, read: () => Value): Value | undefined {
+export function orWarning<Value>(context: CalendarContext, line: number, read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    reading.warn(line, `${error.message} It is left out.`);
+    context.warn(line, `${error.message} It is left out.`);
     return undefined;
   }
 }
 
-export function optionalTime(item: Component, name: string, reading: Reading, floating?: Zone): ZonedTime | undefined {
+export function optionalTime(
+  item: Component,
+  name: string,
+  context: CalendarContext,
+  floating?: Zone,
+): ZonedTime | undefined {
   const property = first(item, name);
-  return property && orWarning(reading, property.line, () => timeIn(property, reading, property.value, floating));
+  return property && orWarning(context, property.line, () => timeIn(property, context, property.value, floating));
 }
 
 /** The end that a component gives by a time, or by its DURATION. */
@@ -72,12 +85,12 @@ export function endOf(
   item: Component,
   name: string,
   start: ZonedTime | undefined,
-  reading: Reading,
+  context: CalendarContext,
 ): ZonedTime | undefined {
-  const [end, duration] = [optionalTime(item, name, reading, start?.zone), textOf(item, "DURATION")];
+  const [end, duration] = [optionalTime(item, name, context, start?.zone), textOf(item, "DURATION")];
   if (end || !start || duration === undefined) return end;
-  const later = after(start, duration);
-  if (!later) reading.warn(item.line, `Its DURATION ${quote(duration)} cannot be read. It is left out.`);
+  const later = addDuration(start, duration);
+  if (!later) context.warn(item.line, `Its DURATION ${quote(duration)} cannot be read. It is left out.`);
   return later;
 }
 
@@ -89,16 +102,20 @@ export function flaggedDay(item: Component, start: ZonedTime): ZonedTime | undef
 }
 
 /** An all-day event ends on its last day in a pod, and on the day after in iCalendar. */
-export function periodOf(item: Component, start: ZonedTime, reading: Reading): { startTime: string; endTime?: string } {
-  const startTime = stored(start);
-  const end = endOf(item, "DTEND", start, reading);
+export function periodOf(
+  item: Component,
+  start: ZonedTime,
+  context: CalendarContext,
+): { startTime: string; endTime?: string } {
+  const startTime = toStored(start);
+  const end = endOf(item, "DTEND", start, context);
   const day = flaggedDay(item, start);
   if (day) {
     const days = Math.max(1, Math.round((instantAt(end ?? start) - instantAt(start)) / DAY));
-    return { startTime: stored(day), endTime: isoDay(day.wall + (days - 1) * DAY) };
+    return { startTime: toStored(day), endTime: isoDay(day.wall + (days - 1) * DAY) };
   }
   if (start.isDate) {
     return { startTime, endTime: isoDay(Math.max(start.wall, midnightOf((end?.wall ?? start.wall) - 1))) };
   }
-  return { startTime, endTime: end && stored(end.isDate ? { ...start, wall: Math.max(end.wall, start.wall) } : end) };
+  return { startTime, endTime: end && toStored(end.isDate ? { ...start, wall: Math.max(end.wall, start.wall) } : end) };
 }

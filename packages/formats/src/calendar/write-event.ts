@@ -1,5 +1,5 @@
 import { line, parameter, textLines } from "../content-lines/write-lines.ts";
-import { digest } from "../fit/limits.ts";
+import { digest } from "../fit/generated-ids.ts";
 import { isObject, type Metadata } from "../records.ts";
 import type { Observance } from "../time/defined-zone.ts";
 import { occurrencesIn } from "../time/occurrences.ts";
@@ -24,7 +24,7 @@ export function zoneOf({ timezone, recurrence }: Metadata, schedule: Schedule): 
   if (!schedule.series) return undefined;
   const defined = isObject(recurrence) ? (recurrence.zone as Observance[] | undefined) : undefined;
   if (!defined && schedule.wall === schedule.start) return undefined;
-  // A series that began with an offset keeps to it, and its weekdays are those at that offset.
+  // A series whose start has a fixed UTC offset needs a zone with that offset, since its rule's weekdays are local.
   const observances = defined ?? observancesOf(schedule.offsets, new Date(schedule.start).getUTCFullYear());
   return { tzid: `Zone-${digest(JSON.stringify(observances)).slice(0, 8)}`, describe: () => observances };
 }
@@ -42,7 +42,7 @@ export function timeLines(
   const timeLine = (name: string, time: number, allDay = schedule.allDay): string => {
     if (allDay) return dateLine(name, time);
     const wall = time === schedule.start ? schedule.wall : time + offsets(time);
-    // Of an hour that occurs twice, a local time can name only the first.
+    // When DST ends an hour repeats, and a local time means the first of the two. Write the second in UTC.
     if (!zone || instantOf(wall, offsets) !== time) return line(name, `${basicTime(time)}Z`);
     return line(name + parameter("TZID", zone.tzid), basicTime(wall));
   };

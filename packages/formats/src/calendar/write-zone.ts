@@ -4,7 +4,7 @@ import { readRule, WEEKDAYS, writeRule } from "../time/rule.ts";
 import { readOffset, readTime } from "../time/written-time.ts";
 import { DAY, isoTime, type Offsets } from "../time/zone.ts";
 
-/** The tz database lists no single change past 2087, so a rule that lasts until this year is taken to go on. */
+/** The tz database lists no individual transition past 2087, so a rule that still holds in this year gets no UNTIL. */
 const LAST_YEAR = 2100;
 
 /** A wall time or an instant as iCalendar spells it, without a `Z`. */
@@ -16,6 +16,7 @@ function offsetText(offset: number): string {
   return (offset < 0 ? "-" : "+") + basicTime(Math.abs(offset)).slice(9).replace(/00$/, "");
 }
 
+/** A zone's offset transitions, found by stepping a week at a time and then bisecting to the second. */
 function* changesOf(offsets: Offsets, since: number): Generator<{ at: number; from: number; to: number }> {
   let from = offsets(since);
   for (let week = since; week < Date.UTC(LAST_YEAR + 1, 0); week += 7 * DAY) {
@@ -32,7 +33,10 @@ function* changesOf(offsets: Offsets, since: number): Generator<{ at: number; fr
   }
 }
 
-/** Describes a zone from a year on. Changes that keep to one weekday of a month, year after year, become a rule. */
+/**
+ * A zone's VTIMEZONE observances from a year on. Transitions that fall on the same weekday of a month in consecutive
+ * years become one yearly rule.
+ */
 export function observancesOf(offsets: Offsets, firstYear: number): Observance[] {
   const since = Date.UTC(Math.min(Math.max(firstYear, 1850), LAST_YEAR - 10) - 1, 0);
   const initial = offsetText(offsets(since));

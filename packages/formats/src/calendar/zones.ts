@@ -10,8 +10,8 @@ export interface Zone {
   offsets: Offsets;
   name?: string;
   definition?: Observance[];
-  /** Set where the zone had to be guessed. */
-  doubt?: string;
+  /** Set if the zone had to be guessed. */
+  warning?: string;
 }
 
 const OFFSET = /^\(?(?:UTC|GMT)? ?([+-]\d\d?(?:[:.]?\d\d)?)(?:\)|$)/i;
@@ -68,7 +68,7 @@ function definedBy(vtimezone: Component): Zone | undefined {
 
 function resolve(tzid: string, vtimezone: Component | undefined, owner: Zone): Zone {
   const name = nameIn(tzid);
-  // A short name such as IST or BST is several zones' name, so its definition says more.
+  // An abbreviation such as IST or BST is ambiguous, so the file's own definition is tried before it.
   const sure = name?.includes("/") || /^utc$/i.test(name ?? "") ? name : WINDOWS.get(fold(tzid));
   const located = sure ?? (vtimezone && textOf(vtimezone, "X-LIC-LOCATION"));
   if (isZone(located)) return ianaZone(located);
@@ -80,11 +80,11 @@ function resolve(tzid: string, vtimezone: Component | undefined, owner: Zone): Z
   if (isZone(found)) return ianaZone(found);
   const unknown = `The time zone ${quote(tzid)} is neither known nor defined in the file`;
   if (offset === undefined || readOffset(offset) === undefined) {
-    return tzid ? { ...owner, doubt: `${unknown}, so its times are read in ${owner.name} (see --timezone).` } : owner;
+    return tzid ? { ...owner, warning: `${unknown}, so its times are read in ${owner.name} (see --timezone).` } : owner;
   }
   const definition = [{ start: "16010101T000000", from: offset, to: offset }];
-  const doubt = tzid.includes(")") ? `${unknown}, so its times are read at ${offset} all year.` : undefined;
-  return { definition, offsets: definedOffsets(definition), doubt };
+  const warning = tzid.includes(")") ? `${unknown}, so its times are read at ${offset} all year.` : undefined;
+  return { definition, offsets: definedOffsets(definition), warning };
 }
 
 /** Looks up the zones of one file. A time that names none is in the owner's. */

@@ -27,14 +27,15 @@ function cardOf(entity: Entity): string {
   const { id, type, title, metadata = {} } = entity;
   const isCompany = type === "organization";
   const nameParts = NAME_PARTS.map((key) => metadata[key]);
-  // Address books show N before FN, so parts that the title no longer holds would undo a renaming.
-  const isParted = textsIn(nameParts).length > 0 && textsIn(nameParts.slice(0, 2)).some((part) => title.includes(part));
+  // Address books prefer N to FN. If the person was renamed, writing the old name parts would bring the old name back.
+  const partsMatchTitle =
+    textsIn(nameParts).length > 0 && textsIn(nameParts.slice(0, 2)).some((part) => title.includes(part));
   const organization = [metadata.organization ?? (isCompany ? title : ""), ...textsIn(metadata.department)];
   return component("VCARD", [
     line("VERSION", "3.0"),
     textLines("UID", id),
     textLines("FN", title),
-    line("N", fields(isParted ? nameParts : ["", isCompany ? "" : title, "", "", ""])),
+    line("N", fields(partsMatchTitle ? nameParts : ["", isCompany ? "" : title, "", "", ""])),
     isCompany ? line("X-ABSHOWAS", "COMPANY") : "",
     textsIn(organization).length > 0 ? line("ORG", fields(organization)) : "",
     ...Object.entries(PLAIN_FIELDS).map(([name, key]) => textLines(name, metadata[key])),

@@ -3,8 +3,8 @@ import iconv from "iconv-lite";
 import { createDecoder, type Decoder, evidentEncoding } from "../text/decoder.ts";
 
 /**
- * In iCalendar and vCard a fold may split a character, and each property may have a charset of its own. So lines are
- * put together as bytes, spelt as Latin-1, and each value is decoded by itself.
+ * In iCalendar and vCard a line fold may split a character, and each property may have its own charset. So lines are
+ * unfolded as raw bytes, held in Latin-1 strings (one character per byte), and each value is decoded separately.
  */
 
 /** Gives the bytes as they are, or as UTF-8 if the whole file is UTF-16 or UTF-32. */

@@ -15,7 +15,7 @@ export interface Component {
   line: number;
   properties: Property[];
   children: Component[];
-  /** The file ends before it does. */
+  /** The file ended before this component's END line. */
   isCut?: boolean;
 }
 
@@ -27,7 +27,7 @@ export function first({ properties }: Component, name: string): Property | undef
   return properties.find((property) => property.name === name && property.value.trim() !== "");
 }
 
-/** Any other backslash stands for itself, as in a Windows path that its writer did not escape. */
+/** Undoes the standard escapes. Any other backslash is kept, as in a Windows path that its writer did not escape. */
 function unescaped(value: string): string {
   return value.replace(/\\([\\nN,;:"])/g, (_, char: string) => (/n/i.test(char) ? "\n" : char)).trim();
 }

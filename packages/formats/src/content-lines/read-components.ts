@@ -12,10 +12,13 @@ const RECORDS = new Set(["VEVENT", "VTODO", "VJOURNAL", "VFREEBUSY", "VTIMEZONE"
 const NAME = /^(?:[\w-]+\.)?([\w-]+)(?=[;:])/;
 const TIMES = new Set(["DTSTART", "DTEND", "DUE", "RECURRENCE-ID", "EXDATE", "RDATE"]);
 const NO_PARAMETERS = Object.freeze({});
-const DEEPEST = 20;
+const MAX_DEPTH = 20;
 const BATCH_SIZE = 1000;
 
-/** Goes by the first line. It comes before any other reading, since a card may be in a charset that only it names. */
+/**
+ * Recognises iCalendar or vCard from the raw bytes of the first line. Call it before decoding the file as text, which
+ * could fail on a charset that only a card's own parameters name.
+ */
 export async function recogniseContentLines(file: TextFile): Promise<"ics" | "vcard" | undefined> {
   for await (const { items } of readText({ ...file, decoderFor: byteDecoder })) {
     const name = /^(?:\xef\xbb\xbf|[ \t\r\n])*BEGIN: ?(VCALENDAR|VEVENT|VTODO|VCARD)\b/i.exec(items.join(""))?.[1];
@@ -24,7 +27,10 @@ export async function recogniseContentLines(file: TextFile): Promise<"ics" | "vc
   return undefined;
 }
 
-/** Where the value begins: after the first colon outside quotes or, since Outlook leaves some out, in a zone's name. */
+/**
+ * The colon before the value: the first one outside quotes. Outlook leaves zone names such as `(UTC+01:00)` unquoted,
+ * so in a time property it must also be followed by a date.
+ */
 function colonIn(text: string, name: string): number {
   let isQuoted = false;
   for (const { 0: mark, index } of text.matchAll(/[":]/g)) {
@@ -42,7 +48,7 @@ function parametersOf(head: string, decoder: ValueDecoder): Property["parameters
   for (const pair of pairs) {
     const at = pair.indexOf("=");
     const name = at < 0 ? "TYPE" : pair.slice(0, at).trim().toUpperCase();
-    // RFC 6868 has the carets. Backslashes are not meant to be used here, but are.
+    // Undo RFC 6868's caret escapes, and the backslash escapes that producers use here against the standard.
     const value = pair
       .slice(at + 1)
       .replaceAll('"', "")
@@ -92,7 +98,8 @@ export async function readComponents(
         const component: Component = { name: subject, line, properties: [], children: [] };
         if (RECORDS.has(subject) && !isAgent) open = [];
         (open.at(-1)?.children ?? components).push(component);
-        if (open.push(component) > DEEPEST) throw new FormatError(`Line ${line} is nested more than ${DEEPEST} deep.`);
+        if (open.push(component) > MAX_DEPTH)
+          throw new FormatError(`Line ${line} is nested more than ${MAX_DEPTH} deep.`);
       } else if (name === "END") {
         const depth = open.findLastIndex((component) => component.name === subject);
         if (depth >= 0) open.length = depth;
@@ -117,7 +124,7 @@ export async function readComponents(
 
 export const CUT_SHORT = "The file ends in the middle of it. Copy or export the file again.";
 
-/** Hands out drafts that are all in memory, as they must be where a record may refer to any other. */
+/** A `DraftFile` over drafts held in memory, for formats in which any record may refer to any other. */
 export function draftFileOf(drafts: Draft[], size: number): DraftFile {
   return {
     size,

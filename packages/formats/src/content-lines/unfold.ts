@@ -1,8 +1,7 @@
-import { FormatError } from "../format-error.ts";
-import { MAX_RECORD_LENGTH, readLines, type TextFile } from "../text/text-file.ts";
+import { MAX_RECORD_LENGTH, readLines, recordTooLong, type TextFile } from "../text/text-file.ts";
 import { byteDecoder } from "./charsets.ts";
 
-/** One property, with its folds undone. Its text is bytes, spelt as Latin-1. */
+/** One property, unfolded. Its text is raw bytes in a Latin-1 string. */
 export interface ContentLine {
   text: string;
   line: number;
@@ -15,7 +14,10 @@ const PROPERTY = /^(?:[\w-]+\.)?([a-z][\w-]*)[;:]/i;
 const FREE_TEXT = /^(?:DESCRIPTION|NOTE|LOCATION|SUMMARY)[;:]/;
 const QUOTED_PRINTABLE = /^[^:]{0,500}QUOTED-PRINTABLE/i;
 
-/** Some producers write a text's line breaks as they are. "Agenda: budget" after a description is then no property. */
+/**
+ * Whether a line continues the previous value without being folded. Some producers leave line breaks unescaped, so
+ * "Agenda: budget" after a DESCRIPTION is text and not a property.
+ */
 function isStrayText(text: string, start: string, known: ReadonlySet<string>): boolean {
   const name = PROPERTY.exec(text)?.[1];
   if (name === undefined) return true;
@@ -28,7 +30,7 @@ function isStrayText(text: string, start: string, known: ReadonlySet<string>): b
 /** The content lines of an iCalendar or vCard file, some at a time. `known` has the names that the reader uses. */
 export async function* unfold(file: TextFile, known: ReadonlySet<string>): AsyncGenerator<ContentLine[]> {
   let held: ContentLine | undefined;
-  /** The first piece of `held`, and how its last piece ended. */
+  /** The first physical line of `held`, and whether its last one ended in a quoted-printable soft break. */
   let [start, isSoftBreak] = ["", false];
   let [line, blanks, afterCr] = [0, 0, false];
   for await (const { items } of readLines({ ...file, decoderFor: byteDecoder })) {
@@ -60,7 +62,7 @@ export async function* unfold(file: TextFile, known: ReadonlySet<string>): Async
       if (!held) continue;
       held.text += isSoftBreak ? text.slice(0, text.lastIndexOf("=")) : text;
       if (held.text.length > MAX_RECORD_LENGTH) {
-        throw new FormatError(`The value on line ${held.line} is longer than 64 MB, the limit for one record.`);
+        throw recordTooLong(`The value on line ${held.line}`);
       }
     }
     yield done;

@@ -49,7 +49,7 @@ export interface Clock {
   zone?: string;
 }
 
-/** The text before a closing time of day, and that time. Nothing where the time is impossible. */
+/** Splits a trailing time of day off a text. Gives `undefined` if that time is impossible, such as 25:00. */
 export function splitClock(text: string): { day: string; clock?: Clock } | undefined {
   const match = text.length > 100 ? null : CLOCK.exec(text);
   if (!match) return { day: text };
@@ -68,7 +68,7 @@ export function resolveZone(name: string): { offset?: string; zone: string } {
   return { offset: OFFSETS.get(name.toUpperCase()), zone: US_ZONES.get(name.toUpperCase()) ?? name };
 }
 
-/** A spreadsheet counts a time of day as a part of one. */
+/** A spreadsheet stores a time of day as a fraction of a day. */
 export function timeOfFraction(fraction: number): string {
   return new Date(Math.min(Math.round(fraction * 86_400), 86_399) * 1000).toISOString().slice(11, 19);
 }

@@ -13,7 +13,7 @@ const SERIAL = /^([1-7]\d{4})(?:[.,](\d+))?$/;
 
 let monthNames: string[] | undefined;
 
-/** From 1 to 12, or 0. Three letters will do, where they fit only one month. */
+/** The month's number, or 0 if the name fits none or several. A prefix of three letters is enough. */
 function monthOf(name: string): number {
   monthNames ??= LANGUAGES.flatMap((language) => {
     const format = new Intl.DateTimeFormat(language, { month: "long", timeZone: "UTC" });
@@ -23,9 +23,9 @@ function monthOf(name: string): number {
   return months.size === 1 ? Math.min(...months) : 0;
 }
 
-function isoDay(yearText: string, month: number, day: number): string | undefined {
+function validDay(yearText: string, month: number, day: number): string | undefined {
   if (yearText.length !== 2 && yearText.length !== 4) return undefined;
-  // Two-digit years pivot where POSIX has them.
+  // As in POSIX, 69 to 99 are 1969 to 1999, and 00 to 68 are 2000 to 2068.
   const century = yearText.length === 4 ? 0 : Number(yearText) < 69 ? 2000 : 1900;
   const iso = `${pad(century + Number(yearText), 4)}-${pad(month)}-${pad(day)}`;
   const time = Date.parse(iso);
@@ -38,25 +38,26 @@ function dayWithMonthName(text: string): string | undefined {
   const rest = text.replace(name, " ").replace(/(?<=\d)(?:st|nd|rd|th|er)|\b(?:de|of)\b/gi, "");
   const [, first = "", second = ""] = /^\W*(\d+)\W+(\d+)\W*$/.exec(rest) ?? [];
   const month = monthOf(name.toLowerCase());
-  return first.length === 4 ? isoDay(first, month, Number(second)) : isoDay(second, month, Number(first));
+  return first.length === 4 ? validDay(first, month, Number(second)) : validDay(second, month, Number(first));
 }
 
-type Readings = Partial<Record<DateOrder | "any", string>>;
+/** The ISO day that a text means in each date order, or under `any` if the order does not matter. */
+type DayByOrder = Partial<Record<DateOrder | "any", string>>;
 
-function readDay(text: string, order?: DateOrder): Readings {
+function readDay(text: string, order?: DateOrder): DayByOrder {
   const yearFirst = /^(\d{4})(\d\d)(\d\d)$/.exec(text) ?? /^(\d{4})年(\d\d?)月(\d\d?)日$/.exec(text);
-  if (yearFirst) return { any: isoDay(yearFirst[1] ?? "", Number(yearFirst[2]), Number(yearFirst[3])) };
+  if (yearFirst) return { any: validDay(yearFirst[1] ?? "", Number(yearFirst[2]), Number(yearFirst[3])) };
   if (SERIAL.test(text)) return { any: addDays("1899-12-30", Number.parseInt(text, 10)) };
   const numeric = NUMERIC.exec(text);
   if (!numeric) return { any: dayWithMonthName(text) };
   const [, first = "", separator, second, third = ""] = numeric;
   if (first.length === 4 || (order === "ymd" && third.length <= 2)) {
-    return { any: isoDay(first, Number(second), Number(third)) };
+    return { any: validDay(first, Number(second), Number(third)) };
   }
-  const dmy = isoDay(third, Number(second), Number(first));
+  const dmy = validDay(third, Number(second), Number(first));
   // Where dates are written with dots, the day comes first.
   if (separator === "." && order === undefined && dmy) return { any: dmy };
-  return { dmy, mdy: isoDay(third, Number(first), Number(second)) };
+  return { dmy, mdy: validDay(third, Number(first), Number(second)) };
 }
 
 /** Moves an ISO date, or the date of an ISO time. */
@@ -116,7 +117,7 @@ export function lacksYear(value: unknown): boolean {
 export function readBirthday(value: unknown, order?: DateOrder): string | undefined {
   const text = String(value).trim();
   const [, month, day] = /^--(\d\d)-?(\d\d)$/.exec(text) ?? [];
-  const yearless = month ? isoDay("2000", Number(month), Number(day)) : dayWithMonthName(`${text} 2000`);
+  const yearless = month ? validDay("2000", Number(month), Number(day)) : dayWithMonthName(`${text} 2000`);
   if (yearless) return `-${yearless.slice(4)}`;
   const iso = readDate(text, order).iso?.slice(0, 10);
   const year = Number(iso?.slice(0, 4));

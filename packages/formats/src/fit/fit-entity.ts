@@ -1,26 +1,30 @@
 import { quote } from "../format-error.ts";
 import type { DateOrder } from "../options.ts";
 import { type EntityRecord, type ImportRecord, type Metadata, placeOf, skipped, warning } from "../records.ts";
-import { keepAside, normaliseBirthday, normaliseKnownFields, type Reading } from "./known-fields.ts";
+import { idForName } from "./generated-ids.ts";
+import { type FieldOptions, keepAside, normaliseBirthday, normaliseKnownFields } from "./known-fields.ts";
 import {
-  idForName,
   isLongerThan,
   isStorable,
   MAX_CONTENT_BYTES,
+  MAX_CONTENT_MEGABYTES,
   MAX_DESCRIPTION,
   MAX_METADATA_BYTES,
   MAX_METADATA_DEPTH,
+  MAX_METADATA_KILOBYTES,
   MAX_NAME,
   MAX_TITLE,
   shorten,
 } from "./limits.ts";
 
-/** The type of an entity whose file gives none, which is also what a pod gives to a missing end. */
+/**
+ * The type of an entity whose file gives none. A pod gives the same to the placeholder for a relation's missing end.
+ */
 export const DEFAULT_ENTITY_TYPE = "entity";
 export const UNSTORABLE = "It holds a NUL or half of a surrogate pair, which a pod cannot store.";
 
 /** An entity as its file gives it: the id is a name of any length, and no limit has been checked. */
-export interface EntityDraft extends EntityRecord, Omit<Reading, "dateOrder"> {
+export interface EntityDraft extends EntityRecord, Omit<FieldOptions, "dateOrder"> {
   /** A row of a contact table, whose birthday is a date in any spelling. */
   isContact?: boolean;
   /** A row that was taken for a person, a task or an event by its columns, in a table not written for a pod. */
@@ -29,11 +33,14 @@ export interface EntityDraft extends EntityRecord, Omit<Reading, "dateOrder"> {
   lacksId?: boolean;
   /** The people who attend it. */
   attendees?: EntityRecord[];
-  /** What its reader could not make sense of. */
-  doubts?: string[];
-  /** Its values before they were interpreted. A namesake's id is made from them, and is the same in every release. */
+  /** Warnings from its reader, about values that could not be read. */
+  warnings?: string[];
+  /**
+   * Its values as JSON, before they were interpreted. If another row has its title, its id is hashed from this, so the
+   * text must stay the same in every release.
+   */
   asWritten?: string;
-  /** Its times get their `Z` even where the owner's zone is UTC. */
+  /** Write its times with `Z` even if the owner's zone is UTC, where they would otherwise stay as written. */
   isZoned?: boolean;
 }
 
@@ -66,7 +73,7 @@ export function fitEntity(draft: EntityDraft, dateOrder?: DateOrder): ImportReco
   if (draft.isRecognised && draft.type === "event" && metadata.startTime === undefined && notes.length === 0) {
     notes.push("The event has no day, so no agenda will show it.");
   }
-  notes.push(...(draft.doubts ?? []));
+  notes.push(...(draft.warnings ?? []));
   if (draft.isContact) notes.push(...normaliseBirthday(metadata, dateOrder));
   const moveToDocument = (what: string, text: string): void => {
     content = content ? `${content}\n\n${text}` : text;
@@ -76,20 +83,22 @@ export function fitEntity(draft: EntityDraft, dateOrder?: DateOrder): ImportReco
   if (id !== draft.id && title !== draft.id) keepAside(metadata, "idAsWritten", draft.id);
   if (isLongerThan(title, MAX_TITLE)) {
     const key = keepAside(metadata, "titleAsWritten", title);
-    notes.push(`The title is longer than 2,000 characters, so it is shortened, and kept whole as ${key}.`);
+    notes.push(
+      `The title is longer than ${MAX_TITLE.toLocaleString("en")} characters, so it is shortened, and kept whole as ${key}.`,
+    );
     title = shorten(title, MAX_TITLE);
   }
   if (description !== undefined && isLongerThan(description, MAX_DESCRIPTION)) {
-    moveToDocument("The description is longer than 100,000 characters", description);
+    moveToDocument(`The description is longer than ${MAX_DESCRIPTION.toLocaleString("en")} characters`, description);
     description = shorten(description, MAX_DESCRIPTION);
   }
   if (isOversized(metadata)) {
-    moveToDocument("The metadata is larger than 256 kB", JSON.stringify(metadata));
+    moveToDocument(`The metadata is larger than ${MAX_METADATA_KILOBYTES} kB`, JSON.stringify(metadata));
     metadata = Object.fromEntries(Object.entries(metadata).filter((entry) => JSON.stringify(entry).length < 2000));
     if (isOversized(metadata)) metadata = {};
   }
   if (content !== undefined && Buffer.byteLength(content) > MAX_CONTENT_BYTES) {
-    return [skipped(draft, "Its document is larger than 10 MB.")];
+    return [skipped(draft, `Its document is larger than ${MAX_CONTENT_MEGABYTES} MB.`)];
   }
   const entity: EntityRecord = { kind: "entity", ...placeOf(draft), id, type: draft.type, title };
   if (description !== undefined) entity.description = description;

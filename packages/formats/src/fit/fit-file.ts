@@ -2,7 +2,7 @@ import { FormatError, quote } from "../format-error.ts";
 import type { DateOrder, Settings } from "../options.ts";
 import { type Batch, type ImportRecord, warning } from "../records.ts";
 import { GUESSED_ENCODING } from "../text/decoder.ts";
-import type { Stretch } from "../text/text-file.ts";
+import type { Chunk } from "../text/text-file.ts";
 import { readDate } from "./dates.ts";
 import { EntityIds } from "./entity-ids.ts";
 import type { EntityDraft } from "./fit-entity.ts";
@@ -14,32 +14,35 @@ export type Draft = Exclude<ImportRecord, { kind: "entity" }> | EntityDraft;
 /** A file as drafts, in which an entity's id may be empty. Each call of `read` starts at the top. */
 export interface DraftFile {
   size: number;
-  /** Spares a large edge list the survey. */
+  /** The file is an edge list, so the first pass (`survey`) can be skipped. */
   onlyRelations?: boolean;
-  read(): AsyncIterable<Stretch<Draft>>;
+  read(): AsyncIterable<Chunk<Draft>>;
 }
 
 const SLASHED_DATE = /^\d\d?\/\d\d?\/\d{4}\b/;
 
 interface Survey {
   dateOrder?: DateOrder;
-  /** An entity follows a relation, which would have made a placeholder in its stead. */
+  /**
+   * Some entity comes after a relation, which would create a placeholder for it. All entities are then read in a pass
+   * before the relations.
+   */
   lateEntities?: boolean;
   sharedTitles?: Set<string>;
 }
 
-/** The orders that a row's other dates prove, such as Outlook's `Reminder Date`. */
-function ordersBeside({ metadata = {} }: EntityDraft): DateOrder[] {
+/** The date orders that a row's other columns prove, such as Outlook's `Reminder Date`. */
+function ordersInOtherColumns({ metadata = {} }: EntityDraft): DateOrder[] {
   const dates = Object.values(metadata).filter((value) => typeof value === "string" && SLASHED_DATE.test(value));
   return dates.flatMap((value) => readDate(value).proves ?? []);
 }
 
 /** Reads the file ahead of the import, so that what is ambiguous stops it before anything is written. */
 async function survey(file: DraftFile, dateOrder?: DateOrder): Promise<Survey> {
-  const [proven, provenBeside] = [new Set<DateOrder>(), new Set<DateOrder>()];
+  const [proven, provenElsewhere] = [new Set<DateOrder>(), new Set<DateOrder>()];
   const [titles, sharedTitles] = [new Set<string>(), new Set<string>()];
-  let doubt: string | undefined;
-  let birthdayInDoubt = false;
+  let ambiguousDate: string | undefined;
+  let hasAmbiguousBirthday = false;
   let relations = false;
   let lateEntities = false;
   for await (const { items } of file.read()) {
@@ -51,21 +54,24 @@ async function survey(file: DraftFile, dateOrder?: DateOrder): Promise<Survey> {
       for (const value of datesIn(draft.type, draft.metadata ?? {}, draft.exact)) {
         const { ambiguous, proves } = readDate(value, dateOrder);
         if (proves) proven.add(proves);
-        if (ambiguous) doubt ??= `The date ${quote(value)} on line ${draft.line}`;
+        if (ambiguous) ambiguousDate ??= `The date ${quote(value)} on line ${draft.line}`;
       }
       if (draft.isRecognised && !dateOrder && proven.size === 0) {
-        for (const order of ordersBeside(draft)) provenBeside.add(order);
+        for (const order of ordersInOtherColumns(draft)) provenElsewhere.add(order);
       }
-      // A birthday in doubt costs a warning, and does not keep an address book out.
+      // An ambiguous birthday only gets a warning: it is no reason to refuse a whole address book.
       const birthday = readDate(draft.isContact && draft.metadata?.birthday, dateOrder);
       if (birthday.proves) proven.add(birthday.proves);
-      birthdayInDoubt ||= birthday.ambiguous === true;
+      hasAmbiguousBirthday ||= birthday.ambiguous === true;
     }
   }
-  const orders = [...(proven.size > 0 ? proven : provenBeside)];
-  if ((doubt || birthdayInDoubt) && orders.length === 1) return { dateOrder: orders[0], lateEntities, sharedTitles };
-  if (!doubt) return { dateOrder, lateEntities, sharedTitles };
-  throw new FormatError(`${doubt} may have the day or the month first. Say which with --date-order dmy or mdy.`);
+  const orders = [...(proven.size > 0 ? proven : provenElsewhere)];
+  if ((ambiguousDate || hasAmbiguousBirthday) && orders.length === 1)
+    return { dateOrder: orders[0], lateEntities, sharedTitles };
+  if (!ambiguousDate) return { dateOrder, lateEntities, sharedTitles };
+  throw new FormatError(
+    `${ambiguousDate} may have the day or the month first. Say which with --date-order dmy or mdy.`,
+  );
 }
 
 /** A time with no zone is the owner's. In UTC it can stay as it was written, since a pod reads it so. */
@@ -74,6 +80,7 @@ function inZone(draft: EntityDraft, zone = "UTC"): EntityDraft {
   return draft.timezone || staysAsWritten ? draft : { ...draft, timezone: zone };
 }
 
+/** Turns a file's drafts into batches of records that have their ids and are within a pod's limits. */
 export async function fitFile(file: DraftFile, settings: Settings = {}): Promise<() => AsyncGenerator<Batch>> {
   const { dateOrder, lateEntities, sharedTitles }: Survey = file.onlyRelations
     ? {}

@@ -1,7 +1,8 @@
 import { quote } from "../format-error.ts";
 import { type ImportRecord, placeOf, type RelationRecord, skipped } from "../records.ts";
 import { DEFAULT_ENTITY_TYPE, fitEntity, UNSTORABLE } from "./fit-entity.ts";
-import { idForName, isLongerThan, isStorable, MAX_NAME, MAX_TITLE, shorten } from "./limits.ts";
+import { idForName } from "./generated-ids.ts";
+import { isLongerThan, isStorable, MAX_NAME, MAX_TITLE, shorten } from "./limits.ts";
 
 function faultIn({ sourceEntityId, targetEntityId, type }: RelationRecord): string | undefined {
   if (sourceEntityId === "") return "It has no source.";

@@ -3,53 +3,15 @@ import type { DateOrder } from "../options.ts";
 import type { Metadata } from "../records.ts";
 import { DAY, localToUtc } from "../time/zone.ts";
 import { addDays, lacksYear, momentOf, readBirthday, readDate } from "./dates.ts";
+import { foldName, readPriority, readStatus } from "./vocabulary.ts";
 
 interface Field {
   key: string;
-  /** Names that it goes by, folded. */
+  /** The keys that a file may use for it, as `foldName` gives them. */
   names: string[];
   expected: string;
   /** Gives the value as a pod takes it, or nothing where it cannot be read. */
   normalise(value: unknown, order?: DateOrder): unknown;
-}
-
-/** Drops case, spaces and punctuation, so that `Due date` meets `dueDate`. */
-export function foldName(name: string): string {
-  return name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-function vocabulary(spellings: Record<string, string>): Map<string, string> {
-  return new Map(
-    Object.entries(spellings).flatMap(([word, others]) => [foldName(word), ...others.split(" ")].map((s) => [s, word])),
-  );
-}
-
-const STATUSES = vocabulary({
-  todo: "notstarted notdone pending backlog planned deferred needsaction incomplete nichtbegonnen zurückgestellt noncommencée nocomenzada àfaire pendiente",
-  open: "opened new reopened offen",
-  in_progress: "doing started wip ongoing inprocess inreview workingonit inbearbeitung inarbeit encours encurso",
-  blocked: "stuck waiting onhold waitingonsomeoneelse",
-  done: "complete completed finished closed resolved erledigt fertig terminé terminée fait hecho completada",
-  cancelled: "canceled dropped wontdo abgebrochen annulé",
-});
-const PRIORITIES = vocabulary({
-  low: "lo lowest niedrig basse baja",
-  medium: "med normal mittel moyenne normale media",
-  high: "hi hoch haute alta",
-  urgent: "critical highest dringend urgente",
-});
-
-export function readStatus(value: unknown): string | undefined {
-  return typeof value === "string" ? STATUSES.get(foldName(value)) : undefined;
-}
-
-function readPriority(value: unknown): unknown {
-  if (typeof value !== "string" && typeof value !== "number") return undefined;
-  const level = /^p?([0-5])(?:[.,]0+)?$/i.exec(String(value).normalize("NFKC").trim());
-  return level ? Number(level[1]) : PRIORITIES.get(foldName(String(value)));
 }
 
 const A_DATE = "a date such as 2031-04-09";
@@ -124,7 +86,7 @@ export function keepAside(metadata: Metadata, wanted: string, value: unknown): s
 }
 
 /** How the fields of one entity are to be read. */
-export interface Reading {
+export interface FieldOptions {
   dateOrder?: DateOrder;
   /** Only the pod's own keys are looked at, so that what a pod wrote comes back as it was. */
   exact?: boolean;
@@ -136,7 +98,10 @@ export interface Reading {
   duration?: number;
 }
 
-/** An all-day event ends on its last day. Whole days keep to the clock, and anything else is time that passes. */
+/**
+ * The end of an event from its duration. An all-day event ends on its last day. Whole days are added to the local date,
+ * so the time of day survives a DST change; any other duration is elapsed time.
+ */
 function endAfter(start: string, duration: number, timezone = "UTC"): string | undefined {
   const isDays = duration % DAY === 0;
   if (!start.includes("T")) return isDays && duration > 0 ? addDays(start, duration / DAY - 1) : undefined;
@@ -144,7 +109,7 @@ function endAfter(start: string, duration: number, timezone = "UTC"): string | u
   return new Date(Date.parse(localToUtc(start, timezone)) + duration).toISOString();
 }
 
-function settleTimes(metadata: Metadata, keys: string[], { timezone, endShift }: Reading): void {
+function applyShiftAndZone(metadata: Metadata, keys: string[], { timezone, endShift }: FieldOptions): void {
   for (const key of keys) {
     const written = metadata[key];
     if (typeof written !== "string") continue;
@@ -169,8 +134,8 @@ function dateFault(written: unknown, order?: DateOrder): string {
 }
 
 /** Rewrites the checked fields of a task or an event in place, and returns a warning for each value set aside. */
-export function normaliseKnownFields(type: string, metadata: Metadata, reading: Reading): string[] {
-  const { dateOrder: order, exact = false } = reading;
+export function normaliseKnownFields(type: string, metadata: Metadata, options: FieldOptions): string[] {
+  const { dateOrder: order, exact = false } = options;
   const fields = FIELDS.get(type) ?? [];
   const warnings: string[] = [];
   const setAside = (key: string, fault: string): void => {
@@ -193,15 +158,16 @@ export function normaliseKnownFields(type: string, metadata: Metadata, reading: 
     else warnings.push(`${key} ${quote(written)} ${fault}, so it is kept as written and not as ${field.key}.`);
   }
   const dateKeys = fields.filter(({ expected }) => expected === A_DATE).map(({ key }) => key);
+  // An end computed from a start in the 9900s could pass the year 9999.
   if (
-    reading.duration !== undefined &&
+    options.duration !== undefined &&
     typeof metadata.startTime === "string" &&
     !metadata.startTime.startsWith("99")
   ) {
-    const end = endAfter(metadata.startTime, reading.duration, reading.timezone);
+    const end = endAfter(metadata.startTime, options.duration, options.timezone);
     if (end) metadata.endTime ??= end;
   }
-  settleTimes(metadata, dateKeys, reading);
+  applyShiftAndZone(metadata, dateKeys, options);
   if (type === "event" && momentOf(metadata.endTime, "23:59:59.999") < momentOf(metadata.startTime, "00:00")) {
     setAside("endTime", "is before startTime");
   }

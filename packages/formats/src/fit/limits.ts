@@ -1,12 +1,18 @@
-import { createHash } from "node:crypto";
+// A pod's limits on an entity. They are stated again here, because this package imports nothing of the workspace.
 
 export const MAX_NAME = 128;
 export const MAX_TITLE = 2000;
 export const MAX_DESCRIPTION = 100_000;
-export const MAX_METADATA_BYTES = 256 * 1024;
-export const MAX_CONTENT_BYTES = 10 * 1024 * 1024;
-/** A pod takes 64 levels in all, and the entity is one of them. */
-export const MAX_METADATA_DEPTH = 63;
+export const MAX_METADATA_KILOBYTES = 256;
+export const MAX_METADATA_BYTES = MAX_METADATA_KILOBYTES * 1024;
+export const MAX_CONTENT_MEGABYTES = 10;
+export const MAX_CONTENT_BYTES = MAX_CONTENT_MEGABYTES * 1024 * 1024;
+/** How deeply a pod lets JSON nest. */
+export const MAX_NESTING = 64;
+/** The entity itself is one level. */
+export const MAX_METADATA_DEPTH = MAX_NESTING - 1;
+/** How many occurrences of one series a pod's agenda shows. */
+export const MAX_OCCURRENCES = 1000;
 
 export function isStorable(text: string): boolean {
   return text.isWellFormed() && !text.includes("\0");
@@ -18,13 +24,4 @@ export function isLongerThan(text: string, characters: number): boolean {
 
 export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
-}
-
-export function digest(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 32);
-}
-
-/** The same name gives the same id in every file and every release, so that importing again adds nothing. */
-export function idForName(name: string): string {
-  return isLongerThan(name, MAX_NAME) ? `name-${digest(name)}` : name;
 }

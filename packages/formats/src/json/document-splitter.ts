@@ -1,5 +1,5 @@
 import { FormatError } from "../format-error.ts";
-import { MAX_RECORD_LENGTH } from "../text/text-file.ts";
+import { MAX_RECORD_LENGTH, recordTooLong } from "../text/text-file.ts";
 import { type JsonRecord, parseRecord } from "./parse-record.ts";
 
 /** The keys under which a document lists its records. */
@@ -65,7 +65,7 @@ export class DocumentSplitter {
     }
     this.#held += text.slice(from);
     if (this.#held.length > MAX_RECORD_LENGTH) {
-      throw new FormatError(`The record on line ${this.#startLine} is longer than 64 MB, the limit for one record.`);
+      throw recordTooLong(`The record on line ${this.#startLine}`);
     }
     return records;
   }
@@ -84,7 +84,10 @@ export class DocumentSplitter {
     return this.#hadList || /^(?:nodes|edges|entities)$/i.test(key) || !RECORD_KEY.test(this.#held + sinceHeld);
   }
 
-  /** Follows lines, strings and comments. True for a character of the structure, which an opening quote is too. */
+  /**
+   * Tracks the line number and whether the text is in a string or a comment. True for a character outside both that is
+   * not white space, including a string's opening quote.
+   */
   #isCode(char: string): boolean {
     const previous = this.#previous;
     const state = this.#state;

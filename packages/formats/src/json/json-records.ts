@@ -1,5 +1,5 @@
 import { isObject } from "../records.ts";
-import { readLines, readText, type Stretch, type TextFile } from "../text/text-file.ts";
+import { type Chunk, readLines, readText, type TextFile } from "../text/text-file.ts";
 import { DocumentSplitter, LIST_KEYS } from "./document-splitter.ts";
 import { type JsonRecord, parseRecord } from "./parse-record.ts";
 
@@ -50,7 +50,7 @@ export function recogniseJson(sample: string[]): "json" | "jsonl" | undefined {
 }
 
 /** The first records of a file, from which its kind is recognised. */
-export async function peekRecords(records: AsyncIterable<Stretch<JsonRecord>>): Promise<JsonRecord[]> {
+export async function peekRecords(records: AsyncIterable<Chunk<JsonRecord>>): Promise<JsonRecord[]> {
   const first: JsonRecord[] = [];
   for await (const { items } of records) {
     first.push(...items.slice(0, 2000));
@@ -59,21 +59,21 @@ export async function peekRecords(records: AsyncIterable<Stretch<JsonRecord>>): 
   return first;
 }
 
-export async function* readJsonLines(file: TextFile): AsyncGenerator<Stretch<JsonRecord>> {
+export async function* readJsonLines(file: TextFile): AsyncGenerator<Chunk<JsonRecord>> {
   let line = 0;
-  for await (const stretch of readLines(file)) {
+  for await (const chunk of readLines(file)) {
     const items: JsonRecord[] = [];
-    for (const text of stretch.items) {
+    for (const text of chunk.items) {
       line++;
       if (NO_RECORD.test(text)) continue;
       for (const record of parseLine(line, text.trim().replace(/,$/, ""))) items.push(record);
     }
-    yield { ...stretch, items };
+    yield { ...chunk, items };
   }
 }
 
-export async function* readJsonDocument(file: TextFile): AsyncGenerator<Stretch<JsonRecord>> {
+export async function* readJsonDocument(file: TextFile): AsyncGenerator<Chunk<JsonRecord>> {
   const splitter = new DocumentSplitter();
-  for await (const stretch of readText(file)) yield { ...stretch, items: splitter.push(stretch.items.join("")) };
+  for await (const chunk of readText(file)) yield { ...chunk, items: splitter.push(chunk.items.join("")) };
   splitter.end();
 }

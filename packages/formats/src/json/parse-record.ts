@@ -1,3 +1,5 @@
+import { MAX_NESTING } from "../fit/limits.ts";
+
 /** A JSON value with the line it starts on, or why it could not be read. */
 export interface JsonRecord {
   line: number;
@@ -26,7 +28,7 @@ function isDeeperThan(value: unknown, depth: number): boolean {
 export function parseRecord(line: number, text: string): JsonRecord {
   const record = parseLeniently(line, text);
   const tooDeep = text.length > MAX_DEPTH && isDeeperThan(record.value, MAX_DEPTH);
-  return tooDeep ? { line, fault: "It is nested more than 64 levels deep." } : record;
+  return tooDeep ? { line, fault: `It is nested more than ${MAX_NESTING} levels deep.` } : record;
 }
 
 function parseLeniently(line: number, text: string): JsonRecord {

@@ -5,7 +5,7 @@ import { isObject, type Metadata, skipped } from "../records.ts";
 import { asName, draftRow, warnOfLeftOut } from "../tables/draft-row.ts";
 import { findLayout, type Layout } from "../tables/layout.ts";
 import { findRoles, isByName, type Roles, renameColumns } from "../tables/roles.ts";
-import type { Stretch } from "../text/text-file.ts";
+import type { Chunk } from "../text/text-file.ts";
 import type { JsonRecord } from "./parse-record.ts";
 
 const NO_ROLES = "neither a source and a target, nor an id or a title";
@@ -19,10 +19,11 @@ interface Shape {
 function shapeOf(keys: string[], { columns, type }: Settings): Shape {
   const names = columns && isByName(columns) ? renameColumns(keys, columns) : keys;
   const roles = findRoles(names, { type });
-  // `{"id": "e1", "source": "a"}` among relations is a broken one, but only a title makes it an entity with a source.
-  const lostAnEnd =
+  // `{"id": "e1", "source": "a"}` is a relation that lacks its target. Only with a title is it an entity that has a
+  // field called `source`.
+  const isBrokenRelation =
     roles?.kind === "entity" && roles.at.title === undefined && names.some((n) => /^(source|target)$/.test(n));
-  return { names, roles: lostAnEnd ? undefined : roles };
+  return { names, roles: isBrokenRelation ? undefined : roles };
 }
 
 /** Cytoscape wraps each node and edge in `data`. */
@@ -52,13 +53,13 @@ function refuseUnknown(first: JsonRecord[], settings: Settings): void {
 
 /** Drafts from JSON records, each of which is an entity or a relation according to its own keys. */
 export function jsonDrafts(
-  read: () => AsyncIterable<Stretch<JsonRecord>>,
+  read: () => AsyncIterable<Chunk<JsonRecord>>,
   first: JsonRecord[],
   settings: Settings,
-): () => AsyncGenerator<Stretch<Draft>> {
+): () => AsyncGenerator<Chunk<Draft>> {
   const table = layoutOfArrays(first, settings);
   if (!table) refuseUnknown(first, settings);
-  return async function* drafts(): AsyncGenerator<Stretch<Draft>> {
+  return async function* drafts(): AsyncGenerator<Chunk<Draft>> {
     const shapes = new Map<string, Shape>();
     const leftOut = new Set<string>();
     let position = 0;
@@ -76,16 +77,16 @@ export function jsonDrafts(
     }
 
     if (table) yield { items: table.warnings, bytes: 0 };
-    for await (const stretch of read()) {
+    for await (const chunk of read()) {
       const items: Draft[] = [];
-      for (const { line, value, fault } of stretch.items) {
+      for (const { line, value, fault } of chunk.items) {
         if (++position <= (table?.headerLine ?? 0)) continue;
         if (isObject(value)) draftObject(line, unwrap(value), items);
         else if (table && Array.isArray(value) && value.length <= table.names.length) {
           items.push(draftRow(line, table.names, value, table.roles));
         } else items.push(skipped({ line }, fault ?? "It is not a record like the others."));
       }
-      yield { ...stretch, items };
+      yield { ...chunk, items };
     }
   };
 }

@@ -3,12 +3,12 @@ import type { Draft } from "../fit/fit-file.ts";
 import { quote } from "../format-error.ts";
 import { isObject, type Metadata, type RelationRecord, skipped, warning } from "../records.ts";
 import { asName } from "../tables/draft-row.ts";
-import type { Stretch } from "../text/text-file.ts";
+import type { Chunk } from "../text/text-file.ts";
 import type { JsonRecord } from "./parse-record.ts";
 
 const BATCH_SIZE = 2000;
 
-interface Remembered {
+interface MemoryEntity {
   line: number;
   type: string;
   observations: Set<string>;
@@ -27,7 +27,7 @@ export function isMemory(records: JsonRecord[]): boolean {
 
 class Memory {
   readonly notices: Draft[] = [];
-  readonly #entities = new Map<string, Remembered>();
+  readonly #entities = new Map<string, MemoryEntity>();
   readonly #relations = new Map<string, RelationRecord>();
 
   add({ line, value, fault }: JsonRecord): void {
@@ -87,13 +87,13 @@ class Memory {
 
 /** Repeated entities are merged, so the file is held whole, as the memory server holds it. */
 export async function memoryDrafts(
-  records: AsyncIterable<Stretch<JsonRecord>>,
-): Promise<() => AsyncGenerator<Stretch<Draft>>> {
+  records: AsyncIterable<Chunk<JsonRecord>>,
+): Promise<() => AsyncGenerator<Chunk<Draft>>> {
   const memory = new Memory();
-  let last: Stretch<JsonRecord> = { items: [], bytes: 0 };
+  let last: Chunk<JsonRecord> = { items: [], bytes: 0 };
   for await (last of records) for (const record of last.items) memory.add(record);
   const all = [...memory.drafts()];
-  return async function* drafts(): AsyncGenerator<Stretch<Draft>> {
+  return async function* drafts(): AsyncGenerator<Chunk<Draft>> {
     for (let at = 0; at < all.length; at += BATCH_SIZE) {
       const share = Math.min(1, (at + BATCH_SIZE) / all.length);
       yield { ...last, items: all.slice(at, at + BATCH_SIZE), bytes: last.bytes * share };

@@ -9,7 +9,10 @@ const MOST_FILES = 20_000;
 /** A file that unpacks to more than is allowed. */
 export class TooLargeError extends FormatError {}
 
-/** What one import may unpack. Compression packs a thousand to one, so a file's own size says little. */
+/**
+ * A budget of bytes and files for one import, against zip bombs: compression reaches a thousand to one, so a file's own
+ * size says little.
+ */
 export class Allowance {
   #bytes = MOST_MEGABYTES * 1024 * 1024;
   #files = MOST_FILES;
@@ -24,7 +27,10 @@ export class Allowance {
 
   takeFiles(count: number): void {
     this.#files -= count;
-    if (this.#files < 0) throw new TooLargeError(`${this.#subject} has more than 20,000 files. ${this.#advice}`);
+    if (this.#files < 0)
+      throw new TooLargeError(
+        `${this.#subject} has more than ${MOST_FILES.toLocaleString("en")} files. ${this.#advice}`,
+      );
   }
 
   takeBytes(count: number): void {
@@ -33,13 +39,13 @@ export class Allowance {
     throw new TooLargeError(`${this.#subject} unpacks to more than ${MOST_MEGABYTES} MB. ${this.#advice}`);
   }
 
-  /** Takes what a file unpacks to, if it is gzipped. */
+  /** If the file is gzipped, charges its unpacked size to the budget. */
   async takeGzipped(path: string): Promise<void> {
     try {
       const chunks = pipeline(createReadStream(path), createGunzip({ chunkSize: 1024 * 1024 }), () => {});
       for await (const chunk of chunks) this.takeBytes(chunk.length);
     } catch (error) {
-      // Otherwise it is not gzip, or is damaged, which its reader words better.
+      // Any other error means that the file is not gzip or is damaged. Its reader reports that.
       if (error instanceof TooLargeError) throw error;
     }
   }

@@ -3,18 +3,24 @@ import { FormatError } from "../format-error.ts";
 import { TooLargeError } from "./allowance.ts";
 import type { ZipEntry } from "./zip.ts";
 
-// The library holds a workbook's XML whole, and lays each sheet out as a full rectangle. So a small file with one stray
-// cell could take gigabytes, and is measured first, with the XML parser that the library uses.
+// read-excel-file holds a workbook's XML in memory, and allocates each sheet as a full rectangle, so a small file with
+// one stray cell could take gigabytes. This measures the sheets first, with the same XML parser.
 const MOST_XML_MEGABYTES = 150;
 const MOST_EMPTY_CELLS = 10_000_000;
 /** The last row that Excel has. */
 const LAST_ROW = 1_048_576;
-/** A narrower row takes as much memory. */
+/** A row costs at least this many cells of memory, however narrow it is. */
 const LEAST_COLUMNS = 16;
-/** Rows that have only formatting, as LibreOffice writes them to a sheet's end, are made and dropped again. */
-const BLANK_ROWS_A_CELL = 10;
-/** A cell holds 32,767 characters, and the library takes quadratic time over a longer text. It reads no `customXml`. */
-const LONGEST_TEXT_BYTES = 2 ** 20;
+/**
+ * LibreOffice writes formatted blank rows to a sheet's end. The library allocates and then drops them, so this many
+ * count as one cell.
+ */
+const BLANK_ROWS_PER_CELL = 10;
+/**
+ * Excel allows 32,767 characters in a cell, and the library takes quadratic time on far longer texts. `customXml/` is
+ * exempt, since the library does not read it.
+ */
+const LONGEST_TEXT_MEGABYTES = 1;
 const ADVICE = "Save each sheet as CSV, and import those.";
 
 export function unreadable(cause: unknown): FormatError {
@@ -36,7 +42,7 @@ class Extent {
   #growth = 0;
 
   get emptyCells(): number {
-    return this.#area - this.#filled + this.#lastRow / BLANK_ROWS_A_CELL;
+    return this.#area - this.#filled + this.#lastRow / BLANK_ROWS_PER_CELL;
   }
 
   get #area(): number {
@@ -71,14 +77,14 @@ class Extent {
   }
 }
 
-/** Reads every entry through, which also holds each to its stated size and checksum. */
+/** Refuses a workbook that would take too much memory. Reading every entry also checks its stated size and checksum. */
 export async function checkExtent(entries: ZipEntry[]): Promise<void> {
   const { Parser } = await import("saxen");
   let [bytes, emptyCells] = [0, 0];
   for (const entry of entries) {
     const extent = new Extent();
     const parser = new Parser();
-    // The library words a fault of the XML, if it needs this entry at all.
+    // Ignore malformed XML here: the library reports it, if it reads this entry at all.
     parser.on("error", () => {});
     let [unparsed, sinceTag] = ["", 0];
     parser.on("openTag", (name, attributes, decode) => {
@@ -93,10 +99,12 @@ export async function checkExtent(entries: ZipEntry[]): Promise<void> {
       bytes += chunk.length;
       if (bytes > MOST_XML_MEGABYTES * 2 ** 20)
         throw new TooLargeError(`The workbook unpacks to more than ${MOST_XML_MEGABYTES} MB. ${ADVICE}`);
-      if (sinceTag > LONGEST_TEXT_BYTES && !entry.name.startsWith("customXml/"))
-        throw new TooLargeError(`The workbook has a text of over 1 MB in one cell or tag. ${ADVICE}`);
+      if (sinceTag > LONGEST_TEXT_MEGABYTES * 2 ** 20 && !entry.name.startsWith("customXml/"))
+        throw new TooLargeError(
+          `The workbook has a text of over ${LONGEST_TEXT_MEGABYTES} MB in one cell or tag. ${ADVICE}`,
+        );
       unparsed += chunk.toString("latin1");
-      // The parser begins an unfinished text anew with each piece, so the pieces must grow with it.
+      // The parser rescans an unfinished text on every write. Doubling the writes keeps that linear.
       if (unparsed.length < sinceTag) continue;
       sinceTag += unparsed.length;
       parser.write(unparsed);
@@ -105,7 +113,7 @@ export async function checkExtent(entries: ZipEntry[]): Promise<void> {
     parser.write(unparsed);
     emptyCells += extent.emptyCells;
     if (emptyCells > MOST_EMPTY_CELLS) {
-      const problem = `The workbook spans more than 10 million empty cells, as far as ${extent.farthest || "its last row"}.`;
+      const problem = `The workbook spans more than ${MOST_EMPTY_CELLS / 1e6} million empty cells, as far as ${extent.farthest || "its last row"}.`;
       throw new TooLargeError(`${problem} Delete what stands far from the table, or save the sheet as CSV.`);
     }
   }

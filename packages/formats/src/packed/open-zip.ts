@@ -17,7 +17,7 @@ export interface Unpacking {
   /** The caller removes it once the source has been read. */
   folder?: string;
   allowance: Allowance;
-  /** How many zip files lie around the one being opened. */
+  /** How many zip files enclose the one being opened. */
   depth?: number;
 }
 
@@ -58,7 +58,10 @@ async function unpack(entries: ZipEntry[], root: string, allowance: Allowance, n
   return names.sort();
 }
 
-/** The entries that are the owner's own files, without the one folder that may lie around them all. */
+/**
+ * The entries without system files, links and unsafe paths. If all are in one top folder, that is taken off their
+ * names.
+ */
 function ownEntries(all: ZipEntry[], notices: ImportRecord[]): ZipEntry[] {
   const entries = all
     .map((entry) => ({ ...entry, name: entry.name.replace(/^(?:\.\/)+/, "") }))
@@ -73,7 +76,10 @@ function ownEntries(all: ZipEntry[], notices: ImportRecord[]): ZipEntry[] {
   return entries.map((entry) => ({ ...entry, name: entry.name.slice(top.length) }));
 }
 
-/** The notes among other files. What is left out is told once, for the whole zip file. */
+/**
+ * Opens the notes of a zip file that has other files too. It drops the vault reader's warning about those, since the
+ * zip file gets one of its own.
+ */
 async function openNotes(opening: Promise<Source>): Promise<Source> {
   const source = await opening;
   if (source.kind === "archive") return source;
@@ -109,7 +115,7 @@ async function openEntries(all: ZipEntry[], outer: Unpacking, open: Open): Promi
     const path = join(root, name);
     parts.push({ name, size: (await stat(path)).size, open: () => open(path, unpacking) });
   }
-  // A note costs about as much as 2 kB of a table.
+  // For the progress figure, a note takes about as long as 2 kB of a table.
   if (notes.length > 0)
     parts.unshift({ name: "", size: 2000 * notes.length, open: () => openNotes(open(root, unpacking)) });
   if (parts.length === 0) throw new FormatError("The zip file holds no table, calendar, contacts, JSON or Markdown.");

@@ -1,5 +1,5 @@
 import { standInAddress } from "../calendar/attendees.ts";
-import { digest } from "../fit/limits.ts";
+import { digest } from "../fit/generated-ids.ts";
 import { FormatError, quote } from "../format-error.ts";
 import type { RecordSource, Source } from "../open-source.ts";
 import { type Batch, type EntityRecord, type ImportRecord, skipped } from "../records.ts";
@@ -21,7 +21,7 @@ const GENERATED_ID = /^(?:row|name|task|event)-[0-9a-f]{32}$/;
 
 /** Lets no two different entities of different parts share an id. */
 class Ids {
-  readonly #seen = new Map<string, { type: string; print: string; part: Part }>();
+  readonly #seen = new Map<string, { type: string; fingerprint: string; part: Part }>();
   #renamed = new Map<string, string>();
   #part: Part | undefined;
 
@@ -35,11 +35,11 @@ class Ids {
 
   #admitEntity(entity: EntityRecord, part: Part): ImportRecord[] {
     const { id, type, title, description, metadata, content } = entity;
-    const print = digest(JSON.stringify([type, title, description, metadata, content]));
+    const fingerprint = digest(JSON.stringify([type, title, description, metadata, content]));
     const earlier = this.#seen.get(id);
-    if (!earlier) this.#seen.set(id, { type, print, part });
+    if (!earlier) this.#seen.set(id, { type, fingerprint, part });
     if (!earlier || earlier.part === part) return [entity];
-    if (earlier.print === print || standInAddress(entity)) return [];
+    if (earlier.fingerprint === fingerprint || standInAddress(entity)) return [];
     // Row 1 of the people is not row 1 of the tasks, and two lists may each have a "Pay rent".
     if (earlier.type === type && id !== title && !GENERATED_ID.test(id) && !/^\d+$/.test(id)) {
       return [skipped(entity, `An earlier file or sheet has the id ${quote(id)}, with other values.`)];

@@ -10,13 +10,16 @@ import { checkExtent, unreadable } from "./extent.ts";
 import { joinParts, type Part } from "./parts.ts";
 import type { ZipEntry } from "./zip.ts";
 
-const STRETCH_ROWS = 2000;
+const CHUNK_ROWS = 2000;
 
 export function isWorkbook(entries: ZipEntry[]): boolean {
   return entries.some(({ name }) => name === "xl/workbook.xml");
 }
 
-/** A workbook has no zones, and counts a time of day from its first day, in 1899 or 1904. */
+/**
+ * A date cell as ISO text with no zone. A cell with only a time of day is dated at the workbook's epoch, in 1899 or
+ * 1904, so that day is dropped.
+ */
 function dateText(date: Date): string {
   if (Number.isNaN(date.getTime())) return "";
   const [day = "", time = ""] = new Date(Math.round(date.getTime() / 1000) * 1000).toISOString().split(/T|\./);
@@ -38,16 +41,16 @@ function gridOf(data: unknown[][]): Grid {
   const filled = data.flatMap((values, index) => (values.some(isFilled) ? [{ line: index + 1, values }] : []));
   // A table often stands a column or two from the edge.
   const margin = filled.reduce((least, { values }) => Math.min(least, values.findIndex(isFilled)), Infinity);
-  const stretch = (from: number): Row[] =>
+  const chunk = (from: number): Row[] =>
     filled
-      .slice(from, from + STRETCH_ROWS)
+      .slice(from, from + CHUNK_ROWS)
       .map(({ line, values }) => ({ line, cells: values.slice(margin).map(cellText) }));
   return {
     size: filled.length,
-    sample: stretch(0),
+    sample: chunk(0),
     *rows() {
-      for (let from = 0; from < filled.length; from += STRETCH_ROWS) {
-        yield { items: stretch(from), bytes: Math.min(filled.length, from + STRETCH_ROWS) };
+      for (let from = 0; from < filled.length; from += CHUNK_ROWS) {
+        yield { items: chunk(from), bytes: Math.min(filled.length, from + CHUNK_ROWS) };
       }
     },
   };

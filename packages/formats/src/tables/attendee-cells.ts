@@ -24,8 +24,8 @@ function personIn(entry: string, line: number, takesNames: boolean): EntityRecor
 }
 
 /**
- * The people in an event's attendee columns. Outlook's hold only people, often without an address. In a column of
- * someone's own, "the whole team" is nobody, so a cell with anything but addresses is also kept as text.
+ * The people in an event's attendee columns. Outlook's columns hold only people, so a bare name counts. Any other
+ * column may say "the whole team", so there only addresses count, and a cell that has more is also kept as metadata.
  */
 export function takeAttendees(cells: Cells, line: number): EntityRecord[] {
   const people = cells.headings.attendees.flatMap(({ column, takesNames }) => {

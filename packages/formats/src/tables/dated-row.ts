@@ -1,6 +1,6 @@
 import { type Clock, readClock, splitClock } from "../fit/clock.ts";
 import { readDate } from "../fit/dates.ts";
-import { readStatus } from "../fit/known-fields.ts";
+import { readStatus } from "../fit/vocabulary.ts";
 import { quote } from "../format-error.ts";
 import { isZone } from "../time/zone.ts";
 import { type Cells, readTick } from "./cells.ts";
@@ -37,7 +37,7 @@ function takeMoment(cells: Cells, ...columns: Heading[]): { day?: string; clock?
   const clock = readClock(cells.take(timed) ?? "");
   const dated = columns.filter((column) => isDate(cells.peek(column) ?? ""));
   const best = dated.find((column) => splitClock(cells.peek(column) ?? "")?.clock) ?? dated[0];
-  // What is no date is taken all the same, so that it gets its warning.
+  // Take a cell that is no date too, so that it is reported later.
   const column = best ?? columns.find((column) => column !== "time" && cells.peek(column));
   return { day: column && cells.takeDate(column), clock };
 }
@@ -73,7 +73,7 @@ export function taskFields(cells: Cells, takesAnyDate: boolean): RowFields {
   };
 }
 
-/** `9:00-10:30`, or `2-3:30pm`, where the first time borrows the second's half of the day if it then comes before it. */
+/** `9:00-10:30`, or `2-3:30pm`. The start takes the end's am or pm, unless that would put it after the end. */
 function takeTimeRange(cells: Cells): [Clock, Clock] | undefined {
   const [, from = "", to = ""] = TIME_RANGE.exec(cells.peek("time") ?? "") ?? [];
   const end = readClock(to);
@@ -91,7 +91,9 @@ function durationOf(cells: Cells): RowFields {
   if (written === undefined || /^all.day$/i.test(written)) return {};
   const duration = readDuration(written, unit);
   if (duration !== undefined) return { duration };
-  return { doubts: [`The duration ${quote(written)} is not one such as "90 min" or "1:30", so the event has no end.`] };
+  return {
+    warnings: [`The duration ${quote(written)} is not one such as "90 min" or "1:30", so the event has no end.`],
+  };
 }
 
 export function eventFields(cells: Cells): RowFields {

@@ -28,7 +28,8 @@ export function findDelimiter(sample: string[], settings: Settings, extension: s
   const [best, next] = ["\t", ",", ";", "|", WHITESPACE]
     .map((delimiter) => {
       const rows = sampleRows(sample, delimiter);
-      // Words that a header might have also begin sentences, so only the plainest count where spaces cut the rows.
+      // When splitting at spaces, an ordinary sentence can look like a header, so ignore --type and count only the
+      // standard column names.
       const header = findHeader(rows, delimiter === WHITESPACE ? { columns: settings.columns } : settings);
       const { share } = usualWidth(rows);
       // A list of titles holds spaces and commas, which are then no delimiters.

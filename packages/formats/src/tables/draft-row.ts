@@ -13,7 +13,7 @@ export function asName(value: unknown): string | undefined {
   return typeof value === "object" ? undefined : String(value).trim();
 }
 
-/** Names that look alike are one: odd spaces become one plain space, invisible marks go, and accents are composed. */
+/** Normalises a name so that look-alikes get one id: collapses spaces, drops invisible marks and composes accents. */
 export function asId(value: unknown): string | undefined {
   const name = asName(value);
   if (name === undefined || !/[^ -~]| {2}/.test(name)) return name;

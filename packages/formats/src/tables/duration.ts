@@ -1,7 +1,7 @@
 import { DAY } from "../time/zone.ts";
 
 const MINUTE = 60_000;
-const LONGEST = 3660 * DAY;
+const LONGEST_DURATION = 3660 * DAY;
 const UNITS: [RegExp, number][] = [
   [/^(?:s|secs?|seconds?)$/, 1000],
   [/^(?:m|mins?|minut(?:es?|en|os?))$/, MINUTE],
@@ -28,11 +28,11 @@ export function readDuration(cell: string, columnUnit?: number): number | undefi
     .replace(/^p(\d+[wd])?(?:t|$)/, "$1")
     .replace(/(?<=\d ?h ?)\d\d$/, "$&m");
   if (text === "" || text.replace(AMOUNT, "") !== "") return undefined;
-  // Nobody means hours by 45, but 2 may be hours or days.
+  // A bare multiple of 5 from 15 up is minutes. Any other bare number, such as 2, could be hours or days.
   const bareUnit = columnUnit ?? (/^\d*[05]$/.test(text) && Number(text) >= 15 ? MINUTE : undefined);
   let total = 0;
   for (const [, amount = "", word] of text.matchAll(AMOUNT)) {
     total += Number(amount.replace(",", ".")) * ((word ? unitOf(word) : bareUnit) ?? Number.NaN);
   }
-  return total <= LONGEST ? Math.round(total) : undefined;
+  return total <= LONGEST_DURATION ? Math.round(total) : undefined;
 }

@@ -1,4 +1,4 @@
-import { foldName } from "../fit/known-fields.ts";
+import { foldName } from "../fit/vocabulary.ts";
 import { FormatError, quote } from "../format-error.ts";
 import { ENTITY_TYPES, type Settings } from "../options.ts";
 import { isDate } from "./dated-row.ts";
@@ -14,8 +14,11 @@ const OF_A_JOURNEY =
 const DEPARTURE = /^(?:dep|depart|departs|departure|leaves?)(?:date|time|at)?$/;
 const ARRIVAL = /^(?:arr|arrives?|arrival)(?:date|time|at)?$/;
 
-/** A date alone shows nothing, since edges have dates too. Nor does an airline without one, as in a network of routes. */
-function tellingColumn(folded: string[], { others }: Roles, rows: string[][]): number | undefined {
+/**
+ * A column which shows that the rows are messages or journeys. A journey needs both a date and a travel column: edges
+ * have dates too, and a network of routes has airlines.
+ */
+function journeyOrMessageColumn(folded: string[], { others }: Roles, rows: string[][]): number | undefined {
   const named = (pattern: RegExp): number | undefined => others.find((index) => pattern.test(folded[index] ?? ""));
   const isDated = others.some((index) => mostly(rows, index, (cell) => /\D/.test(cell) && isDate(cell)));
   return named(OF_A_MESSAGE) ?? (isDated ? (named(OF_A_JOURNEY) ?? named(DEPARTURE) ?? named(ARRIVAL)) : undefined);
@@ -33,18 +36,21 @@ function rowRoles(names: string[], folded: string[], { at: ends }: Roles, type: 
   return { kind: "entity", at: {}, others: [...names.keys()], type, route, headings: findHeadings(asTimes) };
 }
 
-/** Takes the roles that a header's names give, and reads a table that only looks like an edge list by `--type`, or refuses it. */
+/**
+ * For a `From`/`To` table of journeys or messages: reads its rows as entities of `--type`, and refuses it without one.
+ * Any other table keeps its roles.
+ */
 export function settleFromTo(names: string[], roles: Roles, rows: string[][], settings: Settings): Roles {
   const { type, columns, format } = settings;
   const folded = names.map(foldName);
   const { source = -1, target = -1, type: typeColumn = -1 } = roles.at;
   if (roles.kind !== "relation" || folded[source] !== "from" || columns || format === "whitespace") return roles;
   if (type === "event") return rowRoles(names, folded, roles, type);
-  const telling = typeColumn < 0 ? tellingColumn(folded, roles, rows) : undefined;
-  if (telling === undefined || (type && (!ENTITY_TYPES.has(type) || type === "person" || type === "organization")))
+  const evidence = typeColumn < 0 ? journeyOrMessageColumn(folded, roles, rows) : undefined;
+  if (evidence === undefined || (type && (!ENTITY_TYPES.has(type) || type === "person" || type === "organization")))
     return roles;
   if (type) return rowRoles(names, folded, roles, type);
   throw new FormatError(
-    `The column ${quote(names[telling])} suggests that this is no edge list. Say what each row is with --type, such as --type event or --type note. For an edge list, use --columns source=${folded[source]},target=${folded[target]}.`,
+    `The column ${quote(names[evidence])} suggests that this is no edge list. Say what each row is with --type, such as --type event or --type note. For an edge list, use --columns source=${folded[source]},target=${folded[target]}.`,
   );
 }

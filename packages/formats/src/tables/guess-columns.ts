@@ -1,5 +1,6 @@
-import { foldName, readStatus } from "../fit/known-fields.ts";
+import { foldName, readStatus } from "../fit/vocabulary.ts";
 import { isDate } from "./dated-row.ts";
+import { SAMPLED_ROWS } from "./recognise-type.ts";
 
 const NUMBER = /^[-+]?[\d.,]*\d(?:e[-+]?\d+)?$/i;
 const RELATION_WORDS = new Set(
@@ -33,7 +34,7 @@ function shareOf<Item>(items: Item[], test: (item: Item) => unknown): number {
   return items.filter((item) => test(item)).length / (items.length || 1);
 }
 
-/** A date, a time, an amount or a telephone number says something of a thing, and is not one. */
+/** A date, a time, an amount or a telephone number: a value of an entity, and so not the end of a relation. */
 function isAttribute(value: string): boolean {
   if (/^\d+$/.test(value)) return false;
   return (
@@ -49,7 +50,7 @@ function isId(value: string): boolean {
 
 /** Whether two columns could name the ends of relations: they hold ids, or the names in one come again in the other. */
 function areEnds(sources: string[], targets: string[], leastShared: number): boolean {
-  if ([sources, targets].some((values) => shareOf(values.slice(0, 200), isAttribute) > 0.5)) return false;
+  if ([sources, targets].some((values) => shareOf(values.slice(0, SAMPLED_ROWS), isAttribute) > 0.5)) return false;
   const isAddress = (values: string[]): boolean => shareOf(values, (value) => value.includes("@")) > 0.5;
   if (isAddress(sources) !== isAddress(targets)) return false;
   if (shareOf(sources, isId) >= 0.7 && shareOf(targets, isId) >= 0.7) return true;
@@ -72,8 +73,8 @@ function arePredicates(types: string[]): boolean {
 }
 
 /**
- * The columns of an edge list without a header, where the values leave no doubt. With `isProse`, the rows were cut at
- * spaces and may be sentences, which share a word now and then, so it takes more.
+ * The columns of an edge list without a header, if the values leave no doubt. With `isProse` the rows were split at
+ * spaces and may be sentences, which share words by chance, so the columns must overlap more.
  */
 export function guessColumns(rows: string[][], width: number, isProse = false): string[] | undefined {
   const [first, second, third] = [valuesOf(rows, 0), valuesOf(rows, 1), valuesOf(rows, 2)];
@@ -81,7 +82,8 @@ export function guessColumns(rows: string[][], width: number, isProse = false): 
   if (width === 2) return areEnds(first, second, leastShared) ? ["source", "target"] : undefined;
   if (width !== 3) return undefined;
   const holds = (types: string[], targets: string[]): boolean =>
-    shareOf(types.slice(0, 200), isAttribute) <= 0.5 && areEnds(first, targets, arePredicates(types) ? 0 : leastShared);
+    shareOf(types.slice(0, SAMPLED_ROWS), isAttribute) <= 0.5 &&
+    areEnds(first, targets, arePredicates(types) ? 0 : leastShared);
   const middle = evidence(second, first, third);
   const last = evidence(third, first, second);
   if (middle > 2 * last) return holds(second, third) ? ["source", "type", "target"] : undefined;

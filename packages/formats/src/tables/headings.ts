@@ -1,7 +1,10 @@
-import { foldName } from "../fit/known-fields.ts";
+import { foldName } from "../fit/vocabulary.ts";
 import { DURATION_HEADING, unitOf } from "./duration.ts";
 
-/** What address books, task managers, calendars and people call a column, folded, with the surest name first. */
+/**
+ * What address books, task managers, calendars and people call a column, as `foldName` gives it. If several are
+ * present, the first listed wins.
+ */
 const HEADINGS = {
   fullName: "fullname displayname contactname name anzeigename nomcomplet nombrecompleto contact person",
   firstName: "firstname givenname forename vorname prénom nombre voornaam nome",
@@ -44,7 +47,7 @@ const EMAIL =
 const PHONE =
   /^(?:primary|work|home|personal|business|office|other|contact|car|main)?(?:(?:mobile|cell)?(?:tele)?phones?|mobile?|cell|tel|(?:mobil)?telefon|handy|téléphone|portable|teléfono|móvil)\d*(?:number|numbers|no|value|nummer|geschäftlich|dienstlich|privat|mobile?|home|work|bureau|domicile)?\d*$/;
 
-/** These name a table's people only as its first column. Further right, they say whose a task or a booking is. */
+/** These name the row's person only in the first column. In a later one they say whose task or booking the row is. */
 const PEOPLE = /^(?:who|guest|friend|member|attendee|participant|student|employee|client|customer)s?(?:name)?$/;
 
 const OUTLOOK_ATTENDEES =
@@ -62,12 +65,12 @@ export interface Headings {
   duration?: { column: number; unit?: number };
 }
 
-const LONGEST = 100;
+const LONGEST_HEADING = 100;
 const WORDS = Object.entries(HEADINGS).map(([heading, words]) => [heading, words.split(" ")] as const);
 const ALL_WORDS = new Set(WORDS.flatMap(([, words]) => words));
 
 export function isHeading(name: string): boolean {
-  const folded = foldName(name.slice(0, LONGEST));
+  const folded = foldName(name.slice(0, LONGEST_HEADING));
   return ALL_WORDS.has(folded) || EMAIL.test(folded) || PHONE.test(folded);
 }
 
@@ -80,7 +83,7 @@ function findDuration(folded: string[]): Headings["duration"] {
 }
 
 export function findHeadings(names: readonly string[]): Headings {
-  const folded = names.map((name) => foldName(name.slice(0, LONGEST)));
+  const folded = names.map((name) => foldName(name.slice(0, LONGEST_HEADING)));
   const matching = (pattern: RegExp): number[] => folded.flatMap((name, index) => (pattern.test(name) ? [index] : []));
   const at: Headings["at"] = Object.fromEntries(
     WORDS.flatMap(([heading, words]) => {

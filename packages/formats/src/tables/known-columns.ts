@@ -23,7 +23,7 @@ function fieldsOf(type: string, cells: Cells, { isLiteral, titleColumn }: Roles)
   return isContact ? contactFields(cells, type, titleColumn) : undefined;
 }
 
-function filled(metadata: Metadata): [string, unknown][] {
+function definedEntries(metadata: Metadata): [string, unknown][] {
   return Object.entries(metadata).filter(([, value]) => value !== undefined);
 }
 
@@ -53,7 +53,7 @@ export function readKnownColumns(
   if (roles.isLiteral) {
     const { type, description, metadata = {}, content } = plain;
     const asWritten = JSON.stringify([type, plain.title, description, metadata, content]);
-    const added = filled(known).filter(([key]) => isJoined || !givesField(type, key, metadata));
+    const added = definedEntries(known).filter(([key]) => isJoined || !givesField(type, key, metadata));
     const kept = isJoined ? metadataWithout(cells.used) : metadata;
     return { ...draft, type, asWritten, metadata: { ...kept, ...Object.fromEntries(added) } };
   }
@@ -62,7 +62,7 @@ export function readKnownColumns(
     if (typeof value === "string" && UNSET.test(value)) cells.used.add(index);
   const description = plain.description ?? cells.take("notes");
   const attendees = plain.type === "event" ? takeAttendees(cells, plain.line) : undefined;
-  const added = filled({ ...known, tags: takeTags(cells) });
+  const added = definedEntries({ ...known, tags: takeTags(cells) });
   const metadata = { ...metadataWithout(cells.used), ...Object.fromEntries(added) };
   const honorific = title !== plain.title && !plain.id ? cells.peek(roles.titleColumn) : undefined;
   if (honorific) metadata.Title ??= honorific;

@@ -1,4 +1,4 @@
-import { foldName, readStatus } from "../fit/known-fields.ts";
+import { foldName, readStatus } from "../fit/vocabulary.ts";
 import { FormatError, quote } from "../format-error.ts";
 import type { Settings } from "../options.ts";
 import { type WarningRecord, warning } from "../records.ts";
@@ -6,7 +6,7 @@ import { warnOfLeftOut } from "./draft-row.ts";
 import { settleFromTo } from "./from-to.ts";
 import { firstRowStandsOut, guessColumns } from "./guess-columns.ts";
 import { isHeading } from "./headings.ts";
-import { mostly } from "./recognise-type.ts";
+import { mostly, SAMPLED_ROWS } from "./recognise-type.ts";
 import { type Clues, COLUMNS_HINT, findRoles, isByName, isColumnName, type Roles, renameColumns } from "./roles.ts";
 import type { Row } from "./row-splitter.ts";
 import { isTodoist } from "./todoist.ts";
@@ -33,17 +33,21 @@ export function usualWidth(rows: Row[]): { width: number; share: number } {
   return { width, share: count / (rows.length || 1) };
 }
 
+function isComment({ cells }: Row): boolean {
+  return /^[#%]/.test(cells[0] ?? "");
+}
+
 function filledCells(row: Row): number {
   return row.cells.filter((cell) => cell !== "").length;
 }
 
-/** In `ada,name,Ada` one word looks like a column's name, but the values of a header would not come again below it. */
+/**
+ * Whether a would-be header is a data row. In `ada,name,Ada` one word looks like a column's name, but a real header's
+ * values do not recur below it.
+ */
 function looksLikeData(row: Row, roles: Roles, rows: Row[]): boolean {
   // `To do` and `Done` name columns, but in `Sweep,done` above `Mop,todo` they are values.
-  const below = rows
-    .filter((other) => other.line > row.line)
-    .slice(0, 200)
-    .map((other) => other.cells);
+  const below = cellsBelow(row.line, rows);
   if (
     row.cells.some((cell, at) => readStatus(cell) && mostly(below, at, readStatus)) &&
     row.cells.filter(isKnownName).length < 2
@@ -54,21 +58,22 @@ function looksLikeData(row: Row, roles: Roles, rows: Row[]): boolean {
   return rows.some((other) => repeats(other) > 0 && repeats(other) < filledCells(row));
 }
 
+function cellsBelow(line: number, rows: Row[]): string[][] {
+  return rows
+    .filter((row) => row.line > line)
+    .slice(0, SAMPLED_ROWS)
+    .map((row) => row.cells);
+}
+
 function cluesBelow(line: number, rows: Row[], { type }: Settings): Clues {
-  return {
-    type,
-    rows: rows
-      .filter((row) => row.line > line)
-      .slice(0, 200)
-      .map((row) => row.cells),
-  };
+  return { type, rows: cellsBelow(line, rows) };
 }
 
 function isKnownName(name: string): boolean {
   return isColumnName(name) || isHeading(name);
 }
 
-/** The first row whose names are known, if all above it could be a title: they have fewer cells. */
+/** The first row with known column names that is wider than every row above it, which are then a title block. */
 export function findHeader(rows: Row[], settings: Settings): Row | undefined {
   const { columns } = settings;
   const { width } = usualWidth(rows);
@@ -81,11 +86,12 @@ export function findHeader(rows: Row[], settings: Settings): Row | undefined {
     const roles = isNamed ? findRoles(names, cluesBelow(row.line, rows, settings)) : undefined;
     const isTitle =
       filled === 1 && width > 1 && rows.slice(index + 1, index + 3).every((next) => filledCells(next) > 1);
-    // Below `Exported by,Ada` a header of two columns is no wider, and must then be beyond doubt.
+    // A two-column header is no wider than a title row such as `Exported by,Ada`, so accept it only if it is exactly
+    // `source,target` or `id,title`.
     const isPlain =
       index < 5 && widest <= 2 && /^(?:source,target|id,title)$/i.test(row.cells.join().replace(/,+$/, ""));
     if (roles && !isTitle && (filled > widest || isPlain) && !looksLikeData(row, roles, rows)) return row;
-    if (!/^[#%]/.test(row.cells[0] ?? "")) widest = Math.max(widest, filled);
+    if (!isComment(row)) widest = Math.max(widest, filled);
   }
   return undefined;
 }
@@ -131,7 +137,7 @@ export function guessEdgeList(rows: Row[], isProse: boolean): string[] | undefin
   const { width } = usualWidth(rows);
   const cells = rows.filter((row) => row.cells.length >= width && filledWidth(row) <= width).map((row) => row.cells);
   // A title and a few bad rows are usual, but lines of many lengths are no table.
-  const misfits = rows.filter((row) => !/^[#%]/.test(row.cells[0] ?? "")).length - cells.length;
+  const misfits = rows.filter((row) => !isComment(row)).length - cells.length;
   return misfits > 1 + cells.length / (isProse ? 4 : 1) ? undefined : guessColumns(cells, width, isProse);
 }
 
@@ -158,7 +164,7 @@ export function findLayout(rows: Row[], settings: Settings, isProse = false): La
   const titles = header || (roles.kind === "relation" && above.every((row) => filledWidth(row) <= 1)) ? above : [];
   const below = header ? "header" : "table";
   const warnings = titles
-    .filter((row) => !/^[#%]/.test(row.cells[0] ?? ""))
+    .filter((row) => !isComment(row))
     .map((row) => warning(row, `${quote(row.cells.join(" ").trim())} stands above the ${below}, and is left out.`));
   if (!header && settings.header === undefined && firstRowStandsOut(table.map((row) => row.cells.filter(Boolean)))) {
     throw new FormatError(

@@ -1,14 +1,14 @@
 import { type DraftFile, fitFile } from "../fit/fit-file.ts";
 import type { RecordSource } from "../open-source.ts";
 import { ENTITY_TYPES, type Settings } from "../options.ts";
-import { readLines, type Stretch, type TextFile } from "../text/text-file.ts";
+import { type Chunk, readLines, type TextFile } from "../text/text-file.ts";
 import { findDelimiter, sampleRows, withoutSeparatorLine } from "./delimiter.ts";
 import { filledWidth, findHeader, guessEdgeList } from "./layout.ts";
 import { readList } from "./read-list.ts";
 import { type Grid, readTable } from "./read-table.ts";
 import { type Row, RowSplitter, WHITESPACE } from "./row-splitter.ts";
 
-/** A relation holds no document, so a stray quote in an edge list need not hold back more than this. */
+/** An edge list has no long cells, so an unclosed quote in one is given up on after this many characters. */
 const MAX_RELATION_LENGTH = 256 * 1024;
 /** As a delimiter, it leaves each line whole. */
 const NO_DELIMITER = "\u001f";
@@ -19,11 +19,11 @@ function gridOf(file: TextFile, sample: string[], delimiter: string, settings: S
     size: file.size,
     sample: sampleRows(sample, delimiter),
     isProse: delimiter === WHITESPACE && settings.format !== "whitespace",
-    async *rows(onlyRelations): AsyncGenerator<Stretch<Row>> {
+    async *rows(onlyRelations): AsyncGenerator<Chunk<Row>> {
       const splitter = new RowSplitter(delimiter, onlyRelations ? MAX_RELATION_LENGTH : undefined);
       let first = true;
-      for await (const stretch of readLines(file)) {
-        yield { ...stretch, items: splitter.push(first ? withoutSeparatorLine(stretch.items) : stretch.items) };
+      for await (const chunk of readLines(file)) {
+        yield { ...chunk, items: splitter.push(first ? withoutSeparatorLine(chunk.items) : chunk.items) };
         first = false;
       }
       yield { items: splitter.end(), bytes: file.size };
@@ -80,7 +80,8 @@ export async function openTable(
   const declared: Settings = isDeclared ? { ...given, format: "whitespace" } : given;
   const settings = isPairs ? { ...declared, columns: given.columns ?? ["source", "target"] } : declared;
   const table = readGrid(grid, settings);
-  // An edge list gets no survey, so this is what finds a cut or a wrong encoding before anything is written.
+  // `fitFile` makes no first pass over an edge list, so read it through here, to find truncation or a wrong encoding
+  // before anything is written.
   if (table.onlyRelations) for await (const _ of readLines(file));
   const format = delimiter === WHITESPACE ? "whitespace" : delimiter === "\t" ? "tsv" : "csv";
   return { kind: "records", format, onlyRelations: table.onlyRelations, batches: await fitFile(table, settings) };

@@ -1,5 +1,6 @@
 import type { Draft } from "../fit/fit-file.ts";
-import { foldName, keepAside } from "../fit/known-fields.ts";
+import { keepAside } from "../fit/known-fields.ts";
+import { foldName } from "../fit/vocabulary.ts";
 import { quote } from "../format-error.ts";
 import { quoteLongIntegers } from "../json/long-integers.ts";
 import { type Graph, isObject, skipped } from "../records.ts";

@@ -1,7 +1,7 @@
 import type { Draft, DraftFile } from "../fit/fit-file.ts";
 import type { Settings } from "../options.ts";
 import { type Metadata, skipped } from "../records.ts";
-import type { Stretch } from "../text/text-file.ts";
+import type { Chunk } from "../text/text-file.ts";
 import { asId } from "./draft-row.ts";
 import type { Grid } from "./read-table.ts";
 import type { Row } from "./row-splitter.ts";
@@ -40,10 +40,10 @@ export function readList(grid: Grid, type: string, { header }: Settings): DraftF
   const headerLine = header ? (grid.sample[0]?.line ?? 0) : 0;
   return {
     size: grid.size,
-    async *read(): AsyncGenerator<Stretch<Draft>> {
-      for await (const stretch of grid.rows(false)) {
-        const rows = stretch.items.filter((row) => row.line > headerLine);
-        yield { ...stretch, items: rows.map((row) => draftLine(row, type)) };
+    async *read(): AsyncGenerator<Chunk<Draft>> {
+      for await (const chunk of grid.rows(false)) {
+        const rows = chunk.items.filter((row) => row.line > headerLine);
+        yield { ...chunk, items: rows.map((row) => draftLine(row, type)) };
       }
     },
   };

@@ -2,7 +2,7 @@ import type { Draft, DraftFile } from "../fit/fit-file.ts";
 import { quote } from "../format-error.ts";
 import { ENTITY_TYPES, type Settings } from "../options.ts";
 import { skipped, warning } from "../records.ts";
-import type { Stretch } from "../text/text-file.ts";
+import type { Chunk } from "../text/text-file.ts";
 import { draftEnds, draftRow } from "./draft-row.ts";
 import { filledWidth, findLayout, type Layout } from "./layout.ts";
 import { podCsvReader } from "./pod-csv.ts";
@@ -18,7 +18,7 @@ export interface Grid {
   sample: Row[];
   /** It was cut at spaces. */
   isProse?: boolean;
-  rows(onlyRelations: boolean): AsyncIterable<Stretch<Row>> | Iterable<Stretch<Row>>;
+  rows(onlyRelations: boolean): AsyncIterable<Chunk<Row>> | Iterable<Chunk<Row>>;
 }
 
 function cellValue(cell: string): string | undefined {
@@ -49,13 +49,16 @@ function looksLikeTotal({ cells }: Row): boolean {
   return cells.length > 1 && cells.filter((cell) => /\p{L}/u.test(cell)).length === 1;
 }
 
-/** Faults the last row if it is a total. Such a row is held back until another follows it, or none. */
-async function* markTotal(stretches: ReturnType<Grid["rows"]>, size: number): AsyncGenerator<Stretch<Row>> {
+/**
+ * Marks the last row as skipped if it is a total. A row that looks like one is held back until it is known whether
+ * another follows.
+ */
+async function* markTotal(chunks: ReturnType<Grid["rows"]>, size: number): AsyncGenerator<Chunk<Row>> {
   let held: Row[] = [];
-  for await (const stretch of stretches) {
-    const items = held.concat(stretch.items);
+  for await (const chunk of chunks) {
+    const items = held.concat(chunk.items);
     held = items.slice(-1).some(looksLikeTotal) ? items.splice(-1) : [];
-    yield { ...stretch, items };
+    yield { ...chunk, items };
   }
   const fault = "It is the last row, and reads as a total. If it is a record, move it up.";
   yield { items: held.map((row) => ({ ...row, fault })), bytes: size };
@@ -74,12 +77,12 @@ export function readTable(grid: Grid, settings: Settings): DraftFile {
   return {
     size,
     onlyRelations,
-    async *read(): AsyncGenerator<Stretch<Draft>> {
+    async *read(): AsyncGenerator<Chunk<Draft>> {
       if (!readPodRow) yield { items: layout.warnings, bytes: 0 };
       let warned = false;
-      for await (const stretch of markTotal(grid.rows(onlyRelations), size)) {
+      for await (const chunk of markTotal(grid.rows(onlyRelations), size)) {
         const items: Draft[] = [];
-        for (const row of stretch.items) {
+        for (const row of chunk.items) {
           if (row.line <= layout.headerLine || repeatsHeader(row, header)) continue;
           const first = row.cells[0] ?? "";
           if (first.startsWith("#") && filledWidth(row) === 1 && layout.names.length > 1) continue;
@@ -93,7 +96,7 @@ export function readTable(grid: Grid, settings: Settings): DraftFile {
           if (!onlyRelations && !readPodRow) items.push(...draftEnds(draft, layout.roles));
           items.push(draft);
         }
-        yield { ...stretch, items };
+        yield { ...chunk, items };
       }
     },
   };

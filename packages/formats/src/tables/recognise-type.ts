@@ -1,13 +1,16 @@
-import { foldName, readStatus } from "../fit/known-fields.ts";
+import { foldName, readStatus } from "../fit/vocabulary.ts";
 import { readTick } from "./cells.ts";
 import { dateRangeIn, isDate } from "./dated-row.ts";
 import { type Heading, type Headings, hasAny } from "./headings.ts";
 
 const PERSONAL_NAME = /^\p{Lu}[\p{L}.'’-]*,?(?: [\p{L}.'’-]+){0,3} \p{Lu}[\p{L}.'’-]*$/u;
 
+/** How many rows are looked at to tell what a column holds. */
+export const SAMPLED_ROWS = 200;
+
 /** Whether more than half of a column's filled cells pass a test. */
 export function mostly(rows: string[][], column: number | undefined, test: (cell: string) => unknown): boolean {
-  const cells = rows.slice(0, 200).flatMap((cells) => cells[column ?? -1]?.trim() || []);
+  const cells = rows.slice(0, SAMPLED_ROWS).flatMap((cells) => cells[column ?? -1]?.trim() || []);
   return cells.filter((cell) => test(cell)).length > cells.length / 2;
 }
 
@@ -17,7 +20,7 @@ export function recogniseType(names: readonly string[], headings: Headings, rows
   const folded = names.map(foldName);
   const has = (...wanted: Heading[]): boolean => hasAny(headings, ...wanted);
   const holds = (heading: Heading, test: (cell: string) => unknown): boolean => mostly(rows, at[heading], test);
-  const isReachable = emails.length + phones.length > 0;
+  const hasContactDetails = emails.length + phones.length > 0;
   const isDated = (["startDate", "startTime", "date"] as const).some((heading) => holds(heading, isDate));
   const isTask =
     has("dueDate") ||
@@ -29,7 +32,7 @@ export function recogniseType(names: readonly string[], headings: Headings, rows
   if (has("event") && isDated) return "event";
   if (has("firstName") && has("lastName")) return "person";
   if (has("fullName", "firstName", "lastName")) {
-    if (isReachable || has("birthday") || folded.includes("jobtitle")) return "person";
+    if (hasContactDetails || has("birthday") || folded.includes("jobtitle")) return "person";
     const hasPost = has("organization", "jobTitle") || folded.includes("title");
     if (hasPost && !isTask && holds("fullName", (cell) => PERSONAL_NAME.test(cell))) return "person";
     if (has("fullName") && has("firstName", "lastName")) return "person";
@@ -43,5 +46,5 @@ export function recogniseType(names: readonly string[], headings: Headings, rows
     return isMail ? undefined : "event";
   }
   const isTitled = folded.includes("title") || folded.includes("subject");
-  return isReachable && !isTitled && has("organization") ? "organization" : undefined;
+  return hasContactDetails && !isTitled && has("organization") ? "organization" : undefined;
 }

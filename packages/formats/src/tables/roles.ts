@@ -1,11 +1,11 @@
-import { foldName } from "../fit/known-fields.ts";
+import { foldName } from "../fit/vocabulary.ts";
 import { FormatError, quote } from "../format-error.ts";
 import { ENTITY_TYPES } from "../options.ts";
 import { isDate } from "./dated-row.ts";
 import { findHeadings, type Headings, hasAny, isHeading } from "./headings.ts";
 import { mostly, recogniseType } from "./recognise-type.ts";
 
-/** What a column or a JSON key may be called, folded, with the surest name first. */
+/** What a column or a JSON key may be called, as `foldName` gives it. If several are present, the first listed wins. */
 const ENDS = {
   source:
     "sourceentityid sourceid source src srcid fromid from fromnodeid fromnode sourcenode startid startnode subject head node1 id1",
@@ -35,7 +35,7 @@ export interface Roles {
   type?: string;
   /** Given where columns are read as those of contacts, tasks and events. */
   headings?: Headings;
-  /** The one called `Title`, which in a table of people is no name. */
+  /** The column called `Title`. In a table of people it holds an honorific or a job title, not the name. */
   titleColumn?: number;
   /** The table has ids or types, as one written for a pod does, so its other columns keep their names. */
   isLiteral?: boolean;
@@ -90,10 +90,15 @@ function isUnknown(name: string): boolean {
 }
 
 /** The column that titles the rows of a table of `type`, where none is called a title or a name. */
-function fallbackTitle(names: readonly string[], { at }: Headings, type: string, isAsked: boolean): number | undefined {
+function fallbackTitle(
+  names: readonly string[],
+  { at }: Headings,
+  type: string,
+  isTypeGiven: boolean,
+): number | undefined {
   const own = type === "event" ? (at.event ?? at.task) : at.task;
-  // Unasked, only a first column is taken, such as `Holiday` before `Start` and `End`.
-  const unknown = (isAsked ? names : names.slice(0, 1)).findIndex(isUnknown);
+  // Without --type, only the first column may be the title, such as `Holiday` before `Start` and `End`.
+  const unknown = (isTypeGiven ? names : names.slice(0, 1)).findIndex(isUnknown);
   const named = names.findIndex((name) => foldName(name) === foldName(type));
   return own ?? (named >= 0 ? named : undefined) ?? at.subject ?? (unknown >= 0 ? unknown : undefined);
 }

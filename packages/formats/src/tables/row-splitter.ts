@@ -10,10 +10,13 @@ export interface Row {
 /** As a delimiter, any run of spaces and tabs. */
 export const WHITESPACE = " ";
 
-/** `#a,b` may be a hashtag and `#,name` a header, so a mark counts only when it stands alone. A code fence is one too. */
+/**
+ * A comment line or a Markdown code fence. The marker must stand alone, since `#a,b` may be a hashtag and `#,name` a
+ * header.
+ */
 const COMMENT = /^\s*(?:#+|%+|\/\/+)(?: |\s*$)|^```\w*\s*$/;
 
-/** More cells of several lines than this in one row are stray quotes that pair up across rows. */
+/** A row with more multi-line cells than this is taken for stray quotes that pair up across rows. */
 const MAX_LONG_CELLS = 50;
 
 interface OpenRow {

@@ -1,10 +1,10 @@
 import type { EntityDraft } from "../fit/fit-entity.ts";
 import type { Draft } from "../fit/fit-file.ts";
-import { foldName } from "../fit/known-fields.ts";
-import { digest } from "../fit/limits.ts";
+import { digest } from "../fit/generated-ids.ts";
+import { foldName } from "../fit/vocabulary.ts";
 import { quote } from "../format-error.ts";
 import { skipped } from "../records.ts";
-import type { Stretch } from "../text/text-file.ts";
+import type { Chunk } from "../text/text-file.ts";
 import { isZone } from "../time/zone.ts";
 import { isDate } from "./dated-row.ts";
 import { asId } from "./draft-row.ts";
@@ -87,25 +87,25 @@ class Outline {
     const metadata = Object.fromEntries([...others, ...Object.entries(fields)].filter(([, v]) => v && v !== "None"));
     const timezone = isZone(cell("timezone")) ? cell("timezone") : undefined;
     const description = cell("description") || undefined;
-    const doubts =
+    const warnings =
       isDueByDeadline && date ? [`Its date ${quote(date)} names no day and year, so it is due at its deadline.`] : [];
     const task = { line, id, type: "task", title, description, metadata };
-    this.#held = [{ kind: "entity", ...task, timezone, doubts, isZoned: true, lacksId: true }];
+    this.#held = [{ kind: "entity", ...task, timezone, warnings, isZoned: true, lacksId: true }];
     if (parentId)
       this.#held.push({ kind: "relation", line, sourceEntityId: parentId, targetEntityId: id, type: "parent_of" });
   }
 }
 
 export async function* todoistDrafts(
-  stretches: AsyncIterable<Stretch<Row>> | Iterable<Stretch<Row>>,
+  chunks: AsyncIterable<Chunk<Row>> | Iterable<Chunk<Row>>,
   { names, headerLine, warnings }: Layout,
-): AsyncGenerator<Stretch<Draft>> {
+): AsyncGenerator<Chunk<Draft>> {
   const outline = new Outline(names);
   let bytes = 0;
   yield { items: warnings, bytes };
-  for await (const stretch of stretches) {
-    ({ bytes } = stretch);
-    yield { ...stretch, items: stretch.items.flatMap((row) => (row.line > headerLine ? outline.push(row) : [])) };
+  for await (const chunk of chunks) {
+    ({ bytes } = chunk);
+    yield { ...chunk, items: chunk.items.flatMap((row) => (row.line > headerLine ? outline.push(row) : [])) };
   }
   yield { items: outline.end(), bytes };
 }

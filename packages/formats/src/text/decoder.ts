@@ -20,7 +20,7 @@ const MARKS = [
   ["feff", "utf-16be"],
 ] as const;
 
-/** Without a mark, UTF-16 shows in the zero half of each Latin letter, digit and separator. */
+/** Detects UTF-16 without a byte-order mark, by the zero byte in each Latin letter, digit and separator. */
 function unmarkedUtf16(head: Buffer): string | undefined {
   const sample = head.subarray(0, 4096);
   const zeros = (side: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
@@ -40,7 +40,7 @@ function wholeLength(bytes: Buffer): number {
   return bytes.length;
 }
 
-/** Takes a run of bytes beyond ASCII, spelt as Latin-1. */
+/** Decodes a run of non-ASCII bytes, given as a Latin-1 string. */
 function decodeRun(raw: string): string {
   const run = Buffer.from(raw, "latin1");
   if (isUtf8(run)) return run.toString();
@@ -53,7 +53,7 @@ function decodeRun(raw: string): string {
   return iconv.decode(run, "windows-1252");
 }
 
-/** Reads UTF-8, and any bytes that are not as Windows-1252, since files are also pieced together from both. */
+/** Decodes UTF-8, and reads invalid runs as Windows-1252, since some files are concatenated from both. */
 class Utf8Decoder implements Decoder {
   guessed = false;
   #held: Buffer = Buffer.alloc(0);

@@ -6,7 +6,8 @@ import { explainFileFault, FormatError } from "../format-error.ts";
 import { createDecoder, type Decoder } from "./decoder.ts";
 
 /** Room for the largest document that a pod takes, however it is escaped. */
-export const MAX_RECORD_LENGTH = 64 * 1024 * 1024;
+const MAX_RECORD_MEGABYTES = 64;
+export const MAX_RECORD_LENGTH = MAX_RECORD_MEGABYTES * 1024 * 1024;
 const SAMPLE_LENGTH = 128 * 1024;
 
 export interface TextFile {
@@ -17,11 +18,18 @@ export interface TextFile {
   decoderFor?: typeof createDecoder;
 }
 
-/** A stretch of a file, with the number of the file's bytes read so far. */
-export interface Stretch<Item> {
+/**
+ * One chunk of a file as it is streamed: its text, lines, rows or drafts. `bytes` is how much of the file has been read
+ * so far.
+ */
+export interface Chunk<Item> {
   items: Item[];
   bytes: number;
   guessedEncoding?: boolean;
+}
+
+export function recordTooLong(subject: string): FormatError {
+  return new FormatError(`${subject} is longer than ${MAX_RECORD_MEGABYTES} MB, the limit for one record.`);
 }
 
 async function isGzip(path: string): Promise<boolean> {
@@ -41,7 +49,7 @@ function refuseBinary(head: Buffer): void {
 }
 
 /** The file's text in pieces: gunzipped if need be, decoded, and without a byte-order mark. */
-export async function* readText(file: TextFile): AsyncGenerator<Stretch<string>> {
+export async function* readText(file: TextFile): AsyncGenerator<Chunk<string>> {
   try {
     const zipped = await isGzip(file.path);
     const raw = createReadStream(file.path);
@@ -66,21 +74,20 @@ export async function* readText(file: TextFile): AsyncGenerator<Stretch<string>>
 }
 
 /** The file's lines, each with its line end, which is LF, CRLF or CR. The last may have none. */
-export async function* readLines(file: TextFile): AsyncGenerator<Stretch<string>> {
+export async function* readLines(file: TextFile): AsyncGenerator<Chunk<string>> {
   let held = "";
-  let last: Stretch<string> = { items: [], bytes: file.size };
-  for await (const stretch of readText(file)) {
-    last = stretch;
-    const text = stretch.items.join("");
+  let last: Chunk<string> = { items: [], bytes: file.size };
+  for await (const chunk of readText(file)) {
+    last = chunk;
+    const text = chunk.items.join("");
     // A CR that ends the piece may be the first half of a CRLF.
     const cut = Math.max(text.lastIndexOf("\n"), text.slice(0, -1).lastIndexOf("\r")) + 1;
     if (cut > 0) {
-      yield { ...stretch, items: splitLines(held + text.slice(0, cut)) };
+      yield { ...chunk, items: splitLines(held + text.slice(0, cut)) };
       held = "";
     }
     held += text.slice(cut);
-    if (held.length > MAX_RECORD_LENGTH)
-      throw new FormatError("A line is longer than 64 MB, the limit for one record.");
+    if (held.length > MAX_RECORD_LENGTH) throw recordTooLong("A line");
   }
   yield { ...last, items: splitLines(held) };
 }

@@ -5,7 +5,7 @@ import { DAY, LATEST } from "./zone.ts";
 const [SECOND, MINUTE, HOUR, WEEK] = [1000, 60_000, 3_600_000, 7 * DAY];
 const LENGTHS = { SECONDLY: SECOND, MINUTELY: MINUTE, HOURLY: HOUR, DAILY: DAY, WEEKLY: WEEK };
 
-/** How many more days and times may be tried. A rule can go on for ever and match nothing. */
+/** How many more candidate days and times may be tried. It bounds a rule that never ends and never matches. */
 export interface Budget {
   steps: number;
 }
@@ -48,8 +48,11 @@ function withDayOf(rule: Rule, start: number): Rule {
   return rule.frequency === "MONTHLY" ? { ...rule, BYMONTHDAY } : rule;
 }
 
-/** Which of the steps in a month or a year holds the day, counted from its start and from its end. */
-function placesOf(day: number, months: 1 | 12, step: number): number[] {
+/**
+ * The day's ordinal within its month or year, in units of `step` (a day or a week): from the start, and as a negative
+ * number from the end.
+ */
+function ordinalsOf(day: number, months: 1 | 12, step: number): number[] {
   const first = Math.floor(monthOf(day) / months) * months;
   return [Math.floor((day - monthStart(first)) / step) + 1, -Math.ceil((monthStart(first + months) - day) / step)];
 }
@@ -57,7 +60,7 @@ function placesOf(day: number, months: 1 | 12, step: number): number[] {
 function matchesDay(rule: Rule, day: number): boolean {
   const date = new Date(day);
   const allows = (list: number[] | undefined, at: number, months: 1 | 12, step: number): boolean =>
-    !list || placesOf(at, months, step).some((place) => list.includes(place));
+    !list || ordinalsOf(at, months, step).some((place) => list.includes(place));
   const isCounted = rule.frequency === "MONTHLY" || rule.frequency === "YEARLY";
   const within = rule.frequency === "YEARLY" && !rule.BYMONTH ? 12 : 1;
   return (
@@ -73,7 +76,10 @@ function matchesDay(rule: Rule, day: number): boolean {
   );
 }
 
-/** A part of the time of day multiplies the occurrences of a longer period, and filters periods as short as itself. */
+/**
+ * Applies BYHOUR, BYMINUTE and BYSECOND as in RFC 5545: a unit shorter than the period expands it into several `times`,
+ * and any other limits it, as one of the `filters`.
+ */
 function clockOf(
   rule: Rule,
   start: number,
@@ -94,7 +100,10 @@ function clockOf(
   return { times, filters };
 }
 
-/** The last wall time of a rule with a count, where that takes no counting: its steps are even and nothing filters them. */
+/**
+ * The last wall time of a rule with a COUNT, if arithmetic can give it: the frequency has a fixed length and there is
+ * no BY part.
+ */
 export function evenEndOf(rule: Rule, start: number): number | undefined {
   const { count, frequency, interval } = rule;
   const isFiltered = Object.entries(rule).some(([part, value]) => part.startsWith("BY") && value);
@@ -103,8 +112,9 @@ export function evenEndOf(rule: Rule, start: number): number | undefined {
 }
 
 /**
- * The wall times that a rule gives from `from` to `to`, in order. It jumps to `from`, unless it has to count, and
- * stops early once the budget is below zero. `UNTIL` is left to the caller, who knows the zone.
+ * The wall times that a rule gives from `from` to `to`, in order. It skips ahead to `from` unless a COUNT makes it
+ * enumerate from the start, and stops early once the budget is spent. `UNTIL` is left to the caller, who knows the
+ * zone.
  */
 export function* expandRule(written: Rule, start: number, from: number, to: number, budget: Budget): Generator<number> {
   if (budget.steps < 0) return;

@@ -4,7 +4,7 @@ import { type Schedule, scheduleOf } from "./schedule.ts";
 import { DAY, dayBounds, LATEST } from "./zone.ts";
 
 const COUNT = /(?<=\bCOUNT=)\d+/i;
-/** A rule's COUNT is followed this far. */
+/** The most skipped occurrences that are counted, to reduce a rule's COUNT. */
 const MOST_PASSED = 100_000;
 
 function beginningOf({ start, allDay }: Schedule, zone: string): number {

@@ -27,7 +27,9 @@ export interface Occurrence {
 
 type Found = Period & Pick<Change, "title" | "location">;
 
-/** The least or the greatest offset near an instant, to find every wall time that may stand for it. */
+/**
+ * The least or the greatest UTC offset within a day of an instant, so that a range of wall times covers a DST change.
+ */
 function offsetNear(pick: typeof Math.min, offsets: Offsets, instant: number): number {
   return pick(offsets(instant - DAY), offsets(instant + DAY));
 }
@@ -44,13 +46,16 @@ function* startsBy(
   const [earliest, latest] = [from + offsetNear(Math.min, offsets, from), last + offsetNear(Math.max, offsets, last)];
   for (const time of expandRule(rule, wall, earliest, latest, budget)) {
     const start = instantOf(time, offsets);
-    // A zone's offset costs as much to look up as many steps do.
+    // Looking up a zone's offset costs about as much as ten steps.
     budget.steps -= 10;
     if (start <= until) yield start;
   }
 }
 
-/** The series in parts: as first given, and then after each change to "this and all later". */
+/**
+ * The series split at each RANGE=THISANDFUTURE change. Each part has its own times, and applies between `from` and
+ * `to`.
+ */
 function partsOf(schedule: Schedule, { moved }: Series): (Found & { from: number; to: number })[] {
   const changes = moved.filter(({ andLater, allDay }) => andLater && allDay === schedule.allDay);
   const { start, end, allDay } = schedule;
@@ -123,7 +128,10 @@ function yearlyDayOf({ start, end, wall }: Schedule, { rules, added, moved }: Se
   return isYearly ? isoDay(wall).slice(5) : undefined;
 }
 
-/** Bounds that hold every occurrence, but for the offset of a zone. A rule with no end in reach ends in the year 9999. */
+/**
+ * Bounds that contain every occurrence, give or take a zone's offset. A rule with no end, or one too far to compute,
+ * ends in the year 9999.
+ */
 export function extentOf(schedule: Schedule): { first: number; last: number; yearlyOn?: string } {
   const { start, end, wall, series } = schedule;
   if (!series) return { first: start, last: end };

@@ -21,7 +21,7 @@ export interface Change extends Period {
   andLater: boolean;
 }
 
-/** Every time in it is of the same kind as its event's `start`. */
+/** Its times are instants or, for an all-day event, midnights as wall times. */
 export interface Series {
   /** Each with the last start that its UNTIL allows. */
   rules: { rule: Rule; until: number }[];
@@ -35,7 +35,7 @@ export interface Series {
 
 /** When an event takes place, read from its metadata. */
 export interface Schedule extends Period {
-  /** The clocks that the series keeps to, and what they show at its start. */
+  /** The zone in which the series repeats, and its start as a wall time there. */
   offsets: Offsets;
   wall: number;
   series?: Series;
@@ -46,7 +46,10 @@ export interface Schedule extends Period {
 const UTC = offsetsOf("UTC");
 const MOST_RULES = 20;
 
-/** A date beside a time is a day by `days`, and a date at the end is the last day. */
+/**
+ * Times are read in the zone `clocks`. If only one end is a date, that is read in the zone `days`. An end date is
+ * inclusive.
+ */
 function periodOf(start: WrittenTime, end: WrittenTime, clocks: Offsets, days: Offsets): Period {
   if (start.isDate && end.isDate) return { start: start.wall, end: Math.max(start.wall, end.wall) + DAY, allDay: true };
   const first = instantIn(start, start.isDate ? days : clocks);

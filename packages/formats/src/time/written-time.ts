@@ -44,8 +44,8 @@ export function midnightOf(wall: number): number {
 }
 
 /**
- * The day that a time stands for in an all-day series. Exchange and others write a local midnight in UTC, so that is
- * the nearest day; the second before a midnight is the day that it ends.
+ * The day that a time means in an all-day series. Exchange and others write a local midnight converted to UTC, so such
+ * a time is rounded to the nearest day. One second before such a midnight means the day that is ending.
  */
 export function dayMeantBy({ wall, offset }: WrittenTime): number {
   const isLastSecond = (wall + 1000) % QUARTER_HOUR === 0;

@@ -11,7 +11,7 @@ export interface SplitNote {
   fault?: string;
 }
 
-const MAX_LENGTH = 1024 * 1024;
+const MAX_MEGABYTES = 1;
 const FRONT_MATTER = /^(\s*---[ \t]*\n)((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 /** The properties whose values are text, however much they look like a number or a date. */
 export const TEXT_KEYS = /^(?:title|tags?|alias(?:es)?)$/i;
@@ -56,7 +56,7 @@ function parseProperties(yaml: string): unknown {
 }
 
 function parseAsMeant(written: string): unknown {
-  if (written.length > MAX_LENGTH) throw new Error("it is longer than 1 MB");
+  if (written.length > MAX_MEGABYTES * 1024 * 1024) throw new Error(`it is longer than ${MAX_MEGABYTES} MB`);
   const yaml = quoteHashTags(written);
   try {
     return parseProperties(yaml);

@@ -56,7 +56,7 @@ function spellingsOf({ text, whole }: Written): string[] {
   return [...new Set([whole ?? text, text, plain].map(keyOf))];
 }
 
-/** Folded names, of which any target that the link fits has one. */
+/** The folded names to look a link up by: every target that it could resolve to has one of them in `namesOf`. */
 export function namesSought(link: Written, from = ""): string[] {
   const isPlain = !/(?:^|[/\\])\.{0,2}(?:[/\\]|$)/.test(link.text);
   return [...new Set([...spellingsOf(link), ...(isPlain ? [] : pathsMeant(link, from).map(keyOf))])];
@@ -66,7 +66,7 @@ function depthOf({ path }: Target): number {
   return path?.split("/").length ?? 0;
 }
 
-/** Finds what a link means. Of targets that fit alike, the nearest to the top wins, and then the first that was added. */
+/** Resolves links to targets. Among equal matches, the shallowest path wins, and then the first that was added. */
 export class LinkIndex<T extends Target = Target> {
   readonly #targets = new Map<string, T[]>();
   readonly #unsorted = new Set<T[]>();

@@ -19,10 +19,15 @@ function placed(field: string, mentions: Mention[], lineOf: (mention: Mention) =
 
 /** A blank line that ends every list and quotation before it, since what follows is not indented. */
 const BETWEEN_BLOCKS = /(?<=\n\r?\n)(?=\S)/;
-/** What opens or closes code or a comment, and an address that may spell a name in another way. */
-const BEARS_ON_OTHERS = /```|~~~|<!--|-->|<\/?(?:pre|script|style)|\]\([^\s)]{0,500}[%\\&]/i;
+/**
+ * A block cannot be skipped if it opens or closes code or a comment, which affects later blocks, or has an escaped URL,
+ * which may spell a name differently.
+ */
+const MUST_BE_PARSED = /```|~~~|<!--|-->|<\/?(?:pre|script|style)|\]\([^\s)]{0,500}[%\\&]/i;
 
-/** The text less the blocks that cannot link to any of the names. Parsing costs far more than looking for them. */
+/**
+ * The text without the blocks that cannot link to any of the names. Parsing costs far more than this substring search.
+ */
 function blocksNaming(text: string, names: string[]): string {
   const isNamed = (block: string): boolean => {
     const folded = block.normalize("NFC").toLowerCase();
@@ -32,13 +37,13 @@ function blocksNaming(text: string, names: string[]): string {
   // A reference link stands apart from the definition that names its target.
   if (blocks.some((block) => /^ {0,3}\[[^\]^\n]+\]:/m.test(block) && (isNamed(block) || block.includes("%"))))
     return text;
-  return blocks.filter((block) => isNamed(block) || BEARS_ON_OTHERS.test(block)).join("");
+  return blocks.filter((block) => isNamed(block) || MUST_BE_PARSED.test(block)).join("");
 }
 
 function inText(field: string, whole: string, names: string[]): PlacedLink[] {
   const text = blocksNaming(whole, names);
   const lines = text.split(/\r\n?|\n/);
-  // The parser's count falls behind within a table, and after code or a tag that spans lines.
+  // markdown-it's line number is too low inside a table, and after code or a tag that spans lines, so search forward.
   function lineOf({ line, text: name }: Mention): string {
     const ahead = lines.slice(line - 1, line + 20);
     const block = ahead.includes("") ? ahead.slice(0, ahead.indexOf("")) : ahead;
@@ -55,8 +60,8 @@ function inValue(field: string, value: unknown): PlacedLink[] {
 }
 
 /**
- * The links in an entity's text, description and metadata, in that order, each with the line that holds it. It has all
- * that look for one of the folded `names`, and may leave out others.
+ * The links in an entity's text, description and metadata, in that order, each with its line. Every link to one of the
+ * folded `names` is included; others may be left out.
  */
 export function placedLinksIn(
   entity: Pick<Entity, "metadata" | "description" | "content">,

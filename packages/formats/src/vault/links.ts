@@ -4,12 +4,14 @@ import { type Mention, mentionsInBody, mentionsInProperties } from "./mentions.t
 
 export type Link = Omit<Mention, "kind" | "line"> & { kind: "wikilink" | "link" };
 
-/** Visibility rules go by these, so no edit of a text may make or end one. */
+/** Visibility rules depend on these relation types, so editing a text must never create or delete one. */
 const NEVER_FROM_TEXT = new Set(["parent_of", "tagged_with", "attached_to"]);
 /** Far quicker than parsing, and most texts have no link but to the web. */
 const MAY_LINK = /\[\[|\][(:](?!\s{0,8}<?(?:https?:|mailto:|#))/;
 
-/** Whether a relation of this type may follow the text. One of another type is made once, by an import. */
+/**
+ * Whether relations of this type are kept in step with the links in a text. The others are created once, by an import.
+ */
 export function followsText(type: string | undefined): boolean {
   return type === undefined || !NEVER_FROM_TEXT.has(type);
 }

@@ -1,7 +1,7 @@
 import type { Metadata } from "../records.ts";
 
-/** Only Logseq makes these. What stands before them is its graph's folder. */
-const SIGN = /^(|.*\/)(?:logseq\/(?:config\.edn$|bak\/|version-files\/)|journals\/\d{4}_\d\d_\d\d\.md$)/s;
+/** Paths that only Logseq makes. The captured prefix is the graph's folder. */
+const GRAPH_MARKER = /^(|.*\/)(?:logseq\/(?:config\.edn$|bak\/|version-files\/)|journals\/\d{4}_\d\d_\d\d\.md$)/s;
 const OWN_FILE = /^logseq\/(?:bak\/|version-files\/|[^/]+\.(?:edn|css|js)$)/;
 const PROPERTY = /^(?:- |\s*)([^\s:]+)::(?: +(.*))?$/;
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -11,7 +11,7 @@ export class LogseqGraphs {
   readonly #folders: string[];
 
   constructor(files: string[]) {
-    this.#folders = [...new Set(files.flatMap((file) => SIGN.exec(file)?.[1] ?? []))];
+    this.#folders = [...new Set(files.flatMap((file) => GRAPH_MARKER.exec(file)?.[1] ?? []))];
   }
 
   hasPage(file: string): boolean {

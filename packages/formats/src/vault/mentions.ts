@@ -23,7 +23,10 @@ function wikilink(inner: string, line: number): Mention {
   return text === whole ? { kind: "wikilink", text, line } : { kind: "wikilink", text, whole, line };
 }
 
-/** What may stand before a tag's `#`: for Obsidian, and for a reader who excepts only words, URLs and `&#x20;`. */
+/**
+ * What may precede a tag's `#`: as Obsidian has it or, with `looseTags`, anything but a word, a URL or an entity such
+ * as `&#x20;`.
+ */
 const BEFORE_TAG = /[\s*~]/;
 const BEFORE_LOOSE_TAG = /[^\p{L}\p{M}\p{N}/&]/u;
 
@@ -58,8 +61,8 @@ function localPath(href: string): string {
 }
 
 /**
- * CommonMark has no footnotes, and takes `[^1]: text` and `[label]: [[Note]]` for definitions of links. As a list item,
- * a footnote keeps its lines and its indented paragraphs.
+ * CommonMark has no footnotes, and would drop `[^1]: text` and `[label]: [[Note]]` as link definitions. This rewrites
+ * them as list items, which keeps their line numbers and indented paragraphs.
  */
 function withoutFootnotes(body: string): string {
   return body.replace(/^([ >]{0,12})\[(?:\^[^[\]\s]+\]:[ \t]*|[^[\]\n]+\]:[ \t]*(?=!?\[\[))/gm, "$1-   ");
@@ -97,16 +100,16 @@ export function mentionsInBody(body: string, typed = false, looseTags = false): 
   return mentions.filter(({ text }) => text !== "");
 }
 
-function textsIn(value: unknown): string[] {
+function stringsIn(value: unknown): string[] {
   if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
 /** The values of a property such as `tags`, whose name may have any case, and which may be a list or one text. */
 export function listProperty(properties: object, name: RegExp, separator: RegExp): string[] {
   return Object.entries(properties)
     .filter(([key]) => name.test(key))
-    .flatMap(([, value]) => (typeof value === "string" ? value.split(separator) : textsIn(value)))
+    .flatMap(([, value]) => (typeof value === "string" ? value.split(separator) : stringsIn(value)))
     .map((item) => item.trim())
     .filter((item) => item !== "");
 }
@@ -116,7 +119,7 @@ export function mentionsInProperties(properties: object, lines: string[]): Menti
   const placed = (mention: Mention): Mention => {
     return { ...mention, line: Math.max(1, lines.findIndex((line) => line.includes(mention.text)) + 1) };
   };
-  const links = textsIn(properties).flatMap((text) => [...text.matchAll(new RegExp(WIKILINK, "g"))]);
+  const links = stringsIn(properties).flatMap((text) => [...text.matchAll(new RegExp(WIKILINK, "g"))]);
   const tags = listProperty(properties, /^tags?$/i, /[\s,]+/).filter((tag) => !tag.includes("[["));
   return [
     ...links.map(([, inner = ""]) => placed(wikilink(inner, 1))),

@@ -8,10 +8,10 @@ import { createDecoder, evidentEncoding } from "../text/decoder.ts";
 /** The text with LF line ends and no byte-order mark, decoded as an import would. */
 export function decodeNote(bytes: Buffer): string {
   const decoder = createDecoder(bytes);
-  return plain(decoder.write(bytes) + (decoder.end() ?? ""));
+  return plainText(decoder.write(bytes) + (decoder.end() ?? ""));
 }
 
-function plain(text: string): string {
+export function plainText(text: string): string {
   return text
     .replace(/^\ufeff+/, "")
     .replaceAll("\0", "")
@@ -29,7 +29,10 @@ function linesOf(written: string): Line[] {
   return parts.flatMap((part, at) => (at % 2 ? [] : { written: part, end: parts[at + 1] ?? "" }));
 }
 
-/** A new line as bytes. A file in Windows-1252 stays so where it can; a reader of notes takes a mixture. */
+/**
+ * Encodes a new line. In a Windows-1252 file it uses that if the line round-trips, and otherwise UTF-8: `decodeNote`
+ * reads a mixture.
+ */
 function encodeLine(line: string, isLegacy: boolean): string {
   const legacy = isLegacy ? iconv.encode(line, "windows-1252") : undefined;
   const fits = legacy && iconv.decode(legacy, "windows-1252") === line && readsBack(legacy, line);
@@ -44,7 +47,7 @@ function readsBack(bytes: Buffer, line: string): boolean {
   }
 }
 
-/** Past this, the lines between the common start and end are taken as replaced. */
+/** If the diff takes longer, lines are matched by their text alone. */
 const DIFF_MS = 500;
 
 /** For each wanted line, the place of the line that it is unchanged from, if any. */

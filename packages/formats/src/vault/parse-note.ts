@@ -7,6 +7,7 @@ import { splitNote } from "./front-matter.ts";
 import { NOTE_EXTENSION } from "./link-index.ts";
 import { pageName, pageProperties } from "./logseq.ts";
 import { type Mention, mentionsInBody, mentionsInProperties } from "./mentions.ts";
+import { plainText } from "./note-bytes.ts";
 import { parsePodNote } from "./pod-note.ts";
 
 export interface NoteOptions extends Pick<Settings, "dateOrder" | "timezone" | "type"> {
@@ -40,8 +41,8 @@ function typeIn(properties: Metadata): string | undefined {
 }
 
 /**
- * The note as an entity of this type, whose checked fields are read from the front matter anew. For an entity that is
- * there already, and keeps its own type. A record that is not a note, or that a pod exported, stays as it is.
+ * Reads a note's front matter again as another entity type, for a note whose entity exists already and keeps its type.
+ * A record that is not a note, or that a pod exported, is returned unchanged.
  */
 export function noteAsType(record: EntityRecord, type: string): EntityRecord {
   if (!record.frontMatter || record.type === type) return record;
@@ -68,10 +69,7 @@ function fitNote(note: EntityRecord, frontMatter: NonNullable<EntityRecord["fron
  */
 export function parseNote(written: string, file: string, options: NoteOptions = {}): Note {
   const place = { line: 1, file };
-  const text = written
-    .replace(/^\ufeff/, "")
-    .replaceAll("\0", "")
-    .replace(/\r\n?/g, "\n");
+  const text = plainText(written);
   const { properties: yaml, body, bodyOffset, fault } = splitNote(text);
   const pod = parsePodNote(yaml, body);
   const id = file.replace(NOTE_EXTENSION, "").normalize("NFC") || file;

@@ -10,7 +10,10 @@ const POD_KEY = "datapod";
 const MARKER = "\n<!-- datapod:relations -->\n";
 const RELATION_LINE = /^- ("(?:[ !#-[\]-\uffff]|\\["\\bfnrt]|\\u[\da-f]{4})+"|[\w-]+):: \[\[(.+)\]\]\s*$/;
 
-/** Reading keeps the values of these keys as text, so they would not come back as they were from the top level. */
+/**
+ * Whether a field must be nested under `datapod` to round-trip. At the top level, `title`, `tags` and `aliases` are
+ * read back as text.
+ */
 function isReserved([key, value]: [string, unknown]): boolean {
   if (key === POD_KEY) return true;
   return TEXT_KEYS.test(key) && ![value].flat().every((item) => typeof item === "string");

@@ -1,4 +1,4 @@
-import { MAX_CONTENT_BYTES, MAX_METADATA_BYTES } from "../fit/limits.ts";
+import { MAX_CONTENT_BYTES, MAX_CONTENT_MEGABYTES, MAX_METADATA_BYTES } from "../fit/limits.ts";
 import { FormatError } from "../format-error.ts";
 import type { Settings } from "../options.ts";
 import { skipped, warning } from "../records.ts";
@@ -15,7 +15,8 @@ export async function readNote(path: string, file: string, settings: Settings & 
     for await (const { items, guessedEncoding } of readText({ path, size: 0, encoding: settings.encoding })) {
       text += items.join("");
       guessed ||= guessedEncoding === true;
-      if (text.length > MAX_CONTENT_BYTES + 4 * MAX_METADATA_BYTES) throw new FormatError("It is larger than 10 MB.");
+      if (text.length > MAX_CONTENT_BYTES + 4 * MAX_METADATA_BYTES)
+        throw new FormatError(`It is larger than ${MAX_CONTENT_MEGABYTES} MB.`);
     }
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;

@@ -1,6 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { digest } from "../fit/limits.ts";
+import { digest } from "../fit/generated-ids.ts";
 import { explainFileFault, FormatError, quote } from "../format-error.ts";
 import type { Settings } from "../options.ts";
 import { type Batch, type ImportRecord, skipped, warning } from "../records.ts";

@@ -10,9 +10,9 @@ const BRACKETED_TAG = /#\[\[([^[\]\n]+)\]\]/g;
 const SPACE = "\u200d\u200d";
 
 /**
- * All that a note's writer may have meant as a tag, which is more than an import takes for one: a visibility rule must
- * not miss `(#private)`. Front matter is read by its lines and not as YAML, since it stays in a text mostly where it
- * is not valid.
+ * Everything that a note's writer may have meant as a tag. That is more than an import accepts, because a visibility
+ * rule must not miss `(#private)`. Front matter is scanned line by line, since any that is left in a text is usually
+ * invalid YAML.
  */
 export function tagsInText(text: string): string[] {
   const [, frontMatter = ""] = FRONT_MATTER.exec(text.replace(/\r\n?/g, "\n")) ?? [];

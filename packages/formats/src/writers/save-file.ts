@@ -8,7 +8,9 @@ async function sync(path: string, flags: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-/** Has `make` write a file under another name. It appears at `path`, replacing any that is there, once whole and on disk. */
+/**
+ * Writes a file atomically: `make` writes under a temporary name, which is synced to disk and then renamed to `path`.
+ */
 export async function placeFile(path: string, make: (partial: string) => Promise<void>): Promise<void> {
   const partial = join(dirname(path), `.${randomUUID()}.partial`);
   try {
