@@ -92,7 +92,7 @@ export const QUERIES: Cases = {
   "entities.list": [
     {},
     { of: "by type", input: () => ({ type: "person", order: "newest" }) },
-    { of: "changed lately", input: (d) => ({ updatedAfter: d.days(1).from }) },
+    { of: "changed lately", input: (d) => ({ updatedAfter: d.days(3).from }) },
   ],
   "entities.search": SEARCHES,
   "entities.titles": { input: (d) => ({ ids: [d.note().id] }), expect: '"live"' },
@@ -113,7 +113,7 @@ export const QUERIES: Cases = {
   "hub.getThreadContext": { input: (d) => ({ threadId: d.latest.threadId }) },
   "hub.queryEntities": [
     { input: () => ({ type: "note" }) },
-    { of: "changed lately", input: (d) => ({ filters: { updatedAfter: d.days(1).from } }) },
+    { of: "changed lately", input: (d) => ({ filters: { updatedAfter: d.days(3).from } }) },
     { of: "a month", input: (d) => ({ filters: { dateRange: dateRange(d, 31) } }) },
   ],
   "hub.requestData": [
