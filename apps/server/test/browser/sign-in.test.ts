@@ -9,8 +9,8 @@ test("the link that serve prints signs in once, and after signing out the owner'
   const page = await newPage(url);
   const heading = page.locator("h1");
   await page.goto(link);
-  await texts(heading).toEqual(["Review"]);
-  expect([page.url(), await page.evaluate(() => document.cookie)]).toEqual([`${url}/`, ""]);
+  await texts(heading).toEqual(["Today"]);
+  expect([page.url(), await page.evaluate(() => document.cookie)]).toEqual([`${url}/today`, ""]);
 
   await press(page, "Sign out");
   await page.getByLabel("Owner key").waitFor();
