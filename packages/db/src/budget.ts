@@ -4,7 +4,9 @@ import type { Admit, Scope } from "./database.ts";
 /** About how much one read holds in memory. It may pass this by one row. */
 export const PAGE_BYTES = 8 * 1024 * 1024;
 
-/** However much others have spent of a shared budget, an ordinary page still fits. */
+/**
+ * The least that a call gets of a shared budget, however much others have spent, so that an ordinary page still fits.
+ */
 const LEAST_SHARE = 256 * 1024;
 /** Shorter texts are counted by their length, which saves encoding every id and time. */
 const SHORT_TEXT = 36;
@@ -49,7 +51,7 @@ function bytesOf(row: unknown[]): number {
 
 /**
  * Runs `read`, which must be one query, and takes its rows from the database only until the budget is spent. It always
- * takes the first, so that a reader gets on. `isCut` tells that the query had further rows.
+ * takes the first, so that paging makes progress. `isCut` tells that the query had further rows.
  */
 export async function readWithin<R>(
   { session, userId }: Scope,

@@ -18,7 +18,7 @@ export interface Dialect {
   marker(position: number): string;
 }
 
-/** Is asked before each row is kept. Once it says no, that row and all after it are left out. */
+/** Called for each row. Once it returns false, that row and all later ones are dropped. */
 export type Admit = (row: unknown[], index: number) => boolean;
 
 /** Somewhere to run SQL: the readers, a snapshot or a transaction. */

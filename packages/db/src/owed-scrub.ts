@@ -4,18 +4,21 @@ import { readSetting } from "./settings.ts";
 
 const SETTING = "scrub owed";
 
-/** Call it in the transaction that erases, so that a process that dies before its `scrub` leaves word of that. */
+/**
+ * Marks a scrub as pending. Call it in the erasing transaction, so that the scrub is still done if the process dies
+ * first.
+ */
 export async function oweScrub(session: Session): Promise<void> {
   if (session.dialect.name !== "sqlite") return;
   await session.run("insert or replace into settings values (?, ?)", [SETTING, randomUUID()]);
 }
 
-/** A mark of the latest erasure, unless a scrub has covered it. */
+/** The latest erasure's mark, if its scrub is still pending. */
 export function owedScrub(session: Session): Promise<string | undefined> {
   return readSetting(session, SETTING);
 }
 
-/** An erasure that came after `mark` is still owed its scrub. */
+/** Clears the pending scrub, unless a later erasure has replaced `mark`. */
 export async function settleScrub(session: Session, mark: string): Promise<void> {
   await session.run("delete from settings where name = ? and value = ?", [SETTING, mark]);
 }

@@ -32,7 +32,7 @@ export function compile(built: Buildable<unknown>): Compiled {
   const selected = (built as { _?: { selectedFields?: Values } })._?.selectedFields ?? {};
   const names = Object.keys(selected);
   const decoders = Object.values(selected).map(decoderFor);
-  // A copy of this has all its fields at once, where an empty object would grow for each.
+  // Copying this template is faster than adding the fields to an empty object one by one.
   const blank: Values = Object.fromEntries(names.map((name) => [name, null]));
   return {
     sql: text,
@@ -93,9 +93,9 @@ export function givenNames(values: Values): string {
 }
 
 /**
- * Defines a prepared statement. It is built once for each engine and each set of arguments given, so an optional
- * filter is written `p.type && eq(t.entities.type, p.type)`. Selections are flat. An array argument is for `elements`.
- * A call with `once` keeps nothing, for a set of arguments that is rare.
+ * Defines a prepared statement. It is built once for each engine and each set of arguments given, so an optional filter
+ * is written `p.type && eq(t.entities.type, p.type)`. Selections are flat. An array argument is for `elements`. Pass
+ * `once` for a rare set of arguments, and its statement is not cached.
  */
 export function query<Args, Result>(
   build: (dialect: Dialect, p: Params<Args>) => Buildable<Result>,

@@ -130,7 +130,7 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
   }
 
   async update(scope: Scope, where: Match<R>, changes: Match<R>): Promise<void> {
-    // An event from an archive may name any column, but no row ever passes to another user.
+    // Never set `userId`: an event from an archive may name any column, and must not move a row to another user.
     const [stored = {}] = this.chunked.length > 0 ? await storeTexts(scope, this.chunked, [changes]) : [changes];
     const given = Object.entries(stored).filter(([name, value]) => value !== undefined && name !== "userId");
     const values: Values = { ...where };
@@ -201,7 +201,7 @@ function among(dialect: Dialect, columns: Columns, name: string): SQL | undefine
   return and(matching(columns, {}), isOneOf(dialect, columns[name] as SQLiteColumn, sql.placeholder("values")));
 }
 
-/** Where a statement means particular rows, a missing value must not widen it to others. */
+/** Like `givenNames`, but throws on `undefined`, which would drop a condition and match more rows than were meant. */
 function exactNames(where: Values): string {
   for (const name in where) if (where[name] === undefined) throw new Error(`No value to match "${name}" with.`);
   return givenNames(where);

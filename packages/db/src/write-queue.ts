@@ -14,8 +14,8 @@ interface Job {
 const COMMIT_AFTER_MS = 25;
 
 /**
- * Writes wait in lanes. Those that are waiting when a lane's turn comes share one commit, each in a savepoint so that
- * it fails alone, and none is answered before that commit.
+ * Group commit. Writes queue by lane, and those waiting when a lane is free share one transaction. Each has a savepoint
+ * so that it fails alone, and none is answered before the commit.
  */
 export class WriteQueue {
   private readonly lanes = new Map<string, Job[]>();
@@ -45,8 +45,8 @@ export class WriteQueue {
   private async drain(lane: string, waiting: Job[]): Promise<void> {
     this.lanes.set(lane, waiting);
     while (waiting.length > 0) {
-      // Requests that have already arrived get to join this commit. The first to come back of many callers that were
-      // just answered waits a moment for the others, or it would have a sync to itself.
+      // Yield, so that requests that have already arrived join this transaction. If the last commit held many more
+      // writes than are waiting, wait 1 ms: their callers are probably about to write again, and can share the fsync.
       await (waiting.length * 4 < this.lastShared ? sleep(1) : new Promise(setImmediate));
       await this.commit(lane, waiting);
     }
@@ -65,7 +65,7 @@ export class WriteQueue {
         const value = await first.work(session);
         answers = [() => first.resolve(value)];
         while (performance.now() < deadline) {
-          // Requests that arrived while these ran get to join too: a sync costs more than many jobs.
+          // Yield again for requests that arrived meanwhile: one fsync costs more than many jobs.
           if (taken === waiting.length && taken > 1) await new Promise(setImmediate);
           if (taken === waiting.length) break;
           if (taken === 1) await session.run("savepoint job");

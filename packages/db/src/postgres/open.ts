@@ -50,7 +50,7 @@ export async function openPostgres(url: string, poolSize: number): Promise<Datab
         return await withConnection(pool, work);
       } catch (error) {
         if (!(error instanceof TransientError) || triesLeft === 0) throw error;
-        // A silent connection takes seconds to find out, so there is one more try and no third.
+        // Detecting a silent connection takes seconds, so retry after one only once.
         if (error.cause instanceof SilenceError && wasSilent) throw error;
         wasSilent ||= error.cause instanceof SilenceError;
       }

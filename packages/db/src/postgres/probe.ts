@@ -50,7 +50,8 @@ export async function probe(config: pg.ClientConfig): Promise<IsWorking | undefi
       return own === processIdOf(client) ? (processId) => working.includes(processId) : () => working.length > 0;
     });
   } catch (error) {
-    // A database that refuses this connection, as when it has too many, is there, and may be at work.
+    // A database that refuses this connection, as when it has too many, is reachable, and may still be running the
+    // statement.
     return error instanceof pg.DatabaseError && !/^(08|57P)/.test(error.code ?? "") ? () => true : undefined;
   }
 }

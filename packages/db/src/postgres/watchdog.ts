@@ -27,7 +27,7 @@ export class SilenceError extends Error {
 export class WatchedPool {
   readonly pool: pg.Pool;
   readonly #config: pg.ClientConfig;
-  /** Those still connecting or closing too. */
+  /** Every socket, including those still connecting or closing. */
   readonly #sockets = new Set<Socket>();
   readonly #idle = new Set<pg.ClientBase>();
   /** Each connection that waits for an answer, and the promise of it. */
@@ -69,7 +69,7 @@ export class WatchedPool {
 
   async end(): Promise<void> {
     await this.pool.end();
-    // A silent peer never answers a goodbye, and must not keep the process alive.
+    // A silent peer never acknowledges the close, and must not keep the process alive.
     for (const socket of this.#sockets) socket.unref();
   }
 
@@ -103,7 +103,7 @@ export class WatchedPool {
     if (!isStillSilent()) return;
     if (isWorking?.(processId)) return void socket.setTimeout(SILENCE_MS);
     const error = new SilenceError(isWorking !== undefined);
-    // The idle ones went the same way, and each would take as long to show it.
+    // The idle connections are dead too, and each would take as long to detect.
     for (const lost of [...this.#idle, client]) socketOf(lost).destroy(error);
     if (isWorking) await endOrphan(this.#config, processId);
   }

@@ -6,8 +6,8 @@ interface Waiter {
 }
 
 /**
- * Lets only so many transactions hold a connection, and the rest wait in order. In the pool's own queue they would stand
- * ahead of every read, and give up after a few seconds as if the database were away.
+ * A FIFO semaphore on the transactions that hold a connection. In the pool's own queue they would be ahead of every
+ * read, and would time out as if the database were unreachable.
  */
 export class WriteSlots {
   #free: number;
@@ -23,7 +23,7 @@ export class WriteSlots {
     try {
       return await transaction();
     } catch (error) {
-      // Each in its turn would take as long to find that out.
+      // Fail the waiters too, since each would wait out the same timeout in turn.
       if (isUnreachable(error)) for (const waiter of this.#waiting.splice(0)) waiter.reject(error);
       throw error;
     } finally {

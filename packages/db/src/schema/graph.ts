@@ -60,7 +60,7 @@ export function graphTables({ engine, table, index, uniqueIndex, primaryKey, for
       position: integer("position").notNull(),
       sortKey: text("sort_key").notNull(),
       value: text("value").notNull(),
-      /** The entity's, by which a view breaks ties. */
+      /** The entity's `seq`, by which a view breaks ties. */
       seq: integer("seq").notNull().default(0),
     },
     (t) => [
@@ -69,13 +69,16 @@ export function graphTables({ engine, table, index, uniqueIndex, primaryKey, for
     ],
   );
 
-  /** How many entities each type has, and each folder itself, so that no read has to count them. No count is 0. */
+  /**
+   * How many entities have each type, and how many are directly in each folder, so that no read has to count them. A
+   * row is removed when its count reaches 0.
+   */
   const entityTallies = table(
     "entity_tallies",
     {
       userId: userId(),
       kind: text("kind").$type<"type" | "folder">().notNull(),
-      /** A folder's ends in a slash. */
+      /** A folder's name ends in a slash. */
       name: text("name").notNull(),
       count: integer("count").notNull(),
     },
@@ -106,7 +109,7 @@ export function graphTables({ engine, table, index, uniqueIndex, primaryKey, for
     ),
   ]);
 
-  /** One row for each stretch of time in which a relation stood and that has ended. */
+  /** One row for each past period in which a relation existed. */
   const pastRelations = table(
     "past_relations",
     {

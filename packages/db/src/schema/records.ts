@@ -65,9 +65,12 @@ export function recordTables({ table, index, primaryKey, text, integer, json, by
       /** For a read, the last event before it began: what the service saw, and so the base of what it proposes. */
       logSeq: integer("log_seq"),
       createdAt: text("created_at").notNull(),
-      /** In place of the three arrays: where its entities and records stand in its list, and its texts in its entities. */
+      /**
+       * Replaces the three id arrays: the positions of its entities and records in its shared list, and of its
+       * `textIds` among its entities.
+       */
       positions: json("positions").$type<[entities: Positions, records: Positions, texts: Positions]>(),
-      /** Its list is that of this earlier entry. Without it, the list is its own. */
+      /** The earlier entry whose id list it shares. It is null if the entry started its own list. */
       repeatsSeq: integer("repeats_seq"),
     },
     (t) => [
@@ -99,7 +102,7 @@ export function recordTables({ table, index, primaryKey, text, integer, json, by
     ],
   );
 
-  /** A digest of each request id that has had its token, once the audit no longer says so. */
+  /** A digest of each used request id whose `mint` entry has been cleared from the audit. */
   const usedRequestIds = table("used_request_ids", { userId: userId(), id: text("id").notNull() }, (t) => [
     primaryKey({ columns: [t.userId, t.id] }),
   ]);

@@ -12,7 +12,7 @@ export function searchTables({ table, primaryKey, text, integer, json, bytes }: 
       entityId: text("entity_id").notNull(),
       number: integer("number").notNull(),
       size: integer("size").notNull(),
-      /** Of all that the entry holds, to tell a change that leaves it as it is. */
+      /** A hash of all that the entry holds, to skip a change that leaves the entry as it is. */
       digest: text("digest").notNull(),
     },
     (t) => [primaryKey({ columns: [t.userId, t.entityId] })],

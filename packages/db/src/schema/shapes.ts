@@ -12,7 +12,7 @@ export interface Actor {
   revertsProposalId?: string;
   /** The write or import that the change takes back. */
   revertsCorrelationId?: string;
-  /** The pod made or ended this relation, because the actor's change gave a link in some text a target, or took it. */
+  /** The pod made or ended this relation by itself, because the actor's change made or broke a link in a text. */
   viaLink?: true;
 }
 
@@ -35,7 +35,7 @@ export interface Review {
   merged?: boolean;
 }
 
-/** What a proposer had seen of its target, as places in the log. */
+/** What a proposer had seen of its target. Each field is a `seq` of the log. */
 export interface MergeBase {
   /** When it proposed. */
   proposedSeq: number;

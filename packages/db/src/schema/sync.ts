@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import type { Kit } from "./kit.ts";
 import type { SyncBase } from "./shapes.ts";
 
-/** What the program that syncs a source last said of itself. */
+/** The latest status report of the program that syncs a source. */
 export interface SyncStatus {
   reportedAt: string;
   /** It counts as stopped once this time has passed. */
@@ -23,7 +23,7 @@ export function syncTables({ table, index, primaryKey, text, integer, json }: Ki
       /** A digest of its path or address, which may be a secret. */
       key: text("key").notNull(),
       name: text("name").notNull(),
-      /** When a pass last went through whole. */
+      /** When a pass last completed. */
       syncedAt: text("synced_at"),
       status: json("status").$type<SyncStatus>(),
     },
@@ -39,11 +39,11 @@ export function syncTables({ table, index, primaryKey, text, integer, json }: Ki
       path: text("path").notNull(),
       kind: text("kind").$type<"note" | "attachment" | "record" | "erased" | "ignored">().notNull(),
       entityId: text("entity_id"),
-      /** Of the file as it was last seen; `null` until it has been written or uploaded. */
+      /** A hash of the file as it was last seen; `null` until it has been written or uploaded. */
       hash: text("hash"),
       /** 1 once the file has been deleted. The row stays, so that a file that comes back gets its entity again. */
       isRemoved: integer("is_removed").notNull(),
-      /** The entity's version when it last had nothing that the file lacks. */
+      /** The entity's version when the file was last up to date with it. */
       stamp: text("stamp"),
       /** The links to files that are not notes, as they are written. */
       embeds: json("embeds").$type<{ kind: "wikilink" | "link"; text: string }[]>().notNull(),

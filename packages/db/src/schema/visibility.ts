@@ -30,7 +30,7 @@ export function visibilityTables({ table, index, primaryKey, text, integer, json
     index("rule_entities_by_rule").on(t.userId, t.ruleId, t.entityId),
   ]);
 
-  /** How many live entities of one type the very same rules match. No count is 0. */
+  /** How many live entities of one type the very same rules match. A row is removed when its count reaches 0. */
   const ruleTallies = table(
     "rule_tallies",
     {

@@ -39,7 +39,10 @@ export async function checkSqlite(path: string, name: string, setting: string): 
   return value;
 }
 
-/** What would be lost with the file. Leaving WAL mode takes the only connection, which is how another is found out. */
+/**
+ * Whether the file can be replaced. Leaving WAL mode needs exclusive access, which is how this detects another
+ * connection.
+ */
 export async function stateOfSqlite(path: string): Promise<"empty" | "in use" | "holds data"> {
   if (!existsSync(path)) return "empty";
   try {
@@ -56,7 +59,7 @@ export async function stateOfSqlite(path: string): Promise<"empty" | "in use" | 
   }
 }
 
-/** Readies a file that nothing else has open for a new secret: takes out what the old one had sealed or signed. */
+/** Prepares a file that nothing else has open for a new secret, by deleting what the old one encrypted or signed. */
 export function resealSqlite(path: string, setting: string, value: string): Promise<void> {
   return withFile(path, ({ driver }) => {
     driver.exec("delete from service_contacts; delete from hub_tokens");

@@ -39,8 +39,8 @@ const SEQ_BOUND = /"\w+"\."seq" [<>]=? \?/g;
 function forPlanner(sql: string): string {
   // SQLite plans a statement anew on every run if a bare parameter is its limit or its offset.
   const planned = sql.replace(/ (limit|offset) \?/g, " $1 cast(? as integer)");
-  // It takes a range with two ends to hold a row or two, and would read all of it rather than use an index that also
-  // has the other conditions. A range of `seq` is a page's bounds, and may be the whole table.
+  // SQLite assumes that a range with two bounds holds few rows, and would scan it rather than use an index that covers
+  // the other conditions too. A range of `seq` may be the whole table, which `likely` tells it.
   const hasRange = /"seq" >=? \?/.test(sql) && /"seq" <=? \?/.test(sql);
   return hasRange ? planned.replace(SEQ_BOUND, "likely($&)") : planned;
 }

@@ -9,8 +9,8 @@ export const sqliteDialect: Dialect = {
   db: drizzle.mock() as unknown as Dialect["db"],
   t: allTables(sqliteKit),
   elements: (array) => sql`json_each(${array})`,
-  // It hops from type to type along the index. Each type's relations are in order, so SQLite leaves a type at the first
-  // that meets the condition and is too late for the page, and it reads no row until it knows the page.
+  // A skip scan over the types in the index. Each type's relations are in `seq` order, so SQLite stops reading a type
+  // at its first match that is too late for the page. Only index entries are read until the page is known.
   firstOfAnyType: (atEnd, condition, limit) => sql`relations.rowid in (
     select rowid from relations where ${condition} and type in (
       with recursive types(name) as (

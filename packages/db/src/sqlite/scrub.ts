@@ -52,7 +52,7 @@ export interface Writes {
 export class Scrubber {
   readonly #path: string;
   readonly #writes: Writes;
-  /** The rewrite that has not begun, and so will cover all that is committed now. */
+  /** The next rewrite. It has not begun, so it will cover everything that is committed now. */
   #next: Promise<void> | undefined;
   #last: Promise<unknown> = Promise.resolve();
   /** Called whenever a reader has held the rewrite up for one more poll. */

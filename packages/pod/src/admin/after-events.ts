@@ -8,7 +8,7 @@ import type { Transaction } from "../log/transaction.ts";
 
 /** See `Pod.afterEvents`. */
 export async function afterEvents(tx: Transaction, events: PodEvent[], answering?: string | null): Promise<void> {
-  // First, since who may hear of an event depends on what is hidden once it has happened.
+  // First, since which services may be sent an event depends on what is hidden after it.
   await updatePassages(tx, events, await updateMatches(tx, events));
   if (tx.hasRoutes) await enqueueRouted(tx, events, answering);
   // Last, since it appends events of its own, which come through here in their turn.

@@ -6,7 +6,7 @@ import { ERASURE_EVENTS } from "./erasure/events.ts";
 import { routeNoun } from "./routes/noun.ts";
 import { syncNoun } from "./sync/noun.ts";
 
-/** The pod's own records, which belong to no noun. An erasure is heard of as the noun that it erases is. */
+/** The pod's own records, which belong to no noun. An erasure's events have the audience of the noun that is erased. */
 const bookkeeping = {
   events: ERASURE_EVENTS,
   tables: {
@@ -35,7 +35,7 @@ type Kept<Tables, How> = Tables extends unknown
   : never;
 export type TablesKept<How extends Keeping> = Kept<(typeof CATALOG)[number]["tables"], How>;
 
-/** How each table is kept. Its use fails to compile while there is a table that no noun claims. */
+/** How each table persists. Code that indexes this fails to compile if a table belongs to no noun. */
 export const KEEPING: Record<TablesKept<Keeping>, Keeping> = Object.assign({}, ...CATALOG.map(({ tables }) => tables));
 
 /** The projection of every event type that has one. Requested events have none. */

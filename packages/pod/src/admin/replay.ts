@@ -31,7 +31,10 @@ export async function replay(scope: Scope, events: PodEvent[]): Promise<void> {
   await projectAll(scope, events, (index) => PROJECTIONS.get(events[index]?.eventType ?? ""));
 }
 
-/** A log that has lost events is no measure of the tables, which may hold the only copy of what it has lost. */
+/**
+ * Describes any damage to the log. A damaged log must not be replayed over the tables, which may hold the only copy of
+ * what it lost.
+ */
 async function lossIn(scope: Scope): Promise<string | undefined> {
   const [count, lastSeq] = [await tables.events.count(scope), (await tables.users.find(scope, {}))?.lastSeq];
   if (count !== lastSeq) return `events: ${count} are there of ${lastSeq}`;

@@ -8,13 +8,13 @@ import { type Context, contextFor, type Pod, timeNow } from "../base/pod.ts";
 const DAY_MS = 86_400_000;
 const DELIVERED_DAYS = 30;
 const STEP_DELIVERIES = 200;
-/** The first round leaves the outbox alone, so that a pod that is only looked into is not changed. */
+/** The outbox is first cleared after this long, so that starting a pod briefly does not change it. */
 const FIRST_WAIT_MS = 60_000;
 const WAIT_MS = 3_600_000;
 /** Another process asks for SQLite's lock every millisecond. */
 const LEAST_PAUSE_MS = 5;
 
-/** Takes one step in a write, and then leaves the database to others for at least as long. */
+/** Runs one step in a transaction, and then pauses about as long as that took, so that other writers get the lock. */
 async function step({ pod, userId }: Context, work: (scope: Scope) => Promise<void>): Promise<void> {
   const start = performance.now();
   await pod.db.write(userId, (session) => work({ session, userId }));
@@ -63,7 +63,10 @@ export async function clearOutbox(pod: Pod, signal?: AbortSignal): Promise<void>
   }
 }
 
-/** Clears what has had its time, now and every hour, and settles once `signal` has stopped it. Any number of servers may. */
+/**
+ * Clears expired audit entries and deliveries, now and every hour, until `signal` aborts. Any number of servers may run
+ * it.
+ */
 export async function keepClearing(
   pod: Pod,
   { auditDays, signal, onFault }: { auditDays?: number; signal: AbortSignal; onFault(error: unknown): void },

@@ -34,7 +34,7 @@ const DERIVATIONS: Derivation[] = [
 ];
 
 /** How far a derivation has come. It is saved with the rows, so that a pod that is killed goes on from there. */
-interface Place {
+interface Checkpoint {
   /** Users are taken in the order of their ids. `null` once all are done. */
   userId: string | null;
   afterSeq: number;
@@ -46,8 +46,13 @@ const TURN_MS = 500;
 /** Another process asks for the lock every millisecond. */
 const PAUSE_MS = 5;
 
-async function takeTurn(scope: Scope, { derive }: Derivation, place: Place, userIds: string[]): Promise<Place> {
-  let { afterSeq, done } = place;
+async function takeTurn(
+  scope: Scope,
+  { derive }: Derivation,
+  checkpoint: Checkpoint,
+  userIds: string[],
+): Promise<Checkpoint> {
+  let { afterSeq, done } = checkpoint;
   for (const deadline = performance.now() + TURN_MS; performance.now() < deadline; await setImmediate()) {
     const entities = await tables.entities.list(scope, { orderBy: "seq", after: afterSeq, limit: STEP_ENTITIES });
     const last = entities.at(-1);
@@ -58,23 +63,24 @@ async function takeTurn(scope: Scope, { derive }: Derivation, place: Place, user
   return { userId: scope.userId, afterSeq, done };
 }
 
-async function bringUp(pod: Pod, derivation: Derivation, tell?: (progress: string) => void): Promise<void> {
+async function runDerivation(pod: Pod, derivation: Derivation, onProgress?: (progress: string) => void): Promise<void> {
   const { name, version } = derivation;
   const setting = `derived ${name} ${version}`;
   let saved = await readSetting(pod.db.reader, setting);
-  if (saved && (JSON.parse(saved) as Place).userId === null) return;
+  if (saved && (JSON.parse(saved) as Checkpoint).userId === null) return;
   const userIds = (await listUsers(pod)).map(({ userId }) => userId).sort();
   let total = 0;
   for (const userId of userIds) total += await tables.entities.count(contextFor(pod, userId));
-  const start: Place = { userId: userIds[0] ?? null, afterSeq: 0, done: 0 };
+  const start: Checkpoint = { userId: userIds[0] ?? null, afterSeq: 0, done: 0 };
   saved ??= await pod.db.write("", (session) => settleSetting(session, setting, JSON.stringify(start)));
-  for (let place = JSON.parse(saved) as Place; ; await sleep(PAUSE_MS)) {
-    const { userId, done } = place;
-    if (total > 0) tell?.(`Upgrading the ${name}: ${done} of ${total} entities (${Math.floor((100 * done) / total)}%)`);
+  for (let checkpoint = JSON.parse(saved) as Checkpoint; ; await sleep(PAUSE_MS)) {
+    const { userId, done } = checkpoint;
+    if (total > 0)
+      onProgress?.(`Upgrading the ${name}: ${done} of ${total} entities (${Math.floor((100 * done) / total)}%)`);
     if (userId === null) return;
-    place = await pod.db.write(userId, async (session) => {
-      // Another server may be at the same work, so the place is read again under the user's lock.
-      const current = JSON.parse((await readSetting(session, setting)) as string) as Place;
+    checkpoint = await pod.db.write(userId, async (session) => {
+      // Another server may be at the same work, so the checkpoint is read again under the user's lock.
+      const current = JSON.parse((await readSetting(session, setting)) as string) as Checkpoint;
       if (current.userId !== userId) return current;
       const next = await takeTurn({ session, userId }, derivation, current, userIds);
       await writeSetting(session, setting, JSON.stringify(next));
@@ -85,5 +91,5 @@ async function bringUp(pod: Pod, derivation: Derivation, tell?: (progress: strin
 
 /** Makes the derived rows that a pod from an earlier version lacks. Nothing else uses the pod until this is done. */
 export async function upgrade(pod: Pod, onProgress?: (progress: string) => void): Promise<void> {
-  for (const derivation of DERIVATIONS) await bringUp(pod, derivation, onProgress);
+  for (const derivation of DERIVATIONS) await runDerivation(pod, derivation, onProgress);
 }

@@ -2,7 +2,7 @@ import { ByteBudget, PAGE_BYTES, readWithin, type Scope } from "@datapod/db";
 import { pacer } from "./pace.ts";
 import type { Context } from "./pod.ts";
 
-/** Reads that are bounded by bytes as well as by count, and that never hold much more than they give. */
+/** Reads that are bounded by bytes as well as by count, and that keep little more in memory than they return. */
 
 /** PostgreSQL sends every row of a query, wanted or not, so no query asks for many more than a page may hold. */
 const STEP_ROWS = 100;
@@ -12,7 +12,7 @@ const BATCH_BYTES = 4 * PAGE_BYTES;
 /** The pages of one batch of calls also share a budget. */
 export type PageScope = Scope & Pick<Context, "batchBudget">;
 
-/** The start of a list. It is empty only if the list is. */
+/** The first rows of a list. It has at least one row unless the list is empty. */
 export interface Prefix<R> {
   rows: R[];
   hasMore: boolean;
@@ -65,7 +65,8 @@ export async function readKeyed<Key, R>(
       taken += some.length;
       continue;
     }
-    // The database gives such rows in any order, so those of a step that was cut are of no use.
+    // The rows come in any order, so a step that the budget cut short is no prefix of the keys. Discard it and refund
+    // it.
     budget.spend(spent - budget.spent);
     if (taken > 0) break;
     size = Math.max(1, Math.floor(Math.min(step.rows.length, some.length) / 2));
@@ -86,7 +87,7 @@ export async function* scanKeyed<Key, R>(
   }
 }
 
-/** The first of some records that are worked out rather than read, counted by their JSON. */
+/** The first records that fit, for records that are computed rather than read. Each costs the size of its JSON. */
 export async function takeFitting<R>(
   records: Iterable<R> | AsyncIterable<R>,
   { limit, budget }: { limit: number; budget: ByteBudget },

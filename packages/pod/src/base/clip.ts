@@ -1,4 +1,4 @@
-/** At most `length` UTF-16 units of the text, never half a character. */
+/** At most `length` UTF-16 units of the text, without splitting a surrogate pair. */
 export function clip(text: string, length: number): string {
   return text.length <= length ? text : text.slice(0, length).replace(/[\uD800-\uDBFF]$/, "");
 }

@@ -24,7 +24,7 @@ export function parseJson(json: string): unknown {
   return JSON.parse(quoteLongIntegers(json));
 }
 
-/** Every text in a JSON value, however deep. */
+/** Every string in a JSON value, at any depth. */
 export function* stringsIn(value: unknown): Generator<string> {
   if (typeof value === "string") yield value;
   else if (typeof value === "object" && value) for (const inner of Object.values(value)) yield* stringsIn(inner);

@@ -19,10 +19,10 @@ interface Message {
 export class CallError extends Error {}
 
 const MEGABYTE = 1024 * 1024;
-/** A connection that is still not made this long after the call timeout has no call waiting for it. */
+/** The connect timeout is the call timeout plus this, so that the call always times out first. */
 const CONNECT_SLACK_MS = 5000;
 
-/** Where one call differs from the usual 1 MB and the pod's call timeout. */
+/** Overrides, for one call, the default reply size and the pod's call timeout. */
 export interface CallLimits {
   replyBytes?: number;
   timeoutMs?: number;
@@ -35,7 +35,7 @@ function notPublic(host: string): CallError {
   );
 }
 
-/** The socket connects to an address that this has passed, so a name cannot resolve one way for the check and another for the call. */
+/** Guards against DNS rebinding: the socket connects to the very addresses that were checked, with no second lookup. */
 const lookupPublic: LookupFunction = (host, options, callback) => {
   lookup(host, { ...options, all: true }, (error, addresses) => {
     const [first] = addresses ?? [];
@@ -75,11 +75,11 @@ function untilAborted<T>(request: Promise<T>, signal: AbortSignal): Promise<T> {
   });
 }
 
-/** The pod's only way out. It follows no redirect, and bounds the time and the size of a reply. */
+/** The pod's only HTTP client. It follows no redirect, and bounds the time and the size of a reply. */
 export class Outbound {
   readonly #allowHosts: readonly string[];
   readonly #timeoutSeconds: number;
-  /** An agent that is destroyed does not end these. */
+  /** Sockets that are still connecting, which destroying an agent does not close. */
   readonly #connecting = new Set<Socket>();
   #isClosed = false;
   #agents: Promise<Agents> | undefined;
@@ -102,7 +102,7 @@ export class Outbound {
     const url = new URL(address);
     const isAllowed = isAllowedHost(url, this.#allowHosts);
     const host = url.hostname.replace(/^\[|\]$/g, "");
-    // An address is connected to as it stands, with no lookup.
+    // An IP literal skips `lookupPublic`, so it is checked here.
     if (!isAllowed && isIP(host) && !isPublicAddress(host)) throw notPublic(host);
     if (this.#isClosed) throw new CallError("The pod stopped before it made the call.");
     this.#agents ??= loadAgents(this.#timeoutSeconds * 1000 + CONNECT_SLACK_MS, this.#connecting);
@@ -123,7 +123,7 @@ export class Outbound {
     }
   }
 
-  /** Breaks off the calls that are under way. */
+  /** Aborts the calls in flight. */
   async close(): Promise<void> {
     this.#isClosed = true;
     for (const socket of this.#connecting) socket.destroy(new Error("The pod is stopping."));

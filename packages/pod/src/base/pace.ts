@@ -3,8 +3,8 @@ import { setImmediate } from "node:timers/promises";
 const TURN_MS = 5;
 
 /**
- * SQLite answers without ever leaving the event loop's turn, so a long loop would keep every other caller waiting.
- * The loop awaits the returned function, which gives way every few milliseconds.
+ * SQLite queries are synchronous, so a long loop of them would block every other request. The loop awaits the returned
+ * function, which yields to the event loop every few milliseconds.
  */
 export function pacer(): () => Promise<void> {
   let since = performance.now();

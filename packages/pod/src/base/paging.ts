@@ -10,7 +10,7 @@ export interface PageInput {
   limit: number;
   cursor?: string | null;
   order?: Order;
-  /** In place of a page's usual one. */
+  /** Replaces the default byte budget of a page. */
   budget?: ByteBudget;
 }
 
@@ -28,7 +28,7 @@ export function withCursor<R>({ rows, hasMore }: Prefix<R>, cursorOf: (last: R) 
   return { rows, nextCursor: hasMore ? String(cursorOf(rows.at(-1) as R)) : null };
 }
 
-/** Cuts a page from rows that were read with a limit of one more. Rows that can be large need `budgeted.ts`. */
+/** Makes a page from a query for `limit + 1` rows. Rows that can be large need `budgeted.ts`. */
 export function toPage<R>(rows: R[], limit: number, cursorOf: (last: R) => string | number): Page<R> {
   return withCursor({ rows: rows.slice(0, limit), hasMore: rows.length > limit }, cursorOf);
 }
@@ -45,7 +45,10 @@ export function numberIn(cursor: PageInput["cursor"]): number | undefined {
 
 type Ordered = { [Name in UserTableName]: Row<Name> extends { seq: number } ? Name : never }[UserTableName];
 
-/** A page in the order of `seq`, which ends early once it is large. `read` is one query for the rows past `after`. */
+/**
+ * A page in the order of `seq`, which ends early once its byte budget is spent. `read` is one query for the rows past
+ * `after`.
+ */
 export async function pageBySeq<R extends { seq: number }>(
   scope: PageScope,
   page: PageInput,

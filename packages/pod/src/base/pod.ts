@@ -20,8 +20,8 @@ export interface Pod {
   /** Tells this process of a commit at once. Other processes' commits are found by polling. */
   commits: EventEmitter<{ events: [userId: string]; deliveries: [] }>;
   /**
-   * What the upper layers do about new events, in the same transaction. A replay does not call it. `answering` is the
-   * pod's call that led to the events.
+   * A hook by which the upper layers react to new events, in the same transaction. A replay does not call it.
+   * `answering` is the id of the delivery that led to the events.
    */
   afterEvents(tx: Writing, events: Row<"events">[], answering?: string | null): Promise<void>;
 }
@@ -30,7 +30,7 @@ export interface Pod {
 export interface Context extends Scope {
   pod: Pod;
   actor: Actor;
-  /** In a batch of calls, what all their pages may hold together. */
+  /** The byte budget that all the calls of one tRPC batch share. */
   batchBudget?: ByteBudget;
 }
 

@@ -9,7 +9,7 @@ export function readSecretFile(path: string): string | undefined {
   return existsSync(path) ? readFileSync(path, "utf8").trim() : undefined;
 }
 
-/** The file appears whole or not at all, and of two processes that start together both get the first one's. */
+/** Creates the file atomically. If two processes race, both get the winner's secret. */
 export function makeSecretFile(path: string): string | undefined {
   const draft = `${path}.${process.pid}`;
   try {

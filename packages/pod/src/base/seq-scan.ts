@@ -15,13 +15,16 @@ import {
 import { pacer } from "./pace.ts";
 
 /**
- * Finds the first rows, in the order of `seq`, that pass a test which no index answers. In one statement, a test that
- * few pass would read the whole table while every other caller waits. So each statement reads one window of an index.
+ * Finds the first rows, in the order of `seq`, that pass a filter which no index serves. A selective filter in one
+ * statement would read the whole table and block other requests, so each statement reads one window of an index.
  */
 
 const WINDOW = 1000;
-/** After so many windows, a scan looks for a small superset. A larger one would itself be a long statement. */
-const ASKS_AFTER = [1, 2, 4, 8];
+/**
+ * After these numbers of windows, a scan looks for a small superset. It stops looking after the last, because reading a
+ * larger superset would itself be a long statement.
+ */
+const SUPERSET_CHECKS = [1, 2, 4, 8];
 
 /** The rows strictly between two numbers. */
 export interface SeqRange {
@@ -37,13 +40,19 @@ export function pastCursor(range: SeqRange, after: number | undefined, newest?: 
   return newest ? { ...range, high: Math.min(range.high, after) } : { ...range, low: Math.max(range.low, after) };
 }
 
-/** A set of rows that holds all that pass, in no order, if it has fewer than `limit`. */
+/**
+ * Reads the `seq` of a superset of the matching rows, in no order. It gives `undefined` if that set has `limit` rows or
+ * more.
+ */
 export type Superset = (limit: number) => Promise<number[] | undefined>;
 
-export interface Sought extends SeqRange {
+export interface ScanOptions extends SeqRange {
   newest?: true;
   count: number;
-  /** Whenever the scan has doubled, it looks whether one of these is about as small, and then tests just that. */
+  /**
+   * Each time the scan has doubled in length, it checks whether one of these is about as small, and if so tests only
+   * its rows.
+   */
   supersets?: Superset[];
 }
 
@@ -52,7 +61,7 @@ type Sequenced = { [Name in keyof Tables]: Tables[Name] extends { seq: unknown }
 
 interface Definition {
   table: Sequenced;
-  /** Equalities, the user's among them, for which the table has an index that ends in `seq`. */
+  /** Equality conditions, including the one on `userId`, that an index ending in `seq` serves. */
   indexed: SQL | undefined;
   test: SQL | undefined;
 }
@@ -96,7 +105,7 @@ async function smallSet(supersets: Superset[], limit: number): Promise<number[] 
 /** Defines a scan, which gives the `seq` of the first `count` rows that pass. */
 export function seqScan<Args extends object>(
   define: (dialect: Dialect, p: Params<Args>) => Definition,
-): (scope: Scope, args: Args, sought: Sought) => Promise<number[]> {
+): (scope: Scope, args: Args, options: ScanOptions) => Promise<number[]> {
   const select = statementsFor(define);
   return async (scope, args, { count, newest, supersets = [], ...whole }) => {
     const found: number[] = [];
@@ -112,7 +121,7 @@ export function seqScan<Args extends object>(
       if (!edge) return found;
       range = pastCursor(range, edge.seq, newest);
       await pace();
-      const set = ASKS_AFTER.includes(windows) && (await smallSet(supersets, 2 * windows * WINDOW));
+      const set = SUPERSET_CHECKS.includes(windows) && (await smallSet(supersets, 2 * windows * WINDOW));
       if (!set) continue;
       const rest = [...new Set(set)].filter((seq) => seq > range.low && seq < range.high);
       rest.sort((a, b) => (newest ? b - a : a - b));

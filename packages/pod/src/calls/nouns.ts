@@ -22,7 +22,7 @@ export const NOUNS = [
   embeddingNoun,
 ];
 
-/** Who may be told of an event. Nobody may of one that no noun claims. */
+/** Who may be told of an event. If no noun claims its type, nobody may. */
 export function hearingOf(eventType: string): Hearing | undefined {
   const [prefix = ""] = eventType.split(".");
   return (NOUNS as Noun[]).find(({ hearing }) => hearing?.prefixes.includes(prefix))?.hearing ?? undefined;

@@ -4,12 +4,15 @@ import type { ProposableCommand, TargetType } from "../log/command.ts";
 import type { EventKind } from "../log/event.ts";
 import type { Visibility } from "./visibility.ts";
 
-/** A service, or one of its tokens, as the one whom something would be shown to. */
+/** A service or a token, for deciding what it may be shown. */
 export interface Viewer {
   actor: Actor;
   scopes: string[];
   visibility: Visibility;
-  /** Where its service was registered. Ignore older records in its name: an earlier service may have had the same id. */
+  /**
+   * The `seq` of its service's registration. Ignore older records in its name: an earlier service may have had the same
+   * id.
+   */
   registeredSeq: number;
 }
 
@@ -31,7 +34,7 @@ export interface Hearing {
   prefixes: string[];
   /** Whether the viewer could read the subject, or could have before it was deleted. */
   isHeardBy(scope: Scope, viewer: Viewer, subjectId: string): Promise<boolean>;
-  /** What else the subject belongs to. */
+  /** The other entities and records under which the audit indexes a delivery about the subject. */
   sourcesOf(scope: Scope, subjectId: string): Promise<Sources>;
 }
 
@@ -46,7 +49,10 @@ export interface Proposable {
   guide: string;
 }
 
-/** All that the pod's other parts know of one kind of record. No field is optional, and `null` allows nothing. */
+/**
+ * All that the pod's other parts know of one kind of record. No field is optional, so each must be decided; `null`
+ * turns that feature off.
+ */
 export interface Noun {
   /** Its validated events, for a replay. */
   events: Pick<EventKind<never>, "eventType" | "project">[];
@@ -57,7 +63,7 @@ export interface Noun {
   redact: ((data: JsonObject) => JsonObject) | null;
 }
 
-/** For a noun that one scope reads whole. */
+/** The audience of a noun whose records one scope reads: any service with that scope. */
 export function heardWith(needed: HubScope, ...prefixes: string[]): Hearing {
   return { prefixes, isHeardBy: async (_, { scopes }) => scopes.includes(needed), sourcesOf: async () => ({}) };
 }

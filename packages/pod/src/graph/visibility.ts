@@ -55,7 +55,7 @@ export function visibilityArgs({ types, hideRuleIds, onlyRuleIds }: Visibility):
 type Args = Omit<Params<VisibilityArgs>, "shape">;
 type Column = { getSQL(): SQL };
 
-// The `|| ''` in these keeps the planner to the row's few matches, where it would look up every rule or type.
+// `|| ''` hides an index, so that the planner reads the row's few matches instead of looking up every rule or type.
 function isMatched(dialect: Dialect, userId: Placeholder, id: Column, ruleIds: Placeholder): SQL {
   return sql`exists (select 1 from rule_entities matched where matched.user_id = ${userId}
     and matched.entity_id = ${id} and ${isOneOf(dialect, sql`matched.rule_id || ''`, ruleIds)})`;

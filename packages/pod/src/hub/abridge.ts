@@ -4,13 +4,13 @@ import type { PageScope, Prefix } from "../base/budgeted.ts";
 import { pacer } from "../base/pace.ts";
 import { smallFieldsOf } from "../base/small-fields.ts";
 
-/** A page of the default length is whole even if each record is as large as can be. */
+/** Large enough that a page of the default length is never abridged, even with records of the largest size. */
 const WHOLE_BYTES = 26 * 1024 * 1024;
 const KEPT_OCCURRENCES = 10;
 
 /**
- * Bounds a reply whose lists must keep their length: a caller that pages by offset takes a short page for the last,
- * and a path needs each of its entities. Past the budget, records are still given, but without their bulk.
+ * Bounds a reply whose lists must keep their length: a caller that pages by offset takes a short page for the last, and
+ * a path needs each of its entities. Past the budget, records are still given, but with only their small fields.
  */
 export class Abridgement {
   /** Whether any record was abridged. */

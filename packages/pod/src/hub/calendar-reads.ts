@@ -11,7 +11,7 @@ import { seesType } from "../graph/visibility.ts";
 import type { Reader } from "./disclosure.ts";
 import { summarize } from "./summaries.ts";
 
-/** However many series share a page, each may have a daily occurrence for a quarter of a year. */
+/** The occurrences that a series gets however many share the page: enough for a daily event over three months. */
 const LEAST_OF_A_SERIES = 100;
 /** Each occurrence repeats its title and place, so where those are long a series gets fewer. */
 const OCCURRENCES_BYTES = 24 * 1024 * 1024;

@@ -20,14 +20,14 @@ export class Disclosure {
   /** The scopes that were read, if not all of the token's. */
   scopes?: string[];
   query?: string;
-  /** The name that goes on record, if not the call's. */
+  /** The operation name to audit, if not the call's. */
   operation?: string;
 
   addRecords(records: { id: string }[]): void {
     for (const { id } of records) this.recordIds.add(id);
   }
 
-  /** The second check, by the token's state as it is now, of all that the read's own queries have let through. */
+  /** Checks everything that the read returns a second time, against the token's current visibility. */
   async isVisibleTo(access: Access): Promise<boolean> {
     const { visibility } = access;
     if ((await invisibleIds(access, visibility, [...this.entityIds])).length > 0) return false;
@@ -38,7 +38,7 @@ export class Disclosure {
     return (await findDocuments(access, visibility, documentIds)).length === documentIds.length;
   }
 
-  /** A document is on record under every entity that has it, whether or not the token reads that entity. */
+  /** The audit lists a document under every entity that has it, whether or not the token reads that entity. */
   async toEntry(access: Access, operation: string): Promise<NewEntry> {
     const linked = await entitiesLinkedTo(access, this.#allDocumentIds());
     const entityIds = new Set([...this.entityIds, ...this.endIds, ...this.subjectIds, ...linked.map(({ id }) => id)]);

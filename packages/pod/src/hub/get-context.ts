@@ -13,7 +13,7 @@ import { summarize, summarizeRelations } from "./summaries.ts";
 
 type Answer = HubOutput<"getContext">;
 
-/** Passages may fill this much before relations have their turn, and afterwards what those leave. */
+/** The share of `maxBytes` that passages may fill before relations are added. Afterwards they get whatever is left. */
 const PASSAGES_FIRST = 0.8;
 const MOST_RELATED = 12;
 const RELATIONS_EACH = 10;
@@ -37,7 +37,7 @@ class Packing {
   async offer(reader: Reader, entities: EntityRow[]): Promise<void> {
     const fresh = [...new Set(entities)].filter(({ id }) => !this.rows.has(id));
     for (const entity of fresh) this.rows.set(entity.id, entity);
-    // What is only considered does not go on the record.
+    // A throwaway `Disclosure`: a candidate is audited only if it ends up in the answer.
     for (const summary of await summarize({ ...reader, disclosed: new Disclosure() }, fresh)) {
       const isBulky = bytesOf(summary.metadata) > this.maxBytes / 8;
       const short = { preview: previewOf(summary.preview, PREVIEW_LENGTH), metadata: isBulky ? {} : summary.metadata };

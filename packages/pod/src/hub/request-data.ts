@@ -149,7 +149,7 @@ export async function requestData(
   input: ParsedHubInput<"requestData">,
 ): Promise<HubOutput<"requestData">> {
   const scopes = readScopes(input.scope);
-  // `content` serves for `documents`, within its bound.
+  // The scope `content` also allows asking for `documents`, and then gives only those of visible entities.
   for (const scope of scopes) scope === "documents" ? requireTextScope(reader) : requireScope(reader, scope);
   reader.disclosed.scopes = scopes;
   const data: Data = {};

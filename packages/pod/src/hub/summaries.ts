@@ -6,7 +6,10 @@ import type { EntityRow } from "../graph/entities/entity.ts";
 import type { Relation } from "../graph/relations/relation.ts";
 import type { Reader } from "./disclosure.ts";
 
-/** How the pod's records are shown to a service. Each is put on the read's record as it is shown. */
+/**
+ * How the pod's records are shown to a service. Each function also adds the record to the read's `Disclosure`, for the
+ * audit.
+ */
 
 /** A document's text stands in a preview only where the token may read that document. */
 export async function summarize(reader: Reader, entities: EntityRow[]): Promise<EntitySummary[]> {

@@ -25,7 +25,7 @@ export interface Reference {
   id: string;
 }
 
-/** What taking a command back would do, and what it has to leave, each in a sentence. */
+/** The events that undo a command, and a sentence for each change that cannot be undone. */
 export interface Undoing {
   changes: Change[];
   left: string[];
@@ -40,7 +40,10 @@ export interface ProposableCommand<Input> extends Command<Input> {
   rebase(ctx: Context, input: Input, targetId: string, basis: Basis): Promise<Rebased>;
   /** The target before and after, were the command applied to the log as it stood at `seq`. */
   preview(ctx: Context, input: Input, targetId: string, seq: number): Promise<Preview>;
-  /** Decides how to take back the events that it appended. It writes nothing. `by events` takes them back one by one. */
+  /**
+   * Decides how to undo the events that it appended. It writes nothing. `"by events"` undoes each event by its own
+   * inverse.
+   */
   undo: ((ctx: Context, events: PodEvent[]) => Promise<Undoing>) | "by events";
 }
 
@@ -54,7 +57,7 @@ export function referencesTo(type: TargetType, ...ids: (string | null | undefine
   return ids.flatMap((id) => (id ? [{ type, id }] : []));
 }
 
-/** A document's text stands in its validated event; a second copy would double the log. */
+/** Leaves `content` out of a requested event. The validated event has it, and a second copy would double the log. */
 export function withoutContent({ content: _, ...rest }: { content?: unknown }): object {
   return rest;
 }
@@ -65,7 +68,7 @@ export function requested(name: string, subjectId: string, data: object): Change
 
 /**
  * Runs a command for someone who needs no review: appends its requested and validated events, or nothing if it changes
- * nothing. A service's command takes the other branch, `proposals/open.ts`, and is decided when it is approved.
+ * nothing. A service's command goes through `proposals/open.ts` instead, and is decided when it is approved.
  */
 export async function run<Input>(
   tx: Transaction,

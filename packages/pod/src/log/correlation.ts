@@ -4,7 +4,7 @@ import type { PodEvent } from "./event.ts";
 
 /**
  * Finds the events of one write. An index on `correlationId` would cost every write a page on disk for the sake of a
- * rare call, so this reads the log from its end, where what is undone usually lies.
+ * rare call. Undo is usually of a recent write, so this scans the log backwards.
  */
 
 /** The events after `after`, up to `until`, that have the `correlationId`. */
@@ -47,7 +47,10 @@ const [selectBounds, selectEvents] = [
   ),
 ];
 
-/** Where a write's events lie. They are taken to lie close together, unless `firstSeq` says where they start. */
+/**
+ * The range of the log that holds a write's events. They are assumed to be close together, unless `firstSeq` gives
+ * their start.
+ */
 export async function findSpan(scope: Scope, correlationId: string, firstSeq?: number): Promise<Span | undefined> {
   let span: Span | undefined;
   const pace = pacer();

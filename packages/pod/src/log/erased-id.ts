@@ -2,8 +2,8 @@ import { hash } from "node:crypto";
 import { type Scope, tables } from "@datapod/db";
 
 /**
- * An id may give away what it names, as a note's path does. Erasure puts its hash in its place, by which an import
- * still knows the record, in this pod and in one that is made from its archive.
+ * An id may reveal what was erased, as a note's path does, so erasure replaces it with its hash. An import still
+ * recognises the record by that hash, in this pod and in any made from its archive.
  */
 
 export function isErasedId(id: string): boolean {

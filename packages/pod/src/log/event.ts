@@ -3,7 +3,9 @@ import type { JsonObject, Row, Scope } from "@datapod/db";
 /** An entry of the log. */
 export type PodEvent<Data = JsonObject> = Omit<Row<"events">, "data"> & { data: Data };
 
-/** Brings the tables up to date with a run of events of one type. It may use nothing but the events and the tables. */
+/**
+ * Brings the tables up to date with consecutive events of one type. It may use nothing but the events and the tables.
+ */
 export type Projection<Data> = (scope: Scope, events: PodEvent<Data>[]) => Promise<void>;
 
 /** An event that is decided and not yet recorded. */
@@ -40,7 +42,7 @@ export function originOf(event: PodEvent<unknown>): Pick<Row<"entities">, "id" |
   return { id: event.subjectId, seq: event.seq, createdBy: event.actor, createdAt: event.createdAt };
 }
 
-/** Projects events in their order, each run of one type at once. */
+/** Projects events in order. Consecutive events of one type go to their projection as one batch. */
 export async function projectAll(
   scope: Scope,
   events: PodEvent[],

@@ -50,8 +50,8 @@ export async function lastEventOf(
 }
 
 /**
- * The events that still stand: without undos, and without what those took back. An undo may itself be undone.
- * A synced folder giving a note the path of its file is nobody's edit, and is left out too.
+ * Leaves out undo events and the events that they undid; an undo may itself be undone. It also leaves out the event by
+ * which sync sets a note's path, which is no edit.
  */
 export function stillStanding(events: PodEvent[]): PodEvent[] {
   const undone = new Set<string | undefined>();

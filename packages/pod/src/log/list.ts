@@ -27,7 +27,7 @@ const selectEvents = query(({ db, t: { events } }, p: Params<Filter>) =>
       and(
         eq(events.userId, p.userId),
         p.subjectId && eq(events.subjectId, p.subjectId),
-        // One subject's events are fewer than one type's; the expression keeps the planner to the subject's index.
+        // `|| ''` hides the type's index, so that the planner takes the subject's, which has fewer rows.
         p.eventType && eq(p.subjectId ? sql`${events.eventType} || ''` : sql`${events.eventType}`, p.eventType),
         p.after && (p.newest ? lt : gt)(events.seq, p.after),
       ),

@@ -2,10 +2,10 @@ import type { JsonObject, MergeBase, Scope } from "@datapod/db";
 import type { EventKind, PodEvent } from "./event.ts";
 import { lastEventOf } from "./history.ts";
 
-/** A place in the log after every event. */
+/** A `seq` past every event. */
 export const NOW = Number.MAX_SAFE_INTEGER;
 
-/** What a proposer started from, and the place in the log at which its proposal is applied. */
+/** A proposal's merge base, with the `seq` at which the proposal is applied. */
 export interface Basis extends MergeBase {
   /** The proposer's type and id, with a colon between. */
   proposer: string;
@@ -23,7 +23,7 @@ export interface Conflict {
   wanted?: unknown;
 }
 
-/** A request, carried over to its target as that is now. Where there are conflicts, `input` overwrites them. */
+/** A request, rebased onto its target's current state. Where there are conflicts, `input` has the proposer's side. */
 export interface Rebased {
   input: JsonObject;
   conflicts: Conflict[];
@@ -31,7 +31,7 @@ export interface Rebased {
   as?: { command: string; targetId: string };
 }
 
-/** For a command that can overwrite nothing. */
+/** The `rebase` of a command that cannot conflict: it returns the input unchanged. */
 export async function asGiven(_: unknown, input: object): Promise<Rebased> {
   return { input: input as JsonObject, conflicts: [] };
 }
@@ -40,7 +40,7 @@ export function isByProposer({ proposer }: Pick<Basis, "proposer">, { actor }: P
   return `${actor.type}:${actor.id}` === proposer;
 }
 
-/** Where in the log a record was created, if the proposer created it: it knows that state without a read. */
+/** The `seq` of a record's creation, if the proposer created it and so knows that state without reading it. */
 export async function seqIfMadeBy(
   scope: Scope,
   id: string,
@@ -51,7 +51,7 @@ export async function seqIfMadeBy(
   return event && event.seq <= basis.proposedSeq && isByProposer(basis, event) ? event.seq : undefined;
 }
 
-/** For a deletion, which overwrites all that anyone else has done to the record. */
+/** The conflicts of a deletion: any later change by someone other than the proposer. */
 export function conflictsWithAny(basis: Basis, later: PodEvent[]): Conflict[] {
   return later.some((event) => event.seq <= basis.seq && !isByProposer(basis, event)) ? [{ field: "record" }] : [];
 }

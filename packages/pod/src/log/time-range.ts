@@ -1,7 +1,7 @@
 import { and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
 import { EVERY_SEQ, type SeqRange } from "../base/seq-scan.ts";
 
-/** Each step of the search reads this many rows at once, and so costs one round trip where a bisection costs four. */
+/** Rows probed in each step. One round trip then narrows the range as much as four steps of a binary search. */
 const PROBES = 16;
 
 const LOGS = { events: "lastSeq", audit: "lastAuditSeq" } as const;
@@ -18,8 +18,13 @@ function selectTimesOf(log: Log) {
 }
 const selectTimes = { events: selectTimesOf("events"), audit: selectTimesOf("audit") };
 
-/** Two rows close together, between which `isEarly` stops holding. Rows that have been cleared leave them further apart. */
-async function turnOf(scope: Scope, log: Log, end: number, isEarly: (time: string) => boolean): Promise<SeqRange> {
+/** A narrow range in which `isEarly` turns false. It is wider where audit entries have been cleared. */
+async function findBoundary(
+  scope: Scope,
+  log: Log,
+  end: number,
+  isEarly: (time: string) => boolean,
+): Promise<SeqRange> {
   let [low, high] = [0, end];
   for (let width = Number.POSITIVE_INFINITY; high - low > PROBES && high - low < width; ) {
     width = high - low;
@@ -34,13 +39,14 @@ async function turnOf(scope: Scope, log: Log, end: number, isEarly: (time: strin
 
 /**
  * A range that holds all of a log's rows from `start` to `end`, and a few more. Both logs are in the order of time, so
- * no index of times is needed. A record has the `seq` and the time of the event that made it, so it holds those too.
+ * no index of times is needed. The range also serves for tables of records, since a record takes its `seq` and time
+ * from the event that made it.
  */
 export async function seqsBetween(scope: Scope, log: Log, start?: string, end?: string): Promise<SeqRange> {
   if (!start && !end) return EVERY_SEQ;
   const beyond = ((await tables.users.find(scope, {}))?.[LOGS[log]] ?? 0) + 1;
   return {
-    low: start ? (await turnOf(scope, log, beyond, (time) => time < start)).low : 0,
-    high: end ? (await turnOf(scope, log, beyond, (time) => time <= end)).high : EVERY_SEQ.high,
+    low: start ? (await findBoundary(scope, log, beyond, (time) => time < start)).low : 0,
+    high: end ? (await findBoundary(scope, log, beyond, (time) => time <= end)).high : EVERY_SEQ.high,
   };
 }

@@ -9,11 +9,11 @@ import { eventId } from "./event-id.ts";
 export const SCHEMA_VERSION = 1;
 const EVENTS_AT_ONCE = 512;
 
-/** Whose events these are, and what they belong with. */
+/** The actor and the correlation of the events that are being recorded. */
 export interface Origin {
   actor?: Actor;
   correlationId?: string;
-  /** The pod's call that the actor is answering. */
+  /** The delivery that the actor is answering. */
   deliveryId?: string | null;
 }
 
@@ -64,7 +64,7 @@ export class Transaction implements Writing {
     this.hasEmbeddings = Boolean(user.hasEmbeddings);
   }
 
-  /** Appends events to the log, projects them into the tables, and does what follows from them. */
+  /** Appends events to the log, projects them into the tables, and runs `Pod.afterEvents`. */
   async record(changes: Change[], origin: Origin = {}): Promise<PodEvent[]> {
     const recorded: PodEvent[] = [];
     const pace = pacer();

@@ -16,7 +16,10 @@ export interface Merge extends Omit<MergePlan, "changes"> {
   widensAccess: Widening | null;
 }
 
-/** Merges two entities for the owner. It stands above the graph because it tells who would see more. */
+/**
+ * Merges two entities for the owner. It is in this layer, not in `graph`, because it reports which services would gain
+ * access.
+ */
 export function mergeEntities(ctx: Context, { dryRun, ...pair }: z.infer<typeof mergeEntitiesInput>): Promise<Merge> {
   return (dryRun ? rehearse : write)(ctx, async (tx) => {
     const { changes, ...outcome } = await planMerge(tx, pair);

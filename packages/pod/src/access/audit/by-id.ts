@@ -23,8 +23,9 @@ import { type Entry, EVERY_ID } from "./entry.ts";
 import { EXPANDED_AT_ONCE, SHARING_WINDOW, withIds } from "./id-lists.ts";
 
 /**
- * Finds audit entries by an id. A row of the index stands for one entry and for those that repeat its list, so a page
- * merges the indexed entries with the repeats of each list that is recent enough to have any on that page.
+ * Finds audit entries by an entity's or record's id. An index row points at one entry, and also stands for the later
+ * entries that share its id list (`repeatsSeq`). So a page merges the indexed entries with those of every list that is
+ * recent enough to have entries on the page.
  */
 
 /** One of the ids is required. With both, an entry must name both. */
@@ -37,26 +38,26 @@ export interface Lookup {
   limit: number;
 }
 
-type Sought = Omit<Lookup, "range"> & SeqRange;
+type Search = Omit<Lookup, "range"> & SeqRange;
 type Stored = Row<"audit">;
 type Condition<Filter> = (dialect: Dialect, p: Params<Filter>) => SQL | undefined;
 
 const MOST_AT_ONCE = 200;
 
-/** The index rows of the ids that are sought. */
-function indexOf({ db, t: { auditEntities, auditRecords } }: Dialect, p: Params<Sought>) {
+/** The index rows of the ids that are looked for. */
+function indexOf({ db, t: { auditEntities, auditRecords } }: Dialect, p: Params<Search>) {
   const ofRecord = p.recordId && and(eq(auditRecords.userId, p.userId), eq(auditRecords.recordId, p.recordId));
-  if (!p.entityId) return { index: auditRecords, isSought: ofRecord };
+  if (!p.entityId) return { index: auditRecords, isWanted: ofRecord };
   const ofEntity = and(eq(auditEntities.userId, p.userId), eq(auditEntities.entityId, p.entityId));
   const both = db
     .select({ one: sql`1` })
     .from(auditRecords)
     .where(and(ofRecord, eq(auditRecords.seq, auditEntities.seq)));
-  return { index: auditEntities, isSought: and(ofEntity, ofRecord && exists(both)) };
+  return { index: auditEntities, isWanted: and(ofEntity, ofRecord && exists(both)) };
 }
 
 /** The row comparisons and the order can be met by no index but `audit_by_list`, whatever the statistics say. */
-function repeatsOf({ t: { audit } }: Dialect, p: Params<Sought>, list: SQL | Placeholder) {
+function repeatsOf({ t: { audit } }: Dialect, p: Params<Search>, list: SQL | Placeholder) {
   const place = sql`(${audit.repeatsSeq}, ${audit.seq})`;
   const inRange = sql`${place} > (${list}, ${p.low}) and ${place} < (${list}, ${p.high})`;
   return {
@@ -67,21 +68,21 @@ function repeatsOf({ t: { audit } }: Dialect, p: Params<Sought>, list: SQL | Pla
 
 function statementsFor<Filter>(condition: Condition<Filter>) {
   const passes = (dialect: Dialect, p: object): SQL | undefined => condition(dialect, p as Params<Filter>);
-  const indexed = query((dialect, p: Params<Sought>) => {
+  const indexed = query((dialect, p: Params<Search>) => {
     const { audit } = dialect.t;
-    const { index, isSought } = indexOf(dialect, p);
+    const { index, isWanted } = indexOf(dialect, p);
     const isEntry = and(eq(audit.userId, p.userId), eq(audit.seq, index.seq));
     return dialect.db
       .select(getTableColumns(audit))
       .from(index)
       .crossJoin(audit)
-      .where(and(isSought, gt(index.seq, p.low), lt(index.seq, p.high), isEntry, passes(dialect, p)))
+      .where(and(isWanted, gt(index.seq, p.low), lt(index.seq, p.high), isEntry, passes(dialect, p)))
       .orderBy((p.newest ? desc : asc)(index.seq))
       .limit(p.limit);
   });
-  const repeatedLists = query((dialect, p: Params<Sought & { earliest: number }>) => {
+  const repeatedLists = query((dialect, p: Params<Search & { earliest: number }>) => {
     const { db, t } = dialect;
-    const { index, isSought } = indexOf(dialect, p);
+    const { index, isWanted } = indexOf(dialect, p);
     const { isRepeat, order } = repeatsOf(dialect, p, sql`${index}.seq`);
     const firstRepeat = db
       .select({ seq: t.audit.seq })
@@ -92,11 +93,11 @@ function statementsFor<Filter>(condition: Condition<Filter>) {
     return db
       .select({ list: index.seq, first: sql<number>`${firstRepeat}` })
       .from(index)
-      .where(and(isSought, gt(index.seq, p.earliest), lt(index.seq, p.high)))
+      .where(and(isWanted, gt(index.seq, p.earliest), lt(index.seq, p.high)))
       .orderBy(p.newest ? sql`2 desc nulls last` : sql`2 asc nulls last`)
       .limit(p.limit);
   });
-  const repeats = query((dialect, p: Params<Sought & { list: number }>) => {
+  const repeats = query((dialect, p: Params<Search & { list: number }>) => {
     const { isRepeat, order } = repeatsOf(dialect, p, p.list);
     return dialect.db
       .select()
@@ -108,8 +109,8 @@ function statementsFor<Filter>(condition: Condition<Filter>) {
   return { indexed, repeatedLists, repeats };
 }
 
-/** A list's entry need not have all of the list's ids. */
-function names({ entityId, recordId }: Lookup, { entityIds, recordIds }: Entry): boolean {
+/** Whether the entry itself has the ids, since it may use only a part of its list. */
+function hasIds({ entityId, recordId }: Lookup, { entityIds, recordIds }: Entry): boolean {
   const has = (ids: string[], id = EVERY_ID): boolean => id === EVERY_ID || ids.includes(id);
   return has(entityIds, entityId) && has(recordIds, recordId);
 }
@@ -120,12 +121,12 @@ export function entriesById<Filter>(
 ): (scope: Scope, lookup: Lookup & Filter) => AsyncGenerator<Entry> {
   const select = statementsFor(condition);
 
-  async function readPage(scope: Scope, sought: Sought): Promise<Stored[]> {
-    const { newest, limit } = sought;
-    let rows = await select.indexed(scope, sought);
+  async function readPage(scope: Scope, search: Search): Promise<Stored[]> {
+    const { newest, limit } = search;
+    let rows = await select.indexed(scope, search);
     // Once the page is full, only what comes before its last row can still get onto it.
-    const narrowed = (): Sought => ({
-      ...sought,
+    const narrowed = (): Search => ({
+      ...search,
       ...(rows[limit - 1] && { [newest ? "low" : "high"]: rows[limit - 1]?.seq }),
     });
     const lists = await select.repeatedLists(scope, { ...narrowed(), earliest: narrowed().low - SHARING_WINDOW });
@@ -139,16 +140,16 @@ export function entriesById<Filter>(
   }
 
   return async function* (scope, { range = EVERY_SEQ, ...lookup }) {
-    const sought: Sought = { ...lookup, ...range };
+    const search: Search = { ...lookup, ...range };
     for (const pace = pacer(); ; await pace()) {
-      const rows = await readPage(scope, sought);
+      const rows = await readPage(scope, search);
       for (let at = 0; at < rows.length; at += EXPANDED_AT_ONCE) {
         const entries = await withIds(scope, rows.slice(at, at + EXPANDED_AT_ONCE));
-        yield* entries.filter((entry) => names(lookup, entry));
+        yield* entries.filter((entry) => hasIds(lookup, entry));
       }
-      if (rows.length < sought.limit) return;
-      sought[sought.newest ? "high" : "low"] = (rows.at(-1) as Stored).seq;
-      sought.limit = Math.max(sought.limit, Math.min(sought.limit * 4, MOST_AT_ONCE));
+      if (rows.length < search.limit) return;
+      search[search.newest ? "high" : "low"] = (rows.at(-1) as Stored).seq;
+      search.limit = Math.max(search.limit, Math.min(search.limit * 4, MOST_AT_ONCE));
     }
   };
 }

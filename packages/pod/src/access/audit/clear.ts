@@ -5,7 +5,7 @@ import { EVERY_ID, type Ids } from "./entry.ts";
 /** The audit is cleared from its oldest entry on, so what is left has no gaps. */
 
 const STEP_ENTRIES = 100;
-/** Each is a row on a page of its own in an index. An entry with more is a step by itself. */
+/** The most ids in one step, since removing each touches another index page. An entry with more is a step by itself. */
 const STEP_IDS = 500;
 
 const removeEntries = query(({ db, t: { audit } }, p: Params<{ last: number }>) =>

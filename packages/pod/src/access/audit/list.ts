@@ -41,7 +41,8 @@ const entriesNaming = entriesById(matches);
 
 const scanEntries = seqScan<Omit<Filter, "range" | "limit"> & { isRare?: true }>((dialect, p) => {
   const { audit } = dialect.t;
-  // The index of actions leaves out the two that nearly every entry has, and serves only a query that says so.
+  // The partial index `audit_by_action` omits reads and mints, and the planner uses it only if the query repeats its
+  // condition.
   const ofAction = p.isRare && p.action && and(eq(audit.action, p.action), sql`action <> 'read' and action <> 'mint'`);
   const narrowest = p.requestId
     ? eq(audit.requestId, p.requestId)
@@ -60,7 +61,7 @@ async function* findEntries(scope: Scope, filter: Filter): AsyncGenerator<Entry>
   }
 }
 
-/** The entries that match, with the exports of everything in their places among them. */
+/** The entries that match, merged in order with the full exports, which list no ids. */
 async function* entriesOf(scope: Scope, filter: Filter): AsyncGenerator<Entry> {
   const exports = await exportsWith(scope, filter);
   for await (const entry of findEntries(scope, filter)) {
@@ -84,7 +85,7 @@ export async function listAudit(
   return { entries: rows, nextCursor };
 }
 
-/** The exports of everything that held what the filter names. Each is shown with those ids. */
+/** The full exports that included the filter's entity or record. Each is shown with that id filled in. */
 async function exportsWith(scope: Scope, filter: Filter): Promise<Entry[]> {
   const { entityId, recordId } = filter;
   const subjectId = entityId ?? recordId;

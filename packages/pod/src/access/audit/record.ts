@@ -14,7 +14,7 @@ export type NewEntry = Pick<Entry, "action" | "operation"> &
 /** Fewer ids cost less in the entry itself than in a list. */
 const FEWEST_IN_LIST = 4;
 
-/** Adds an entry to the audit. But for a search's query it takes ids and fixed words only, never content. */
+/** Adds an entry to the audit. An entry holds only ids and fixed words, never content, except for a search's query. */
 export async function audit(tx: Transaction, party: Party, entry: NewEntry): Promise<void> {
   const { serviceId = null, keyId = null, requestId = null } = party;
   const { action, operation, outcome = "ok", scopes = [], query = null, logSeq = null } = entry;
@@ -46,7 +46,7 @@ export async function audit(tx: Transaction, party: Party, entry: NewEntry): Pro
 
 type UnstoredEntry = Omit<Entry, "userId">;
 
-/** What an entry is found by. */
+/** The ids under which an entry is indexed. */
 function indexedIds({ action, operation, entityIds, recordIds, scopes }: UnstoredEntry): Ids {
   return {
     entityIds: action === "export" && scopes.includes("entities") ? [EVERY_ID] : entityIds,
@@ -54,7 +54,10 @@ function indexedIds({ action, operation, entityIds, recordIds, scopes }: Unstore
   };
 }
 
-/** An entry from an archive may have ids that positions could not give back as they are. */
+/**
+ * Whether to store an entry's ids in a shared list. An archived entry may have ids that a list could not reproduce,
+ * such as repeats.
+ */
 function belongsInList(entry: UnstoredEntry, indexed: Ids): boolean {
   const { action, entityIds, recordIds, textIds } = entry;
   if (action === "submission" || entityIds.length + recordIds.length < FEWEST_IN_LIST) return false;
@@ -83,7 +86,7 @@ export async function insertEntries(scope: Scope, entries: UnstoredEntry[]): Pro
   await tables.auditRecords.insert(scope, byRecord);
 }
 
-/** Puts an export on record before it is written. It holds every entity, unless `entityIds` says which. */
+/** Audits an export before it is written. It holds every entity, unless `entityIds` says which. */
 export function auditExport(
   ctx: Context & { key?: { id: string; parentId: string | null } },
   format: string,
@@ -94,7 +97,7 @@ export function auditExport(
   return write(ctx, (tx) => audit(tx, { keyId: ctx.key?.parentId ?? ctx.key?.id }, { action: "export", ...entry }));
 }
 
-/** Runs `work`, and puts it on record if it is refused. */
+/** Runs `work`, and audits its refusal, if it is refused. */
 export async function auditingRefusal<T>(
   ctx: Context,
   party: Party,

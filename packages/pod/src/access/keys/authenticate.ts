@@ -5,7 +5,7 @@ import { auditingRefusal, auditRefusal, isOnRecord } from "../audit/record.ts";
 import { hashOf, type KeyRow } from "./issue.ts";
 import { holds, type KeyScope } from "./scopes.ts";
 
-/** Someone who has shown a key that works. */
+/** An authenticated caller, with its key. */
 export interface Caller extends Context {
   key: KeyRow;
 }
@@ -55,7 +55,7 @@ export function requireKeyScope({ key }: Caller, scope: KeyScope): void {
   if (!holds(key.scopes, scope)) throw new PodError("FORBIDDEN", `This call needs a key with the scope "${scope}".`);
 }
 
-/** Lets one call through, or refuses it. A service's attempt at what its key does not allow goes on record. */
+/** Lets one call through, or refuses it. A service's attempt at what its key does not allow is audited. */
 export async function authorize(caller: Caller, scope: KeyScope | "any", operation: string): Promise<void> {
   countCall(caller);
   if (scope === "any" || holds(caller.key.scopes, scope)) return;
@@ -63,7 +63,7 @@ export async function authorize(caller: Caller, scope: KeyScope | "any", operati
   await auditingRefusal(caller, { keyId, serviceId }, operation, async () => requireKeyScope(caller, scope));
 }
 
-/** Puts a service's failed call on record, unless it was a fault of the pod's or its use case has done so. */
+/** Audits a service's failed call, unless it was an internal error or its use case has audited it. */
 export async function noteRefusal(caller: Caller, operation: string, error: unknown): Promise<void> {
   const refusal = isOwner(caller) ? undefined : asPodError(error);
   if (!refusal || refusal.code === "SERVICE_UNAVAILABLE" || isOnRecord(refusal)) return;

@@ -3,7 +3,10 @@ import type { Context } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
 import { issueKey } from "./issue.ts";
 
-/** Lends an owner key to a part of the server that calls the pod as a client does. One that a killed server left is replaced. */
+/**
+ * Runs `use` with a temporary owner key, for a part of the server that calls the pod as a client does. A key left
+ * behind by a killed server is replaced.
+ */
 export async function withOwnKey(ctx: Context, name: string, use: (key: string) => Promise<void>): Promise<void> {
   const { key, row } = await write(ctx, async (tx) => {
     await tables.apiKeys.remove(tx, { name, kind: "key", serviceId: null });

@@ -13,7 +13,7 @@ import { allRules } from "../visibility/match-index.ts";
 import { addVisibilityRule, folderName, tagName } from "../visibility/rules.ts";
 import { findRecord, putRecord, type RecordName } from "./records.ts";
 
-/** A client's name is its own claim. Only its id tells it from another. */
+/** A client chooses its own name, so only its id identifies it. */
 export interface OAuthClient {
   id: string;
   name: string;

@@ -9,7 +9,7 @@ import type { ServiceRow } from "./read.ts";
 
 export type ServiceChanges = Partial<Omit<ServiceRow, "userId" | "id" | "seq" | "createdAt" | "serviceId">>;
 
-/** Records what really changes, and brings the service's live tokens within it. */
+/** Records the fields that differ, and narrows or revokes the service's live tokens to match. */
 export async function changeService(tx: Transaction, service: ServiceRow, changes: ServiceChanges): Promise<void> {
   const { id, serviceId } = service;
   const changed = Object.entries(changes).filter(

@@ -33,7 +33,7 @@ export function requireTextScope({ visibility }: Access): void {
   throw new PodError("FORBIDDEN", `${message} Mint one that has it.`);
 }
 
-/** The one answer for what is not there, what is out of scope and what is hidden. */
+/** The same error for a record that is missing, out of scope or hidden, so that a service cannot tell which. */
 export function unreadable(noun: string, id: string): PodError {
   return new PodError("NOT_FOUND", `There is no ${noun} "${id}" that this token can read.`);
 }
@@ -43,8 +43,8 @@ export function proposerOf({ actor }: Access): string {
 }
 
 /**
- * What the ends of a relation may be. A token that reads no entity takes the types from the service or key that it was
- * minted for, so that minting less never shows more.
+ * The visibility that a relation's ends must pass. A token with no entity scope takes the types of its service or key,
+ * so that a narrower token never shows more than a wider one.
  */
 export async function visibilityOfEnds(access: Access): Promise<Visibility> {
   const { visibility, serviceId, keyId } = access;

@@ -1,7 +1,10 @@
 import { hash } from "node:crypto";
 import { type Scope, tables } from "@datapod/db";
 
-/** A request id gets one token ever. Token rows are cleared away, so the audit remembers it, and after that a digest. */
+/**
+ * A request id is good for one token only. Expired token rows are swept, so the audit's `mint` entry remembers the id,
+ * and `used_request_ids` keeps its digest once that entry is cleared.
+ */
 
 function digestOf(requestId: string): string {
   return hash("sha256", requestId, "base64url").slice(0, 22);
@@ -12,7 +15,7 @@ export async function hasHadToken(scope: Scope, requestId: string): Promise<bool
   return (await tables.usedRequestIds.find(scope, { id: digestOf(requestId) })) !== undefined;
 }
 
-/** For request ids whose mint is leaving the audit. */
+/** Call it for the request ids whose `mint` entries are being cleared. */
 export async function rememberRequestIds(scope: Scope, requestIds: string[]): Promise<void> {
   const ids = new Set(requestIds.map(digestOf));
   for (const { id } of await tables.usedRequestIds.findEach(scope, "id", [...ids])) ids.delete(id);

@@ -22,7 +22,7 @@ interface Claims {
 }
 
 const AUDIENCE = "datapod-hub";
-/** For this long after a token has expired, every use of it goes on record. */
+/** For this long after a token has expired, every use of it is audited. */
 const LATE_MS = 5 * 60_000;
 const MOST_REMEMBERED = 1000;
 /** Only signatures are remembered. Whether a token still works is read from the database on every use. */
@@ -63,7 +63,7 @@ export async function identify(pod: Pod, token: unknown): Promise<Bearer> {
 
 async function verifySignature(pod: Pod, token: string): Promise<Claims> {
   const invalid = new PodError("UNAUTHORIZED", "The token is not one of this pod's, or has been altered.");
-  // Base64 can spell one signature in several ways. Only the pod's own spelling is the token.
+  // Base64 has several encodings of one signature. Accept only the canonical one.
   const signature = token.slice(token.lastIndexOf(".") + 1);
   if (Buffer.from(signature, "base64url").toString("base64url") !== signature) throw invalid;
   try {
@@ -91,7 +91,7 @@ const selectToken = query((dialect, p: Params<{ requestId: string }>) => {
     .where(and(eq(hubTokens.userId, p.userId), eq(hubTokens.requestId, p.requestId)));
 });
 
-/** An access with the last committed event at which it held, and the rules that its visibility was made of. */
+/** An `Access` with the log's last `seq` when it was checked, and the packed rules behind its visibility. */
 type Checked = Access & { logSeq: number; rules: string };
 
 /** The token's state as `ctx` sees it now. One that has ended with its insight passes only with `evenIfSpent`. */

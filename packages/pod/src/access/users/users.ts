@@ -36,7 +36,7 @@ export async function addUser(
   return pod.db.write("", async (session) => {
     const users = await selectUsers({ session, userId: "" }, {});
     const kept = users.some((user) => user.userId === formerly?.userId) ? undefined : formerly?.userId;
-    // Short, because it leads every key and index of every table.
+    // Short, because it leads nearly every key and index.
     const userId = kept ?? randomBytes(6).toString("hex");
     const ctx = { ...contextFor(pod, userId), session };
     if (onlyFirst && users.length > 0) return undefined;

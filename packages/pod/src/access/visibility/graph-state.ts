@@ -13,10 +13,13 @@ import { historyOf } from "../../log/history.ts";
 import { ENTITY_ERASED } from "../../log/redacted.ts";
 import type { Named } from "./names.ts";
 
-/** An entity as rules judge it. A deleted one is judged by its last state. */
+/** An entity as visibility rules see it. A deleted one has its last state. */
 export type Judged = Named & Pick<EntityRow, "documentId"> & { isLive: boolean };
 
-/** The far end of a relation. One that went with a deleted entity is `isWaiting` for it to be restored. */
+/**
+ * The far end of a relation. `isWaiting` marks a relation that ended with a deleted entity, and comes back if that is
+ * restored.
+ */
 export interface Neighbour {
   id: string;
   isWaiting: boolean;
@@ -96,5 +99,7 @@ export class GraphState {
   }
 }
 
-/** Rules ask only whether an import made an entity, and none makes a planned one. */
+/**
+ * The creator of a planned entity. Rules only ask whether an import made an entity, and no import makes a planned one.
+ */
 const PROPOSER: Actor = { type: "service", id: "" };

@@ -22,8 +22,8 @@ import { checkTallies, recount } from "./tallies.ts";
 import type { VisibilityRule } from "./viewer.ts";
 
 /**
- * Keeps `rule_entities` and `rule_documents` in step, in the write that changes the graph or the rules. They are no
- * projection, because judging a deleted entity reads the log.
+ * Keeps `rule_entities` and `rule_documents` in step, in the write that changes the graph or the rules. This is not a
+ * projection, because matching a deleted entity reads the log.
  */
 
 const PAGE = 200;
@@ -133,8 +133,8 @@ async function removeOrphans(scope: Scope): Promise<void> {
 }
 
 /**
- * Brings the index up to date with events that have just been projected, and gives the entities that standing rules
- * now match otherwise. With no rules it costs nothing.
+ * Brings the index up to date with events that have just been projected, and gives the entities whose matches with the
+ * existing rules have changed. With no rules it costs nothing.
  */
 export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<string[]> {
   const addedIds = new Set(events.filter(visibilityRuleCreated.matches).map(({ subjectId }) => subjectId));
@@ -166,7 +166,8 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
     await insertMatches(tx, standing, entityId, matches);
     await pace();
   }
-  // One that is deleted, restored or of another type is counted otherwise, though the same rules match it.
+  // Also recount entities whose matches are unchanged, since a deletion, a restoration or a new type changes their
+  // tally.
   await recount(tx, [...new Set([...touched, ...matching.changed.keys()])]);
   await addRules(
     tx,

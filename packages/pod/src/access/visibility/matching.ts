@@ -56,14 +56,17 @@ export class Matching {
     return new Set(rows.map(({ ruleId }) => ruleId));
   }
 
-  /** Judges these entities anew, and then all that inherit from one whose matches have changed. */
+  /**
+   * Evaluates the rules for these entities, and propagates each change to children and attachments until nothing
+   * changes.
+   */
   async settle(ids: Iterable<string>): Promise<void> {
     const waiting = new Set(ids);
     const pace = pacer();
     for (const id of waiting) {
       await pace();
       waiting.delete(id);
-      const [current, after] = [await this.matchesOf(id), await this.#judge(id)];
+      const [current, after] = [await this.matchesOf(id), await this.#evaluate(id)];
       if (isDeepStrictEqual(current, after)) continue;
       this.changed.set(id, { before: this.changed.get(id)?.before ?? current, after });
       const children = await this.#graph.neighbours(id, "sourceEntityId", PARENT_OF);
@@ -72,7 +75,7 @@ export class Matching {
     }
   }
 
-  async #judge(id: string): Promise<Matches> {
+  async #evaluate(id: string): Promise<Matches> {
     const entity = await this.#graph.entity(id);
     if (!entity) {
       const hiddenBy = await this.#graph.hiddenWhenErased(id);
@@ -105,7 +108,7 @@ export class Matching {
     return (await this.#graph.neighbours(entity.id, end, type)).filter(({ isWaiting }) => !isWaiting || !entity.isLive);
   }
 
-  /** The rules that hid the far ends of these relations, where an erasure has taken both end and relation. */
+  /** The rules that hid the far ends of these relations when those ends were erased. */
   async #leftByErased(id: string, end: "sourceEntityId" | "targetEntityId", type: string): Promise<string[]> {
     const ruleIds: string[] = [];
     for (const neighbour of await this.#graph.neighbours(id, end, type)) {
@@ -121,7 +124,10 @@ export class Matching {
     return found;
   }
 
-  /** An attachment stays hidden when its note is deleted. Files pass nothing on, so that no cycle can hold itself up. */
+  /**
+   * An attachment stays hidden when its note is deleted. A file inherits nothing from another file, so that a cycle of
+   * attachments cannot keep itself hidden.
+   */
   async #attachedTo({ id, type }: Judged): Promise<Neighbour[]> {
     const holders: Neighbour[] = [];
     for (const holder of type === "file" ? await this.#graph.neighbours(id, "sourceEntityId", ATTACHED_TO) : []) {
@@ -158,7 +164,7 @@ export async function touchedBy(graph: GraphState, changes: Change[]): Promise<S
       ids.add(subjectId);
       if (eventType === ENTITY_ERASED) addEach(await graph.neighbours(subjectId, "sourceEntityId", PARENT_OF));
       const patch = entityUpdated.matches(event) ? event.data.after : undefined;
-      // What others inherit from it goes by its title if it is their tag, and by its type if they are attached to it.
+      // Entities tagged with it depend on its title, and those attached to it on its type.
       if (!patch || patch.title) addEach(await graph.neighbours(subjectId, "targetEntityId", TAGGED_WITH));
       if (!patch || patch.type) addEach(await graph.neighbours(subjectId, "targetEntityId", ATTACHED_TO));
     }

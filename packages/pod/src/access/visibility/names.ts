@@ -55,13 +55,16 @@ function tagsInMetadata(metadata: JsonObject): string[] {
   ]);
 }
 
-/** The tags that are written in an entity. Of a property's readings this takes the likeliest, where a rule takes all. */
+/**
+ * The tags that are written in an entity. A `tags` property can be split in several ways: this takes the likeliest,
+ * whereas a rule matches any.
+ */
 export function tagsWrittenIn({ title, description, metadata }: Named, text: string): string[] {
   const listed = tagProperties(metadata).flatMap((item) => item.split(/[,;]|\s(?=#)/));
   return [...listed, ...[title, description ?? "", text].flatMap((markdown) => tagsInText(markdown))];
 }
 
-/** Whether the text holds the tag's name at all, which is far quicker to tell than whether it stands there as a tag. */
+/** A quick filter before parsing: whether the tag's name occurs in the text at all. */
 export function mentionsTag(named: string, markdown: string): boolean {
   return /#|::|^\s*---/.test(markdown) && folded(markdown).includes(tagKey(named));
 }

@@ -51,7 +51,7 @@ export function visibilityOf(scopes: readonly string[], rules: RuleEffect[]): Vi
   };
 }
 
-/** A service as its widest token would be. */
+/** What a service sees with a token that has all its scopes. */
 export async function viewerOf(scope: Scope, { serviceId, scopes, seq }: Row<"services">): Promise<Viewer> {
   const visibility = visibilityOf(scopes, await rulesFor(scope, serviceId));
   return { actor: { type: "service", id: serviceId }, scopes, visibility, registeredSeq: seq };

@@ -70,12 +70,12 @@ export async function wideningBy(scope: Scope, changes: Change[]): Promise<Widen
   const matching = new Matching(graph, rules);
   if (rules.length > 0) await matching.settle(await touchedBy(graph, changes));
   const redefined = redefinedBy(changes as PodEvent[]);
-  const suspects = new Set([...matching.changed.keys(), ...redefined.keys()]);
+  const candidates = new Set([...matching.changed.keys(), ...redefined.keys()]);
   const merges = (changes as PodEvent[]).filter(entityDeleted.matches).filter(({ data }) => data.keptEntityId);
-  const audience = suspects.size + merges.length > 0 ? await audienceOf(scope) : [];
+  const audience = candidates.size + merges.length > 0 ? await audienceOf(scope) : [];
   const [serviceIds, entityIds] = [new Set<string>(), new Set<string>()];
   const pace = pacer();
-  for (const id of suspects) {
+  for (const id of candidates) {
     await pace();
     const [now, next] = [await tables.entities.find(scope, { id }), await graph.entity(id)];
     const after = await matching.matchesOf(id);

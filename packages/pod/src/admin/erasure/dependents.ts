@@ -8,7 +8,10 @@ import { eventsOf } from "../../log/list.ts";
 
 const ATTACHED_TO = "attached_to";
 
-/** What a file is attached to, counting the entities that it will be attached to again once one is restored. */
+/**
+ * The `attached_to` relations at one end of an entity, including those that would come back if a deleted entity were
+ * restored.
+ */
 async function attachmentsAt(
   scope: Scope,
   end: "sourceEntityId" | "targetEntityId",

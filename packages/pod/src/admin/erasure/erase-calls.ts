@@ -17,12 +17,15 @@ import { type EraseInput, type Erasure, erase } from "./wipe.ts";
 
 /** Erasure of what the pod sends to services: chat threads and inbox items. */
 
-/** One that is erased already may be erased again, which finishes a rewrite that failed. */
+/** Accepts a record that is already erased, so that erasing again can finish a scrub that failed. */
 async function requireErased(scope: Scope, noun: string, id: string, erased: EventKind<Traces>): Promise<void> {
   if (!(await lastEventOf(scope, id, [erased]))) throw notFound(noun, id);
 }
 
-/** Words that another message of the owner's or another item has too, such as a newsletter's, are no quotation. */
+/**
+ * Adds the texts to look for, less the passages that another message or inbox item has too, such as a newsletter's
+ * boilerplate.
+ */
 async function addTexts(scope: Scope, { recordIds, quotes }: Subject, texts: Iterable<string>): Promise<void> {
   for (const text of texts) await quotes.addMessage(text);
   for await (const messages of tables.messages.scan(scope, 100)) {

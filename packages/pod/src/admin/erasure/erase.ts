@@ -21,7 +21,10 @@ import { addDocument, addEntity, addPeriods, documentsOf, newSubject, type Subje
 import { NO_TRACES, type Traces } from "./traces.ts";
 import { type EraseInput, type Erasure, erase } from "./wipe.ts";
 
-/** Reads what entities and documents have held, once nothing in the graph's tables names them. */
+/**
+ * Collects from the log all that the entities and documents have held. Call it after they are out of the graph's
+ * tables.
+ */
 async function readSubject(tx: Transaction, entityIds: Iterable<string>, documentIds: string[]): Promise<Subject> {
   const subject = newSubject(tx);
   for (const id of entityIds) await addEntity(tx, subject, id);
@@ -34,7 +37,7 @@ async function readSubject(tx: Transaction, entityIds: Iterable<string>, documen
   return subject;
 }
 
-/** Takes the records' content out of their own events, and their telling ids out of everything. */
+/** Takes the records' content out of their own events, and replaces their revealing ids everywhere. */
 async function redactSubject(tx: Transaction, { entityIds, documentIds, telling }: Subject): Promise<void> {
   await redactEach(tx, entityIds, ENTITY_NOUNS, entityNoun.redact);
   await redactEach(tx, documentIds, DOCUMENT_NOUNS, documentNoun.redact);
@@ -55,7 +58,7 @@ async function rulesHiding(scope: Scope, ids: string[]): Promise<Map<string, str
 
 /**
  * Removes entities' content for good, whether they are live, deleted or only proposed, with every document that they
- * have had and their attachments. What another entity has too is that entity's, and is kept.
+ * have had and their attachments. A document or attachment that another entity shares is kept.
  */
 export function eraseEntities(ctx: Context, input: EraseInput): Promise<Erasure> {
   return erase(ctx, input, async (tx, given) => {
@@ -83,7 +86,7 @@ export function eraseEntities(ctx: Context, input: EraseInput): Promise<Erasure>
       await forgetSynced(tx, ids);
       await redactSubject(tx, subject);
       const rename = renameOf(subject.telling);
-      // The index of rules is made anew for each of them, by its event below.
+      // The `entityErased` events below fill these rows in again.
       const indexed = [...ids, ...[...subject.telling.entity].map(erasedId)];
       for (const table of [tables.ruleEntities, tables.ruleDocuments]) await table.removeEach(tx, "entityId", indexed);
       await tx.record(

@@ -10,7 +10,10 @@ export async function removeDocuments(scope: Scope, ids: string[]): Promise<void
   await tables.documentVersions.removeEach(scope, "documentId", ids);
 }
 
-/** Blanks at least all that `redact.ts` takes out of earlier events, so that a replay of those gives the same tables. */
+/**
+ * The projection of an erasure. It blanks in the tables at least what `redact.ts` removes from earlier events, so that
+ * a replay gives the same tables.
+ */
 async function blank(scope: Scope, { data }: PodEvent<Traces>): Promise<void> {
   await removeDocuments(scope, data.documentIds);
   const whole = new Set(data.proposalIds);
@@ -27,7 +30,10 @@ async function blank(scope: Scope, { data }: PodEvent<Traces>): Promise<void> {
   for (const id of data.itemIds) await tables.inboxItems.update(scope, { id }, { analysis: {} });
 }
 
-/** `hiddenBy` lists the visibility rules that hid the entity, since nothing is left to judge it by. */
+/**
+ * `hiddenBy` lists the visibility rules that hid the entity, since its fields are gone and the rules can no longer be
+ * evaluated.
+ */
 export const entityErased = defineEvent<Traces & { hiddenBy?: string[] }>(ENTITY_ERASED, each(blank));
 export const documentErased = defineEvent<Traces>("documents.erase.validated", each(blank));
 

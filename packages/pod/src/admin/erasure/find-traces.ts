@@ -25,7 +25,8 @@ async function holdsContent(scope: Scope, subject: Subject, proposal: ProposalRo
   const isAnswer = callIds.has(deliveryId ?? "");
   const isQuoting = async (): Promise<boolean> =>
     (await quotes.areIn(texts)) || (isAnswer && (await quotes.hasOwnWord(texts)));
-  // What was applied as proposed is another record's content now. What the owner edited away is nowhere else.
+  // An approved request is now another record's content, and stays. Only text that the owner edited out exists nowhere
+  // else.
   if (status === "validated") return review?.edits !== undefined && isQuoting();
   // One that was never applied may be a second try at the same entity, or a document for it.
   if ((titles.has(title) && (await quotes.isOwn(String(title)))) || entityIds.has(String(request.entityId)))
@@ -65,7 +66,10 @@ async function answersWith(scope: Scope, { recordIds, quotes }: Subject, callIds
   return [...ids];
 }
 
-/** Reads all that services have written for what is about the subject, quotes it, or followed a read of it. */
+/**
+ * Scans all that services have written, and finds what is about the subject, quotes it, or was written after reading
+ * it.
+ */
 export async function findTraces(scope: Scope, subject: Subject, readers: Map<string, string>): Promise<Traces> {
   const { entityIds, recordIds, quotes } = subject;
   const followsRead = ({ requestId, createdAt }: { requestId: string; createdAt: string }): boolean =>

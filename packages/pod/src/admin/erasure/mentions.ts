@@ -25,7 +25,10 @@ function kindOfField(field: string, { targetType }: JsonObject): Kind | undefine
   return ENTITY_FIELD.test(field) ? "entity" : DOCUMENT_FIELD.test(field) ? "document" : undefined;
 }
 
-/** A copy of an event's data, or of a row, in which each id has gone through `rename`. `id` names one of `ownKind`. */
+/**
+ * A copy of an event's data, or of a row, in which each id has gone through `rename`. `ownKind` is the kind of the
+ * field called `id`.
+ */
 export function withIds<Data extends object>(data: Data, rename: Rename, ownKind?: Kind): Data {
   const renamed = (value: unknown, kind: Kind | undefined): unknown => {
     if (typeof value === "string") return kind ? rename(kind, value) : value;

@@ -5,7 +5,7 @@ import { pacer } from "../../base/pace.ts";
 import { holdsPhrase } from "../../graph/search/search.ts";
 import { INDEXED_CHARACTERS, wordsOf } from "../../graph/search/text/words.ts";
 
-/** Lengths are in bytes of UTF-8, which weighs a character of an unspaced script about as it should be weighed. */
+/** Lengths are in bytes of UTF-8, so that a character of a script without spaces counts as about three letters. */
 const SHORTEST_VALUE = 6;
 const SHORTEST_LINE = 16;
 const PASSAGE = 32;
@@ -13,20 +13,20 @@ const SHORTEST_WORD = 4;
 /** In words. */
 const LONGEST_PHRASE = 16;
 /** Bounds the memory that a document with many long versions takes. About as many words are looked for. */
-const MOST_RUNS = 500_000;
+const MOST_NGRAMS = 500_000;
 
 export function wordsIn(text: string): string[] {
   return wordsOf(text).flatMap((word) => (word.isExtra ? [] : word.text));
 }
 
-/** The runs of words that start at one word, each a word longer than the last, until one is a passage. */
-function* runsFrom(words: string[], start: number): Generator<{ run: string; bytes: number }> {
-  let run = "";
+/** The n-grams that start at one word, each a word longer than the last, up to the length of a passage. */
+function* ngramsFrom(words: string[], start: number): Generator<{ ngram: string; bytes: number }> {
+  let ngram = "";
   for (let at = start, bytes = -1; at < words.length && bytes < PASSAGE; at++) {
     const word = words[at] as string;
-    run = at === start ? word : `${run} ${word}`;
+    ngram = at === start ? word : `${ngram} ${word}`;
     bytes += Buffer.byteLength(word) + 1;
-    yield { run, bytes };
+    yield { ngram, bytes };
   }
 }
 
@@ -36,8 +36,8 @@ function* runsFrom(words: string[], start: number): Generator<{ run: string; byt
  */
 export class Quotes {
   readonly #scope: Scope;
-  /** The subject's runs of words. One that is discounted is `false`. */
-  readonly #runs = new Map<string, boolean>();
+  /** The subject's n-grams. One that other records have too maps to `false`. */
+  readonly #ngrams = new Map<string, boolean>();
   readonly #searched = new Map<string, boolean>();
   readonly #words = new Set<string>();
   readonly #seen = new Set<string>();
@@ -59,31 +59,31 @@ export class Quotes {
     for (const line of clip(whole, INDEXED_CHARACTERS).split("\n")) await this.#add(line, SHORTEST_LINE);
   }
 
-  /** Notes that what these values say is not the subject's alone. */
+  /** Stops counting as a quotation any n-gram that these values have too. */
   async discount(...values: unknown[]): Promise<void> {
-    for await (const runs of this.#runsIn(values)) for (const run of runs) this.#runs.set(run, false);
+    for await (const ngrams of this.#ngramsIn(values)) for (const ngram of ngrams) this.#ngrams.set(ngram, false);
   }
 
   async #add(text: string, shortest: number): Promise<void> {
     // A document's versions share most of their lines.
-    if (this.#seen.has(text) || this.#runs.size >= MOST_RUNS) return;
+    if (this.#seen.has(text) || this.#ngrams.size >= MOST_NGRAMS) return;
     const words = wordsIn(text);
     for (const word of words) if (Buffer.byteLength(word) >= SHORTEST_WORD) this.#words.add(word);
     for (let start = 0; start < words.length; start++) {
-      const { run = "", bytes = 0 } = [...runsFrom(words, start)].at(-1) ?? {};
+      const { ngram = "", bytes = 0 } = [...ngramsFrom(words, start)].at(-1) ?? {};
       if (bytes < (start === 0 ? shortest : PASSAGE)) break;
       if (start === 0) this.#seen.add(text);
-      if (!this.#runs.has(run)) this.#runs.set(run, true);
+      if (!this.#ngrams.has(ngram)) this.#ngrams.set(ngram, true);
       await this.#pace();
     }
   }
 
-  /** For each text in these values, however deep, the subject's runs of words that it holds. */
-  async *#runsIn(values: unknown[]): AsyncGenerator<Set<string>> {
+  /** For each text in these values, however deep, the subject's n-grams that it holds. */
+  async *#ngramsIn(values: unknown[]): AsyncGenerator<Set<string>> {
     for (const text of stringsIn(values)) {
       const [words, found] = [wordsIn(text), new Set<string>()];
       for (let start = 0; start < words.length; start++) {
-        for (const { run } of runsFrom(words, start)) if (this.#runs.has(run)) found.add(run);
+        for (const { ngram } of ngramsFrom(words, start)) if (this.#ngrams.has(ngram)) found.add(ngram);
       }
       yield found;
       await this.#pace();
@@ -92,7 +92,8 @@ export class Quotes {
 
   /** Whether any text in these values quotes the subject. */
   async areIn(...values: unknown[]): Promise<boolean> {
-    for await (const runs of this.#runsIn(values)) for (const run of runs) if (await this.#isOwnRun(run)) return true;
+    for await (const ngrams of this.#ngramsIn(values))
+      for (const ngram of ngrams) if (await this.#isOwnNgram(ngram)) return true;
     return false;
   }
 
@@ -114,7 +115,7 @@ export class Quotes {
     return isOwn;
   }
 
-  async #isOwnRun(run: string): Promise<boolean> {
-    return this.#runs.get(run) === true && this.isOwn(run);
+  async #isOwnNgram(ngram: string): Promise<boolean> {
+    return this.#ngrams.get(ngram) === true && this.isOwn(ngram);
   }
 }

@@ -4,7 +4,7 @@ import { withIds } from "../../access/audit/id-lists.ts";
 import { pacer } from "../../base/pace.ts";
 import type { Subject } from "./subject.ts";
 
-/** What the audit tells of who was given the text that is being erased. */
+/** Finds in the audit which requests were given the text that is being erased. */
 
 const AT_ONCE = 200;
 
@@ -85,7 +85,10 @@ const selectSearches = query(({ db, t: { audit } }, p: Params<{ after: number }>
     .limit(AT_ONCE),
 );
 
-/** The searches whose query speaks of the subject: they found it, followed a read of it, or use words of its own. */
+/**
+ * The audit entries whose search query may reveal the subject: the search found it, followed a read of it, or has words
+ * that only the subject had.
+ */
 export async function searchesFor(scope: Scope, subject: Subject, readers: Map<string, string>): Promise<number[]> {
   const { entityIds, recordIds, quotes } = subject;
   const seqs: number[] = [];
@@ -94,7 +97,8 @@ export async function searchesFor(scope: Scope, subject: Subject, readers: Map<s
     for (const { seq, requestId, query, createdAt, entityIds: found } of entries) {
       const readAt = readers.get(requestId ?? "");
       const isTraced = (readAt !== undefined && readAt <= createdAt) || found.some((id) => entityIds.has(id));
-      // The words of a message are mostly in no entity, and that does not make them its own.
+      // For a message or an inbox item, require a quotation: most of its words are in no entity, so a single word
+      // proves nothing.
       if (isTraced || (await (recordIds.size > 0 ? quotes.areIn(query) : quotes.hasOwnWord(query)))) seqs.push(seq);
     }
     after = entries.at(-1)?.seq;

@@ -13,7 +13,7 @@ import type { Traces } from "./traces.ts";
 
 type Redaction = (data: JsonObject) => JsonObject;
 
-/** A proposal that only speaks of what is erased keeps its request. */
+/** Redacts a proposal that only mentions the subject. It keeps its request. */
 const ofQuotingProposal: Redaction = (data) => {
   if (data.review) return { ...data, review: withoutText(data.review as Review, true) };
   return "request" in data ? { ...data, reasoning: null } : data;

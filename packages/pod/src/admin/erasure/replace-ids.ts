@@ -8,11 +8,11 @@ import type { Transaction } from "../../log/transaction.ts";
 import { eventsNaming, type Kind, kindOfSubject, type Outline, type Rename, withIds } from "./mentions.ts";
 import { indexedSeqs } from "./reads.ts";
 
-/** Puts a hash in place of each id that gives away what was erased, in the log and alike in every table. */
+/** Replaces each id that reveals what was erased with its hash, in the log and in every table. */
 
 export type TellingIds = Record<Kind, Set<string>>;
 
-/** A shorter id is in an idempotency key by chance. */
+/** A shorter id could occur in an idempotency key by chance. */
 const SHORTEST_IN_KEY = 6;
 
 export function renameOf(telling: TellingIds): Rename {
@@ -89,7 +89,7 @@ async function replaceEntityId(scope: Scope, id: string): Promise<void> {
   }
 }
 
-/** The records are out of the graph's own tables by now. */
+/** Call it after the records are out of the graph's own tables. */
 export async function replaceIds(tx: Transaction, telling: TellingIds): Promise<void> {
   const ids = [...new Set([...telling.entity, ...telling.document])];
   if (ids.length === 0) return;

@@ -24,7 +24,7 @@ export interface Subject {
   documentIds: Set<string>;
   /** Threads, their messages, and inbox items. */
   recordIds: Set<string>;
-  /** The calls that carried those to a service. */
+  /** The deliveries that carried those records to a service. */
   callIds: Set<string>;
   /** By entity, for the erased ones and for those that have had one of the documents. */
   periods: Map<string, Period[]>;
@@ -50,7 +50,7 @@ export function newSubject(scope: Scope): Subject {
   };
 }
 
-/** Every pod's tasks have these, so they say nothing of one. */
+/** Fields that are skipped: the title is collected separately, and a status or a priority identifies nothing. */
 const PLAIN_FIELDS = new Set(["title", "metadata.status", "metadata.priority"]);
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
@@ -79,8 +79,16 @@ async function ownValues(scope: Scope, metadata: JsonObject): Promise<string[]> 
   return values;
 }
 
-/** Notes an id that gives its record away: it came from a file, or it holds a word of the record's names. */
-async function judgeId(subject: Subject, kind: Kind, id: string, names: unknown[], isFromFile: boolean): Promise<void> {
+/**
+ * Marks an id for replacement if it reveals its record: it came from a file, or it holds a word of the record's names.
+ */
+async function markIfRevealing(
+  subject: Subject,
+  kind: Kind,
+  id: string,
+  names: unknown[],
+  isFromFile: boolean,
+): Promise<void> {
   if (UUID.test(id) || isErasedId(id)) return;
   const joined = wordsIn(id).join("");
   const isInId = (word: string): boolean => word === joined || (Buffer.byteLength(word) > 2 && joined.includes(word));
@@ -93,7 +101,7 @@ async function addTexts({ quotes }: Subject, ...texts: unknown[]): Promise<void>
   for (const text of texts) if (typeof text === "string") await quotes.addText(text);
 }
 
-/** Gathers from the log all the text that an entity has had. The entity is out of the tables. */
+/** Gathers from the log all the text that an entity has had. Call it after the entity is out of the tables. */
 export async function addEntity(scope: Scope, subject: Subject, id: string): Promise<void> {
   subject.entityIds.add(id);
   const names: unknown[] = [];
@@ -107,7 +115,7 @@ export async function addEntity(scope: Scope, subject: Subject, id: string): Pro
       await addTexts(subject, title, description, path, ...values);
     }
   }
-  await judgeId(subject, "entity", id, names, isFromFile);
+  await markIfRevealing(subject, "entity", id, names, isFromFile);
 }
 
 export async function addDocument(scope: Scope, subject: Subject, id: string): Promise<void> {
@@ -118,7 +126,7 @@ export async function addDocument(scope: Scope, subject: Subject, id: string): P
     names.add(data.title).add(data.fileName);
     if (data.content && actor.proposalId) subject.authorIds.add(actor.proposalId);
   }
-  await judgeId(subject, "document", id, [...names], false);
+  await markIfRevealing(subject, "document", id, [...names], false);
 }
 
 /** Notes when an entity had an erased description or document. Call it once the subject has all its records. */

@@ -3,7 +3,9 @@ export interface Traces {
   documentIds: string[];
   /** Proposals about what is erased: they lose their request and all their text. */
   proposalIds: string[];
-  /** Proposals about something else whose text speaks of it: they lose their reasoning and the reason for a rejection. */
+  /**
+   * Proposals about something else whose text mentions it: they lose their reasoning and the reason for a rejection.
+   */
   quotingProposalIds: string[];
   insightIds: string[];
   messageIds: string[];

@@ -22,7 +22,7 @@ export const eraseInput = z
   .refine(({ id, ids }) => (id === undefined) !== (ids === undefined), "give either id or ids");
 export type EraseInput = z.infer<typeof eraseInput>;
 
-/** What goes with an erasure. */
+/** What an erasure removed or, for a dry run, would remove. */
 export interface Erasure extends Traces {
   /** False for a dry run. */
   erased: boolean;
@@ -41,11 +41,14 @@ export interface Erasure extends Traces {
 /** One kind of erasure, once it has taken its records out of the graph and read what they held. */
 export interface Plan extends Partial<Pick<Erasure, "relationIds" | "keptDocumentIds" | "keptAttachmentIds">> {
   subject: Subject;
-  /** Redacts the records' own events, and appends the events that tell of it. Other events are redacted by then. */
+  /** Redacts the records' own events, and appends the erasure's events. Other events are redacted by then. */
   finish(traces: Traces): Promise<void>;
 }
 
-/** A service that is still answering from the text gets no word in. Its call is made again, if it is still there. */
+/**
+ * Cancels the deliveries in flight whose service has read the text: the token is revoked and the reply ignored. Each is
+ * then sent again, unless it is erased too.
+ */
 async function restartCalls(tx: Transaction, readers: Map<string, string>): Promise<void> {
   for (const { id, requestId } of await tables.deliveries.findEach(tx, "status", ["sending"])) {
     if (!requestId || !readers.has(requestId)) continue;

@@ -21,7 +21,10 @@ export async function baseText(scope: Scope, { text }: SyncBase): Promise<string
   return (await tables.documentVersions.find(scope, text))?.content?.replace(/\r\n?/g, "\n") ?? "";
 }
 
-/** The file's text as a base. Where the entity has the same, its version stands for it, and no copy is stored. */
+/**
+ * The file's text as a merge base. If the entity has the same text, this refers to that version instead of storing a
+ * copy.
+ */
 export function textBase(entity: EntityRow, podText: string | undefined, fileText: string): SyncBase["text"] {
   const { documentId, contentVersion: version } = entity;
   return documentId && version && podText === fileText ? { documentId, version } : fileText;
@@ -30,8 +33,8 @@ export function textBase(entity: EntityRow, podText: string | undefined, fileTex
 const VERSIONS_SEARCHED = 20;
 
 /**
- * The base for a file's text. A file that has one of the pod's later versions was written by a pass that was cut off
- * before it could say so, and that version is the base.
+ * The merge base for a file's text. If the file equals a later version in the pod, an interrupted pass wrote it without
+ * confirming, so that version is the base.
  */
 export async function baseFor(
   scope: Scope,

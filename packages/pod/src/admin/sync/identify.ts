@@ -5,12 +5,12 @@ import type { EntityRow } from "../../graph/entities/entity.ts";
 import { baseText, importedBase } from "./base.ts";
 import { type FileNote, type FileRow, flatFields, newRow } from "./shapes.ts";
 
-/** Finds the entity that a file which is new to its folder's record stands for. */
+/** Finds the entity for a file that sync has not seen before: a renamed note, or one that was imported. */
 
 /** The share of their words that two texts must have in common to count as one note. */
 const SIMILAR = 0.5;
 const SIMILAR_IF_NAMESAKE = 0.2;
-/** A note that has only grown is known by fewer words, but not by fewer than these. */
+/** A note that was only added to matches on fewer words, but needs at least this many. */
 const LEAST_KEPT = 3;
 
 /** The words of a note's text, and its properties, each of which counts as one word with its value. */

@@ -18,12 +18,18 @@ function bothTexts(file: string[], pod: string[]): string[] {
   return ["<<<<<<< in this file", ...file, "=======", ...pod, ">>>>>>> in Datapod"];
 }
 
-/** Merges a file's text, which is `wanted`, with the pod's. Where both changed a line, both are kept between marks. */
+/**
+ * Merges a file's text, which is `wanted`, with the pod's. Where both changed a line, both are kept between conflict
+ * markers.
+ */
 export function mergeKeepingBoth(sides: Parameters<typeof mergeText>[0]): ReturnType<typeof mergeText> {
   return mergeText(sides, { resolve: ({ current, wanted }) => bothTexts(wanted, current) });
 }
 
-/** Merges a file into its entity three ways. Where both changed a line, both are kept; a field is the file's, and the pod's value goes into the text. */
+/**
+ * A three-way merge of a file into its entity. If both changed a line, both versions are kept between conflict markers.
+ * If both changed a field, the file wins, and both values are appended to the text.
+ */
 export async function mergeNote(scope: Scope, entity: EntityRow, base: SyncBase, note: FileNote): Promise<Merged> {
   const current = flatFields(entity);
   const podFields = { ...base.pod };

@@ -1,6 +1,9 @@
 import type { Noun } from "../../graph/noun.ts";
 
-/** What a sync has seen is of one pod and one folder. After a move to another pod, the first pass takes the notes over. */
+/**
+ * Sync state belongs to one pod and one folder, so no archive holds it. In a new pod, the first pass matches files to
+ * notes again.
+ */
 export const syncNoun = {
   events: [],
   tables: { syncSources: "local", syncFiles: "local" },

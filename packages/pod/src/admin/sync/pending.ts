@@ -68,7 +68,7 @@ const selectChanged = query((dialect, p: Params<Among>) => {
     .limit(p.limit);
 });
 
-/** Notes that no folder has. What an import made is another folder's or file's. */
+/** Notes that no synced folder has. Imported notes are left out, since they came from another folder or file. */
 const selectUnplaced = query((dialect, p: Params<Omit<Among, "sourceId">>) => {
   const { syncFiles: files, entities } = dialect.t;
   const isPlaced = and(eq(files.userId, p.userId), eq(files.entityId, entities.id));

@@ -25,7 +25,10 @@ async function isOnlyImported(scope: Context, entity: EntityRow): Promise<boolea
   return !isEdited && (await allRelationsOf(scope, entity.id)).every(({ createdBy }) => createdBy.type === "import");
 }
 
-/** Deletes what a source had at its last pass and has no longer, unless the owner or another source has a claim to it. */
+/**
+ * Deletes the records that have left the source since its last pass, unless the owner has edited or linked them, or
+ * another source has them.
+ */
 export function keepRecords(
   ctx: Context,
   { sourceId, ids }: z.infer<typeof keepRecordsInput>,
@@ -48,7 +51,7 @@ export function keepRecords(
         : await tables.entities.find(tx, { id });
       if (!entity) continue;
       const goes = await isOnlyImported(tx, entity);
-      // As the undo of its import, so that the record can come back.
+      // Recorded as an undo of its import, so that a later import may create the record again.
       const actor = { type: "import" as const, id: sourceId, revertsCorrelationId: entity.createdBy.id };
       if (goes) await run(tx, deleteEntityCommand, { id }, { actor });
       counts[goes ? "removed" : "kept"]++;

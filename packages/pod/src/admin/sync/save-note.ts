@@ -37,7 +37,10 @@ export interface Outcome {
 
 const CONFLICT = "It was changed here and in the pod. Both versions are kept, between <<<<<<< and >>>>>>>.";
 
-/** The row of a file that is left out of the pod until it changes. It holds no name, since that may have been erased. */
+/**
+ * The `path` of the row for a file that is ignored until it changes. It is a hash, since the real name may have been
+ * erased.
+ */
 export function namelessPath(path: string, fileHash: string | null): string {
   return `/${hash("sha256", `${path}\n${fileHash}`)}`;
 }
@@ -51,7 +54,7 @@ async function create(tx: Transaction, source: SourceRow, { path, hash, note }: 
       notice: "It was imported and then deleted from the pod, and stays out until it is edited.",
     };
   }
-  // An id that has been used names another note's history.
+  // Never reuse an id: the log has another note's history under it.
   const id = wasDeleted || (await pastOf(tx, note.id)).state !== "unknown" ? tx.pod.newId() : note.id;
   const { type, title, description, metadata, content, tags, embeds } = note;
   await run(tx, createEntityCommand, { id, type, title, description, metadata, path, content: content || undefined });
@@ -111,7 +114,10 @@ async function update(tx: Transaction, row: Omit<FileRow, "userId">, { path, has
   return { result, isBehind, notice: hasConflict ? CONFLICT : revived };
 }
 
-/** Gives an entity the path of its file. That is nobody's edit, so it keeps no undo from deleting the entity. */
+/**
+ * Sets an entity's path to its file's. The event is marked as no edit, so that it does not block undoing the entity's
+ * creation.
+ */
 export async function placeAt(tx: Transaction, id: string, path: string): Promise<void> {
   const changes = decidePatch(await requireEntity(tx, id), { path });
   await tx.record(changes.map((change) => ({ ...change, data: { ...change.data, isPlacement: true } })));

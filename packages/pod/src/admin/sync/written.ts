@@ -11,11 +11,13 @@ import { placeAt } from "./save-note.ts";
 import { blanksOf, fileNote, flatFields, hash, newRow, path, saveRow, stampOf } from "./shapes.ts";
 import { requireFolder } from "./sources.ts";
 
-/** A folder's two words on a file that it writes: where it is about to, and that it has. */
+/** The two steps of writing a note to a folder: reserve its path, and confirm that the file is written. */
 
 export const placeInput = z.strictObject({ sourceId: name, entityId: name, path });
 
-/** Reserves a file for a new note, so that no other folder takes the note, and a pass that is cut off makes no double. */
+/**
+ * Reserves a file for a new note, so that no other folder takes the note, and an interrupted pass makes no duplicate.
+ */
 export function placeNote(
   ctx: Context,
   { sourceId, entityId, path }: z.infer<typeof placeInput>,
@@ -25,7 +27,7 @@ export function placeNote(
     const entity = await tables.entities.find(tx, { id: entityId });
     const isTaken = await tables.syncFiles.find(tx, { sourceId, path, isRemoved: 0 });
     if (!entity || isTaken || (await isSynced(tx, entityId))) return { placed: false };
-    // It stays in the folder that it names, which a visibility rule may go by.
+    // Refuse a move to another folder, since a visibility rule may match the note by its folder.
     if (entity.path && posix.dirname(entity.path) !== posix.dirname(path)) return { placed: false };
     await placeAt(tx, entityId, path);
     const text = await textOf(tx, entity);
@@ -48,7 +50,7 @@ export const confirmInput = z.strictObject({
   file: z.strictObject({ path, hash, note: fileNote }).describe("As it is now"),
 });
 
-/** Makes what a pass has written the base of both sides. It changes nothing that the file says. */
+/** Records the written file as the new merge base. It applies none of the file's content to the entity. */
 export function confirmWritten(ctx: Context, input: z.infer<typeof confirmInput>): Promise<{ confirmed: boolean }> {
   const { sourceId, entityId, stamp, fields, file } = input;
   const { path, hash, note } = file;
@@ -58,7 +60,7 @@ export function confirmWritten(ctx: Context, input: z.infer<typeof confirmInput>
     );
     if (!row) return { confirmed: false };
     const entity = await tables.entities.find(tx, { id: entityId });
-    // The name that the pod asked for was taken, or had to be mended.
+    // The name that the pod asked for was taken, or was no valid file name.
     const isRenamed = entity?.path && stampOf(entity) === stamp && posix.dirname(entity.path) === posix.dirname(path);
     if (isRenamed) await placeAt(tx, entityId, path);
     const current = isRenamed ? stampOf(await requireEntity(tx, entityId)) : stamp;

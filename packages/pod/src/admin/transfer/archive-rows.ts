@@ -103,7 +103,10 @@ async function* readAudit(scope: Scope): AsyncGenerator<Entry[]> {
   for await (const rows of tables.audit.scan(scope, 100)) yield await withIds(scope, rows);
 }
 
-/** The events come last, so that a user who has the last one has everything, and no document is ever without its file. */
+/**
+ * The events come last, so that a user with the last event has been imported whole, and no document is ever without its
+ * file.
+ */
 export async function* archiveRows(scope: Scope): AsyncGenerator<ArchiveRow> {
   for await (const files of tables.files.scan(scope, 1)) {
     for (const { id, documentId, bytes } of files)

@@ -34,7 +34,10 @@ async function peopleWith(scope: Scope, email: string): Promise<EntityRow[]> {
   return people.sort((a, b) => a.seq - b.seq);
 }
 
-/** A rule for a type, a tag or a parent covers the person who takes its place too, but one for this id would not. */
+/**
+ * Whether a visibility rule names this entity by id. Unlike a rule for a type, tag or parent, that would not cover the
+ * person who replaces it.
+ */
 async function isNamedByRule(scope: Scope, entityId: string): Promise<boolean> {
   const matches = await tables.ruleEntities.list(scope, { where: { entityId }, orderBy: "ruleId" });
   const rules = await tables.visibilityRules.findEach(
@@ -45,7 +48,7 @@ async function isNamedByRule(scope: Scope, entityId: string): Promise<boolean> {
   return rules.some(({ match }) => Object.values(match).includes(entityId));
 }
 
-/** Only a stand-in that is as an import made it may go, so that nothing is lost and nothing hidden comes to light. */
+/** Only an unedited placeholder may be replaced, so that nothing is lost and nothing hidden is revealed. */
 async function isReplaceable(scope: Scope, entity: EntityRow): Promise<boolean> {
   const isUntouched =
     entity.version === 1 && entity.createdBy.type === "import" && !entity.description && !entity.documentId;

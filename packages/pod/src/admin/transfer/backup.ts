@@ -119,7 +119,7 @@ export async function restore(storage: Storage, path: string, options: RestoreOp
     else await resealSqlite(partial, FINGERPRINT, new Secrets(secret).fingerprint);
     // Checking took a while, in which a server may have started.
     if (await checkReplaceable(database, options)) restored.replacedPath = await moveAside(dataDir);
-    // SQLite would take a log that has outlived its database for the new one's.
+    // SQLite would apply a leftover write-ahead log to the new database.
     await rm(`${database}-wal`, { force: true });
     if (!storage.secret) await saveFile(join(dataDir, SECRET_FILE), [`${secret}\n`]);
   });

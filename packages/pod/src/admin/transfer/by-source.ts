@@ -21,8 +21,9 @@ function* sorted(bySource: Map<string, RelationRecord[]>, from: number, to: Prog
 }
 
 /**
- * Regroups the relations of a very long file by their source. Several indexes lead with it, and once they are large a
- * commit of scattered rows writes a page of each for every row. Where order decides what is skipped, it is kept.
+ * Regroups the relations of a very long file by their source. Several indexes lead with the source, and once they are
+ * large, scattered inserts write one page of each index for every row. Relations that can close a cycle keep the file's
+ * order, since that decides which one is skipped.
  */
 export async function* groupedBySource(batches: AsyncIterable<Batch>): AsyncGenerator<Batch> {
   const bySource = new Map<string, RelationRecord[]>();

@@ -31,7 +31,7 @@ export function isAlike(row: EntityRecord, { type, description, metadata }: Cand
   return isDeepStrictEqual([row.type, row.description ?? null, row.metadata ?? {}], [type, description, metadata]);
 }
 
-/** Those that an import has put under an id of their own, since another had the title. */
+/** The entities with this title that an import gave a generated `row-` id, because the plain id was taken. */
 export async function laterNamesakes(ctx: Context, title: string): Promise<Candidate[]> {
   const where = { field: "title", sortKey: sortKeyOf("title", title) };
   const fields = await tables.entityFields.list(ctx, { where, orderBy: "sortKey", limit: MOST_WITH_ONE_TITLE });
@@ -43,7 +43,10 @@ export async function laterNamesakes(ctx: Context, title: string): Promise<Candi
   return candidates;
 }
 
-/** Whether its import made other entities too. The log has no index by import, but they stand near it. */
+/**
+ * Whether its import made other entities too. The log has no index by import, so this looks at the events around its
+ * own.
+ */
 export async function hasSiblings(ctx: Context, { id, seq, importId }: Candidate): Promise<boolean> {
   const seqs = Array.from({ length: 2 * NEARBY_EVENTS + 1 }, (_, at) => seq - NEARBY_EVENTS + at);
   return (await tables.events.findEach(ctx, "seq", seqs)).some(

@@ -7,8 +7,8 @@ import { erasedId } from "../../log/erased-id.ts";
 import { ENTITY_ERASED } from "../../log/redacted.ts";
 
 /**
- * What was in the pod and has been taken out, which an import must not bring back unasked. What an undo took
- * out does not count: that leaves the pod as if it had never been there.
+ * Finds deleted entities and relations, which an import must not bring back unless asked. A deletion by undo does not
+ * count, since it leaves the pod as if the record had never been there.
  */
 
 const selectDeletions = query((dialect, p: Params<{ ids: string[] }>) => {
@@ -20,7 +20,7 @@ const selectDeletions = query((dialect, p: Params<{ ids: string[] }>) => {
       and(
         eq(events.userId, p.userId),
         isOneOf(dialect, events.subjectId, p.ids),
-        // The expression keeps the planner to the subject's index.
+        // `|| ''` hides the type's index, so that the planner takes the subject's.
         eq(sql`${events.eventType} || ''`, entityDeleted.eventType),
       ),
     )

@@ -17,8 +17,8 @@ import { type About, type ArchivedRow, aboutArchive, archivedRow } from "./archi
 import { emptyReport, type ImportOptions, type ImportReport, warn } from "./report.ts";
 import { writeInTurns } from "./turns.ts";
 
-/** How far a user's two logs reach. */
-type Reach = Pick<About, "lastSeq" | "lastAuditSeq">;
+/** The last `seq` of a user's event log and of their audit. */
+type LogEnds = Pick<About, "lastSeq" | "lastAuditSeq">;
 type RowOf<Name> = Extract<ArchivedRow, { table: Name }>["row"];
 
 const LOGS = [
@@ -40,7 +40,7 @@ const ERASABLE = { data: null, subjectId: null, entityIds: null, recordIds: null
 const NOT_SENT = "It was waiting when the archive was made, and is sent only if it is retried.";
 const NEW_USER = "Import it into a new user, which `datapod import PATH --user NAME` makes.";
 
-function unfit(detail: string): PodError {
+function malformed(detail: string): PodError {
   return new PodError("BAD_REQUEST", `The archive is not as Datapod writes it: ${detail}`);
 }
 
@@ -53,7 +53,7 @@ function read<Output>(schema: Parameters<typeof parse<Output>>[0], value: unknow
   try {
     return parse(schema, value);
   } catch (error) {
-    throw unfit((error as Error).message);
+    throw malformed((error as Error).message);
   }
 }
 
@@ -66,25 +66,25 @@ function rowsOf<Name extends ArchivedRow["table"]>(rows: ArchivedRow[], name: Na
   return rows.filter(({ table }) => table === name).map(({ row }) => row) as RowOf<Name>[];
 }
 
-function holds(reach: Reach, about: About): boolean {
-  return LOGS.every(({ last }) => reach[last] >= about[last]);
+function containsArchive(ends: LogEnds, about: About): boolean {
+  return LOGS.every(({ last }) => ends[last] >= about[last]);
 }
 
 /**
- * The user's logs and the archive's must be one history. Where there is nothing to add, events are told by their ids
- * alone, since the owner may have erased their content meanwhile.
+ * Checks that the user's logs and the archive's agree where they overlap. If the archive adds nothing, erasable fields
+ * are not compared, since the owner may have erased them meanwhile.
  */
-async function checkOverlap(ctx: Context, rows: ArchivedRow[], reach: Reach, isHeld: boolean): Promise<void> {
+async function checkOverlap(ctx: Context, rows: ArchivedRow[], ends: LogEnds, addsNothing: boolean): Promise<void> {
   for (const { table, last } of LOGS) {
     const cleared = table === "audit" ? await clearedCount(ctx) : 0;
-    const given = rowsOf(rows, table).filter(({ seq }) => seq > cleared && seq <= reach[last]);
+    const given = rowsOf(rows, table).filter(({ seq }) => seq > cleared && seq <= ends[last]);
     const seqs = given.map(({ seq }) => seq);
     const held =
       table === "audit"
         ? await withIds(ctx, await tables.audit.findEach(ctx, "seq", seqs))
         : await tables.events.findEach(ctx, "seq", seqs);
     const stored = new Map(held.map((row) => [row.seq, row]));
-    const loosely = isHeld && ERASABLE;
+    const loosely = addsNothing && ERASABLE;
     for (const row of given) {
       if (isDeepStrictEqual({ ...stored.get(row.seq), ...loosely }, { ...row, userId: ctx.userId, ...loosely }))
         continue;
@@ -94,21 +94,21 @@ async function checkOverlap(ctx: Context, rows: ArchivedRow[], reach: Reach, isH
 }
 
 /** Reads the whole archive before anything is written, and counts what it will add. */
-async function survey(ctx: Context, source: ArchiveSource, reach: Reach): Promise<ImportReport> {
+async function survey(ctx: Context, source: ArchiveSource, ends: LogEnds): Promise<ImportReport> {
   const about = aboutOf(source);
   const report = emptyReport();
-  const seen: Reach = { lastSeq: 0, lastAuditSeq: about.clearedAuditSeq ?? 0 };
-  // Nothing would join the user's entries to the archive's.
-  if (reach.lastAuditSeq < seen.lastAuditSeq && (await tables.audit.find(ctx, {}))) throw otherHistory();
+  const seen: LogEnds = { lastSeq: 0, lastAuditSeq: about.clearedAuditSeq ?? 0 };
+  // The archive's audit starts after the user's ends, so importing it would leave a gap.
+  if (ends.lastAuditSeq < seen.lastAuditSeq && (await tables.audit.find(ctx, {}))) throw otherHistory();
   let hasServices = false;
   for await (const { records } of source.batches()) {
     const rows = records.map((record) => read(archivedRow, record));
     for (const { table, last } of LOGS) {
       const stray = rowsOf(rows, table).find(({ seq }) => seq !== ++seen[last]);
-      if (stray) throw unfit(`in its ${table}, number ${stray.seq} stands where ${seen[last]} should.`);
+      if (stray) throw malformed(`in its ${table}, number ${stray.seq} stands where ${seen[last]} should.`);
     }
-    await checkOverlap(ctx, rows, reach, holds(reach, about));
-    const events = rowsOf(rows, "events").filter(({ seq }) => seq > reach.lastSeq);
+    await checkOverlap(ctx, rows, ends, containsArchive(ends, about));
+    const events = rowsOf(rows, "events").filter(({ seq }) => seq > ends.lastSeq);
     checkReplayable(events);
     for (const { eventType } of events) {
       const [counter, by = 0] = GROWTH.get(eventType) ?? [];
@@ -116,7 +116,7 @@ async function survey(ctx: Context, source: ArchiveSource, reach: Reach): Promis
       hasServices ||= eventType.startsWith("intelligenceRegistry.");
     }
   }
-  if (LOGS.some(({ last }) => seen[last] !== about[last])) throw unfit("its logs are not as long as it says.");
+  if (LOGS.some(({ last }) => seen[last] !== about[last])) throw malformed("its logs are not as long as it says.");
   const notice = "An archive holds no keys or secrets. Give each service a new key, and have it register again.";
   if (hasServices) warn(report, { line: 1 }, notice);
   return { ...report, entities: Math.max(report.entities, 0), relations: Math.max(report.relations, 0) };
@@ -136,15 +136,18 @@ async function insertMissing<Name extends "files" | "deliveries" | "usedRequestI
   );
 }
 
-/** The old pod may still send a call that was waiting, and the new one must not start calling out by itself. */
-function atRest(delivery: RowOf<"deliveries">): RowOf<"deliveries"> {
+/**
+ * Marks a waiting delivery as failed: the old pod may still send it, and the new one must not start calling out by
+ * itself.
+ */
+function withoutRetry(delivery: RowOf<"deliveries">): RowOf<"deliveries"> {
   const isWaiting = delivery.status === "pending" || delivery.status === "sending";
   return { ...delivery, nextAttemptAt: null, ...(isWaiting && { status: "failed", lastError: NOT_SENT }) };
 }
 
 async function append(tx: Transaction, rows: ArchivedRow[]): Promise<void> {
   await insertMissing(tx, "files", rowsOf(rows, "files"));
-  await insertMissing(tx, "deliveries", rowsOf(rows, "deliveries").map(atRest));
+  await insertMissing(tx, "deliveries", rowsOf(rows, "deliveries").map(withoutRetry));
   await insertMissing(tx, "usedRequestIds", rowsOf(rows, "usedRequestIds"));
   const entries = rowsOf(rows, "audit").filter(({ seq }) => seq > tx.lastAuditSeq);
   await insertEntries(tx, entries);
@@ -171,15 +174,15 @@ export async function importArchive(
   source: ArchiveSource,
   { dryRun, onProgress }: ImportOptions,
 ): Promise<ImportReport> {
-  let reach: Reach = (await tables.users.find(ctx, {})) ?? { lastSeq: 0, lastAuditSeq: 0 };
-  const report = await survey(ctx, source, reach);
-  if (dryRun || holds(reach, aboutOf(source))) return report;
+  let ends: LogEnds = (await tables.users.find(ctx, {})) ?? { lastSeq: 0, lastAuditSeq: 0 };
+  const report = await survey(ctx, source, ends);
+  if (dryRun || containsArchive(ends, aboutOf(source))) return report;
   const started = new WeakSet<Transaction>();
   await writeInTurns(ctx, source.batches(), {
     sizeOf,
     onProgress,
     async write(tx, records) {
-      if (!started.has(tx) && LOGS.some(({ last }) => tx[last] !== reach[last])) {
+      if (!started.has(tx) && LOGS.some(({ last }) => tx[last] !== ends[last])) {
         throw new PodError(
           "CONFLICT",
           `Something else wrote as this user, so the archive is only partly in. ${NEW_USER}`,
@@ -190,10 +193,10 @@ export async function importArchive(
       const rows = records.map((record) => read(archivedRow, record));
       await append(tx, rows).catch((error: unknown) => {
         if (error instanceof StorageUnavailableError) throw error;
-        throw unfit(`what follows event ${tx.lastSeq} cannot be replayed, so it is only partly in.`);
+        throw malformed(`what follows event ${tx.lastSeq} cannot be replayed, so it is only partly in.`);
       });
       return () => {
-        reach = { lastSeq: tx.lastSeq, lastAuditSeq: tx.lastAuditSeq };
+        ends = { lastSeq: tx.lastSeq, lastAuditSeq: tx.lastAuditSeq };
       };
     },
   });

@@ -3,7 +3,7 @@ import { PLACEHOLDER_TYPE } from "../../graph/relations/plan.ts";
 
 export type Values = Pick<Entity, "type" | "metadata">;
 
-/** What the details of two records with one title say of them. */
+/** Whether two records with the same title are the same thing, going by their other fields. */
 export type Likeness = "same" | "different" | "unknown";
 
 const EMAIL = /^[^\s@]+@[^\s@]+$/;

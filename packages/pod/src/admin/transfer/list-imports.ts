@@ -40,7 +40,7 @@ export interface Import {
   revertedAt: string | null;
 }
 
-/** An import stands where its first step does. */
+/** Finds the first step of each import, whose `seq` orders the list. */
 const scanImports = seqScan<object>(({ db, t: { events } }, p) => {
   const step = alias(events, "step");
   const isStep = eq(sql`${step.eventType} || ''`, IMPORT_STEP.eventType);

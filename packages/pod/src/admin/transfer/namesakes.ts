@@ -10,11 +10,15 @@ import { type Likeness, likenessOf } from "./likeness.ts";
 type Row = EntityRecord & Required<Pick<EntityRecord, "namesake">>;
 
 /**
- * Tells, for one import, which entity a row with no id is. Its title may be that of someone else, in this file or in
- * an earlier one. Its details decide, and where they have changed, whether the rest of the table has been imported before.
+ * Record linkage for one import: decides which entity a row with no id is. Another entity may have its title, from this
+ * file or an earlier one. The row's other fields decide; if those have changed, it depends on whether the rest of the
+ * table was imported before.
  */
 export class Namesakes {
-  /** A batch may be planned twice. By each record that has its id: whether it is added beside a namesake. */
+  /**
+   * The records that have been given their id, since a batch may be planned twice. The value says whether the record is
+   * added beside a namesake.
+   */
   readonly #settled = new WeakMap<object, boolean>();
   readonly #taken = new Set<string>();
   /** From the id in the file to the one in the pod. */
@@ -52,7 +56,7 @@ export class Namesakes {
       if (near.length > 0 && !byTitle.has(row.title)) byTitle.set(row.title, await laterNamesakes(ctx, row.title));
       const later = byTitle.get(row.title)?.filter(({ metadata }) => metadata?.startTime === row.metadata?.startTime);
       const candidates = [...near, ...(later ?? [])].filter(({ id }) => !this.#taken.has(id));
-      // A row is no evidence for itself.
+      // Leave the row itself out of the counts that decide it.
       this.#count(likely, -1);
       const found = await this.#choose(ctx, row, candidates);
       this.#count(likely, 1);
@@ -106,7 +110,7 @@ export class Namesakes {
       return isInDoubt && (await this.#isFromAnotherTable(ctx, same)) ? undefined : same;
     }
     const [possible] = having("unknown");
-    // The end of a relation is there to be filled in.
+    // A placeholder that a relation made is meant to be filled in.
     if (possible?.type === PLACEHOLDER_TYPE && possible.id === row.id) return possible;
     if (row.namesake.isShared) return having("unknown").find((one) => distinctionOf(one) === distinctionOf(row));
     const isLaterCopy = this.#known > 0 && this.#known * 2 >= this.#rows;

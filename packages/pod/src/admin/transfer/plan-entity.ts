@@ -26,7 +26,10 @@ function comparable({ type, title, description, metadata }: Entity | EntityRow, 
   return { type, title, description: description ?? null, metadata: merge({}, metadata), content: content ?? null };
 }
 
-/** Whether it says no more than the end of a relation does. A long name is the title of a generated id. */
+/**
+ * Whether it has no more than the placeholder that a relation would make. With a generated id, the title is the name
+ * that was too long for an id.
+ */
 function isBare(entity: Entity | EntityRow, content: unknown): boolean {
   const title = /^name-[0-9a-f]{32}$/.test(entity.id) ? entity.title : entity.id;
   const bare = comparable({ id: entity.id, type: PLACEHOLDER_TYPE, title }, null);
@@ -46,7 +49,7 @@ export function planNewEntity(ctx: Context, record: Placed): Change[] {
   return document ? [document, created] : [created];
 }
 
-/** The entity as the last import left it, and whether anyone else has had a hand in it. */
+/** The entity as the last import left it, and whether anyone else has changed it. */
 export async function provenanceOf(
   ctx: Context,
   entity: EntityRow,

@@ -15,7 +15,10 @@ const PAUSE_MS = 5;
 export interface Writer<Item> {
   /** About how much text an item holds. */
   sizeOf(item: Item): number;
-  /** It may run twice, so it leaves any effect outside the database to its result, which is called after the commit. */
+  /**
+   * It may run twice, so it must have no effect outside the database. Put those in the returned function, which is
+   * called after the commit.
+   */
   write(tx: Transaction, items: Item[]): Promise<() => void>;
   onProgress?(progress: Progress): void;
 }

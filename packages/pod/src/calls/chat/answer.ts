@@ -3,9 +3,10 @@ import type { Transaction } from "../../log/transaction.ts";
 import { messageCreated, messageUpdated } from "./events.ts";
 
 /**
- * Stores a service's answer to the message that this call carried, if it carried one. A message has one answer, however
- * often it is delivered, and later text replaces earlier text. With no `content`, an answer is stored only to hold what
- * the service proposed, and only once it has replied, so that nobody is shown a blank one while the text is on its way.
+ * Stores a service's answer, if the delivery carried a chat message. A message has one answer however often it is
+ * delivered, and later text replaces earlier text. Without `content`, an empty answer is stored to hold the service's
+ * proposals, but only after the service has replied, so that the owner sees no blank answer while the text is on its
+ * way.
  */
 export async function recordAnswer(
   tx: Transaction,

@@ -77,7 +77,9 @@ export async function listMessages(
   return { thread, messages, nextCursor };
 }
 
-/** The end of a thread as a service sees it, oldest first. `hasMore` tells that it has fewer than `limit` for their size. */
+/**
+ * The end of a thread as a service sees it, oldest first. `hasMore` is set if the byte budget cut it short of `limit`.
+ */
 export async function latestMessages(
   scope: Scope,
   threadId: string,

@@ -12,21 +12,21 @@ import { type Attempt, contentOf, type Details, noteOutcome, type Outcome, prepa
 import { chooseService } from "./choose.ts";
 import { type DeliveryRow, routing } from "./enqueue.ts";
 
-/** A claim runs out this long after it was last renewed, and then any server may send the call again. */
+/** A claim is a lease: it expires this long after its last renewal, and then any server may send the call again. */
 export const CLAIM_MS = 10_000;
 
-/** Claims a call that is due. The user's write lock makes the claim one server's alone. */
+/** Claims a delivery that is due. The user's write lock ensures that only one server gets it. */
 export function claim(
   ctx: Context,
   id: string,
-  takePlace: (serviceId: string) => boolean,
+  takeSlot: (serviceId: string) => boolean,
 ): Promise<Attempt | undefined> {
   return write(ctx, async (tx) => {
     const delivery = await tables.deliveries.find(tx, { id });
     if (!delivery?.nextAttemptAt || delivery.nextAttemptAt > timeNow(tx.pod)) return undefined;
     // Chosen anew for each attempt: the service may have been deactivated or narrowed since, or a better one added.
     const service = await chooseService(tx, delivery);
-    if (typeof service === "string" || !takePlace(service.serviceId)) {
+    if (typeof service === "string" || !takeSlot(service.serviceId)) {
       await tables.deliveries.update(tx, { id }, routing(tx, service));
       return undefined;
     }
@@ -42,7 +42,7 @@ export function claim(
   });
 }
 
-/** Moves the time at which a call that is being sent falls due again. */
+/** Extends the claim on a delivery in flight by `forMs`. 0 releases it. */
 export function holdClaim(ctx: Context, { webhookId: id, requestId }: Attempt, forMs: number): Promise<void> {
   return write(ctx, (tx) =>
     tables.deliveries.update(tx, { id, requestId, status: "sending" }, { nextAttemptAt: timeNow(tx.pod, forMs) }),
@@ -107,7 +107,7 @@ async function takeAnswer(
   { serviceId }: Attempt,
   { reply, analysis }: Answer,
 ): Promise<void> {
-  // A service that was deactivated during the call no longer gets a word in.
+  // Discard the answer if the service was deactivated during the call.
   if ((await tables.services.find(tx, { serviceId }))?.status !== "active") return;
   if (kind === "chat") await recordAnswer(tx, { deliveryId: id, serviceId }, reply);
   const origin = { actor: { type: "service" as const, id: serviceId }, deliveryId: id };

@@ -9,8 +9,8 @@ export type Demand = Pick<Row<"deliveries">, "capability" | "anyScope" | "caused
   Partial<Subject> & { addressee?: string };
 type Subject = Pick<Row<"deliveries">, "kind" | "eventType" | "subjectId">;
 
-/** A service hears of a routed event only if it could read the event's subject. */
-async function mayHear(
+/** A service is sent a routed event only if it could read the event's subject. */
+async function mayBeSent(
   ctx: Context,
   { serviceId }: Service,
   { eventType = "", subjectId = "" }: Demand,
@@ -19,13 +19,16 @@ async function mayHear(
   return (await hearingOf(eventType)?.isHeardBy(ctx, viewer, subjectId)) ?? false;
 }
 
-/** The owner's message keeps the service that it addresses, so that no retry goes to another. */
+/** The service that a chat message addresses. It is stored with the message, so that no retry goes to another. */
 async function addresseeOf(ctx: Context, { addressee, kind, subjectId }: Demand): Promise<string | null | undefined> {
   if (addressee || kind !== "chat") return addressee;
   return (await tables.messages.find(ctx, { id: subjectId }))?.serviceId;
 }
 
-/** The active services with a webhook and a needed scope that a call could go to or, as text, why there is none. */
+/**
+ * The active services with a webhook and a needed scope that a call could go to, or a message that says why there is
+ * none.
+ */
 async function candidatesFor(ctx: Context, demand: Demand): Promise<Service[] | string> {
   const { capability, anyScope } = demand;
   const hasScope = ({ scopes }: Service): boolean =>
@@ -44,14 +47,14 @@ async function candidatesFor(ctx: Context, demand: Demand): Promise<Service[] | 
   return scoped.length > 0 ? scoped : `No service that offers "${capability}" has the scope ${scope}.`;
 }
 
-/** The service that should get a call or, as text, why none can. */
+/** The service that should get a call, or a message that says why none can. */
 export async function chooseService(ctx: Context, demand: Demand): Promise<Service | string> {
   const { capability, causedBy } = demand;
   const scoped = await candidatesFor(ctx, demand);
   if (typeof scoped === "string") return scoped;
   const allowed: Service[] = [];
   for (const service of scoped)
-    if (demand.kind !== "route" || (await mayHear(ctx, service, demand))) allowed.push(service);
+    if (demand.kind !== "route" || (await mayBeSent(ctx, service, demand))) allowed.push(service);
   if (allowed.length === 0) return `No service that offers "${capability}" may read what the event is about.`;
   const others = allowed.filter(({ serviceId }) => !causedBy.includes(serviceId));
   // A service that came in an archive has no secrets here, and may belong to the old pod still.

@@ -6,7 +6,7 @@ import { chooseService, type Demand, OWN_CHANGE } from "./choose.ts";
 export type DeliveryRow = Row<"deliveries">;
 type Call = Demand & Pick<DeliveryRow, "kind" | "eventType" | "subjectId">;
 
-/** What a call's row holds once a service has been looked for. */
+/** The columns of a delivery that follow from the choice of a service. */
 export function routing(
   tx: Writing,
   chosen: Awaited<ReturnType<typeof chooseService>>,
@@ -23,15 +23,16 @@ export function routing(
 export async function enqueue(tx: Writing, { addressee, ...call }: Call): Promise<Omit<DeliveryRow, "userId">> {
   const route = routing(tx, await chooseService(tx, { ...call, addressee }));
   const row = { ...call, ...route, id: tx.pod.newId(), attempts: 0, requestId: null, createdAt: tx.now };
-  // A service's own change is no news to it. One that only comes back to it through others is kept, for the owner to send.
+  // Drop a delivery that would only tell a service of its own change. One that loops back through other services is
+  // kept as unrouted, so that the owner can still send it.
   const isOwnEcho = call.kind === "route" && route.lastError === OWN_CHANGE && call.causedBy.length === 1;
   if (!isOwnEcho) await tables.deliveries.insert(tx, [row]);
   return row;
 }
 
 /**
- * Every service along the chain that led to a change, so that two cannot set each other off for ever. A service that
- * acts with its own key names no call, so it is taken to be answering those that it has open.
+ * Every service in the chain that led to a change, so that two services cannot trigger each other for ever. A service
+ * that acts with its own key names no delivery, so it is assumed to be answering those in flight to it.
  */
 export async function causesOf(ctx: Context, actor: Actor, answering?: string | null): Promise<string[]> {
   if (actor.type === "user") return [];

@@ -20,7 +20,7 @@ export interface Answer {
   proposalIds: string[];
 }
 
-/** What a service that failed says of it. It goes to the caller alone, and is never stored. */
+/** The error message in a failed service's reply. It goes to the caller alone, and is never stored. */
 function reasonIn(content: unknown): string | undefined {
   if (isJsonObject(content)) return reasonIn(content.error) ?? reasonIn(content.message);
   // A proxy's error page says no more than its status does.

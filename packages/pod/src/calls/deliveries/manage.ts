@@ -38,7 +38,7 @@ export async function listDeliveries(
   return { deliveries: rows.map(showDelivery), nextCursor };
 }
 
-/** Sends a call now, to whichever service can take it. The owner asks for it, so no loop is to be feared. */
+/** Sends a call now, to whichever service can take it. Loop protection is skipped, since the owner asks for it. */
 export function retryDelivery(ctx: Context, id: string): Promise<{ delivery: Delivery }> {
   return write(ctx, async (tx) => {
     const delivery = await tables.deliveries.find(tx, { id });

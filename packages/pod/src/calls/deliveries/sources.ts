@@ -7,7 +7,7 @@ import { existingIds } from "../../graph/entities/read.ts";
 import type { Sources } from "../../graph/noun.ts";
 import { hearingOf } from "../nouns.ts";
 
-/** Under which ids the audit finds a call to a service. */
+/** The entity and record ids under which the audit indexes a call to a service. */
 
 const MOST_NAMES = 1000;
 

@@ -5,11 +5,11 @@ import { CLAIM_MS, claim, holdClaim, settle } from "./attempt.ts";
 import { type Attempt, send } from "./call.ts";
 
 const POLL_MS = 500;
-/** Each service has its own few places, so one that hangs takes none from another. */
+/** The limit on concurrent calls is per service, so a service that hangs blocks no other. */
 const CALLS_PER_SERVICE = 8;
 const MOST_CALLS = 1000;
 const PAGE = 50;
-/** Looking past a busy service's backlog costs the backlog's length, so it is not done after every call. */
+/** Skipping a busy service's backlog means reading all of it, so it is done at most this often. */
 const LOOK_PAST_MS = 100;
 
 const selectDue = query((dialect, p: Params<{ now: string; busy: string[]; taken: string[] }>) => {
@@ -27,8 +27,8 @@ const selectDue = query((dialect, p: Params<{ now: string; busy: string[]; taken
 export class DeliveryWorker {
   readonly #pod: Pod;
   readonly #onError: (error: unknown) => void;
-  /** For each delivery under way, its user and service. */
-  readonly #places = new Map<string, string>();
+  /** The slots in use: for each delivery in flight, `userId:serviceId`. */
+  readonly #slots = new Map<string, string>();
   readonly #calls = new Set<Promise<void>>();
   readonly #loop: Promise<void>;
   #lookedPastAt = 0;
@@ -44,7 +44,9 @@ export class DeliveryWorker {
     this.#loop = this.#run();
   }
 
-  /** Breaks off the calls under way and gives them back, so that another server or the next start sends them at once. */
+  /**
+   * Aborts the calls in flight and releases their claims, so that another server or the next start sends them at once.
+   */
   async stop(): Promise<void> {
     this.#isStopped = true;
     this.#pod.commits.off("deliveries", this.#wake);
@@ -76,30 +78,33 @@ export class DeliveryWorker {
     }
   }
 
-  #hasRoom(place: string): boolean {
-    return [...this.#places.values()].filter((taken) => taken === place).length < CALLS_PER_SERVICE;
+  #hasRoom(slot: string): boolean {
+    return [...this.#slots.values()].filter((taken) => taken === slot).length < CALLS_PER_SERVICE;
   }
 
-  #take(id: string, place: string): boolean {
-    const fits = this.#places.get(id) === place || this.#hasRoom(place);
-    if (fits) this.#places.set(id, place);
+  #take(id: string, slot: string): boolean {
+    const fits = this.#slots.get(id) === slot || this.#hasRoom(slot);
+    if (fits) this.#slots.set(id, slot);
     return fits;
   }
 
-  /** Waits for no claim, so a user whose lock is held, or a call that cannot be prepared, holds up nobody else. */
+  /**
+   * Does not await the claims, so that a user whose lock is held, or a call that cannot be prepared, blocks nobody
+   * else.
+   */
   async #startDue(): Promise<void> {
     const pod = this.#pod;
-    const busy = [...new Set(this.#places.values())].filter((place) => !this.#hasRoom(place));
-    const due = await selectDue(everyUser(pod), { now: timeNow(pod), busy, taken: [...this.#places.keys()] });
-    if (due.length === 0 && this.#places.size === 0) this.#isFailing = false;
+    const busy = [...new Set(this.#slots.values())].filter((slot) => !this.#hasRoom(slot));
+    const due = await selectDue(everyUser(pod), { now: timeNow(pod), busy, taken: [...this.#slots.keys()] });
+    if (due.length === 0 && this.#slots.size === 0) this.#isFailing = false;
     let started = 0;
     for (const { userId, id, serviceId } of due) {
-      if (this.#isStopped || this.#places.size >= MOST_CALLS) return;
+      if (this.#isStopped || this.#slots.size >= MOST_CALLS) return;
       if (!this.#take(id, `${userId}:${serviceId}`)) continue;
       started++;
       const call: Promise<void> = this.#deliver(contextFor(pod, userId), id).finally(() => {
         this.#calls.delete(call);
-        this.#places.delete(id);
+        this.#slots.delete(id);
         this.#wake();
       });
       this.#calls.add(call);
@@ -117,7 +122,7 @@ export class DeliveryWorker {
       this.#isFailing = false;
     } catch (error) {
       this.#report(error);
-      // The call may still be due. Keeping its place for a while stops it from being tried in a tight loop.
+      // The call may still be due. Holding its slot for a while stops it from being tried in a tight loop.
       await sleep(POLL_MS);
     }
   }

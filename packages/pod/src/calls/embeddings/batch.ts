@@ -28,7 +28,7 @@ const selectWaiting = query(({ db, t: { embeddedPassages: passages } }, p: Param
     .limit(p.limit),
 );
 
-/** The passages' texts, read by what the service may see now. One that is no longer there is left out. */
+/** The passages' texts, read with the service's current visibility. A passage that has changed or gone is left out. */
 async function readTexts(tx: Transaction, visibility: Visibility, waiting: PassageRow[]) {
   const found: { passage: PassageRow; text: string; documentId: string | null }[] = [];
   const entityIds = waiting.map(({ entityId }) => entityId);
@@ -44,7 +44,7 @@ async function readTexts(tx: Transaction, visibility: Visibility, waiting: Passa
 
 /**
  * Does the next step of a user's indexing: it lists more passages, or claims a batch and audits it. The user's write
- * lock makes the claim one server's alone.
+ * lock ensures that only one server gets the claim.
  */
 export async function nextBatch(tx: Transaction): Promise<Batch | "again" | "rest"> {
   const followed = await followService(tx);
@@ -72,7 +72,7 @@ export async function nextBatch(tx: Transaction): Promise<Batch | "again" | "res
     return "again";
   }
   const recordIds = found.flatMap(({ documentId }) => documentId ?? []);
-  // As for any read, a document is on record under every entity that has it.
+  // As for any read, the audit lists a document under every entity that has it.
   const textIds = (await entitiesLinkedTo(tx, recordIds)).map(({ id }) => id);
   const input = { texts: found.map(({ text }) => text), kind: "passage" as const };
   const sent = { entityIds: [...entityIds, ...textIds], recordIds, textIds };
@@ -81,7 +81,7 @@ export async function nextBatch(tx: Transaction): Promise<Batch | "again" | "res
   return { attempt, passages: found.map(({ passage }) => passage) };
 }
 
-/** Moves the time at which any server may send the batch again. */
+/** Extends the claim on the batch by `forMs`. 0 releases it. */
 export function holdBatch(tx: Transaction, { attempt }: Batch, forMs: number): Promise<void> {
   return tables.embeddingIndexes.update(tx, { claim: attempt.requestId }, { claimedUntil: timeNow(tx.pod, forMs) });
 }

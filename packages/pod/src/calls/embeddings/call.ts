@@ -30,7 +30,7 @@ const replySchema = z.object({
   vectors: z.array(z.array(z.number()).min(1).max(MOST_DIMENSIONS)),
 });
 
-/** Puts on record what is about to be sent. */
+/** Prepares the call, and audits what it will send. */
 export function prepareEmbedding(
   tx: Transaction,
   service: ServiceRow,
@@ -41,7 +41,7 @@ export function prepareEmbedding(
   return prepareCall(tx, service, { capability: EMBEDDING, input }, { operation, ...sent });
 }
 
-/** The reply's vectors or, as text that holds nothing the service sent, what is wrong with it. */
+/** The reply's vectors, or an error message that quotes nothing the service sent. */
 function readReply(content: unknown, count: number): Embedded | string {
   const { data, error } = replySchema.safeParse(content);
   if (!data) {
@@ -65,7 +65,7 @@ export async function embed(pod: Pod, attempt: Attempt, count: number, limits: C
   return { outcome: { reply: outcome.reply, error: `The service's answer is no embedding: ${embedded}.` } };
 }
 
-/** Whether the vectors compare with the index's. */
+/** Whether the vectors are comparable with the index's: the same model and dimensions. */
 export function isOfIndex({ model, dimensions }: Embedded, index: EmbeddingIndex): boolean {
   return model === index.model && dimensions === index.dimensions;
 }

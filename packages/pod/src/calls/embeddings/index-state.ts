@@ -17,8 +17,8 @@ export function updateIndex(scope: Scope, changes: Partial<EmbeddingIndex>): Pro
 }
 
 /**
- * The service that embeds for a user. Vectors of two services do not compare, so the index's own stays the choice,
- * and gives way only if it is inactive while another is active.
+ * The service that embeds for a user. Vectors from two services are not comparable, so the index keeps its service,
+ * unless that is inactive and another is active.
  */
 export async function chooseEmbedder(scope: Scope, index: EmbeddingIndex | undefined): Promise<ServiceRow | undefined> {
   const offering = (await tables.services.list(scope, { orderBy: "seq" })).filter(
@@ -46,7 +46,10 @@ export async function callableEmbedder(scope: Scope, index: EmbeddingIndex): Pro
   return service && !(await obstacleTo(scope, service)) ? service : undefined;
 }
 
-/** Tells every server's copy in memory that these entities' vectors have changed, or are gone. */
+/**
+ * Raises the index's revision, from which every server's `VectorCache` learns that these entities' vectors have changed
+ * or gone.
+ */
 export async function noteChanges(scope: Scope, changedIds: string[], goneIds: string[] = []): Promise<void> {
   if (changedIds.length + goneIds.length === 0) return;
   const revision = ((await findIndex(scope))?.revision ?? 0) + 1;

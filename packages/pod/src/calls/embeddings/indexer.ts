@@ -10,7 +10,9 @@ import { EMBEDDING } from "./index-state.ts";
 import { settleBatch } from "./settle.ts";
 
 const POLL_MS = 250;
-/** A service that no event has announced, as after an upgrade or from an archive, is looked for this rarely. */
+/**
+ * How often, in polls, to look for an embedding service that has no index, as after an upgrade or an archive's import.
+ */
 const POLLS_PER_DISCOVERY = 8;
 const MOST_USERS = 100;
 
@@ -64,7 +66,7 @@ export class EmbeddingIndexer {
     this.#loop = this.#poll();
   }
 
-  /** Breaks off the calls under way and gives them back, so that another server or the next start goes on at once. */
+  /** Aborts the calls in flight and releases their claims, so that another server or the next start goes on at once. */
   async stop(): Promise<void> {
     this.#stopping.abort();
     await this.#loop;

@@ -19,7 +19,10 @@ const selectListed = query((dialect, p: Params<{ ids: string[] }>) => {
 
 type Listed = Awaited<ReturnType<typeof selectListed>>;
 
-/** Drops and moves an entity's rows to fit its passages, and gives those to add. A vector stays if its text and model do. */
+/**
+ * Updates or removes an entity's rows to match its passages, and gives the rows to add. A vector is kept if its text
+ * and model are unchanged.
+ */
 async function reconcile(
   tx: Writing,
   index: EmbeddingIndex,

@@ -9,9 +9,9 @@ import type { EntityVectors, VectorCache } from "./vector-cache.ts";
 import { dot, unitScale } from "./vectors.ts";
 
 const MOST_SIMILAR = 200;
-/** No model puts related texts this far apart, so below it a high standard score is noise. */
+/** Related texts have a higher cosine than this in any model, so below it a high z-score is noise. */
 const LEAST_COSINE = 0.15;
-/** Differences in cosine that are smaller than this say nothing, however alike all the others are. */
+/** A floor on the standard deviation: smaller differences in cosine mean nothing, however uniform the rest are. */
 const LEAST_DEVIATION = 0.01;
 
 const selectVisible = query((dialect, p: Params<VisibilityArgs>) => {
@@ -34,7 +34,10 @@ export async function reachOf(scope: Scope, visibility: Visibility): Promise<Rea
   return (entityId) => (hasText.has(entityId) ? (hasText.get(entityId) ? depth : "summary") : "nothing");
 }
 
-/** The passage that is nearest to the query. A bare title counts only where no passage that it leads may be used. */
+/**
+ * The passage that is nearest to the query. The title alone counts only if no passage of the document may be used,
+ * since each of those starts with the title.
+ */
 function nearestIn(
   { values, passages }: EntityVectors,
   asked: Int8Array,
@@ -52,7 +55,7 @@ function nearestIn(
   return { place, score };
 }
 
-/** The mean and the standard deviation. One or two cosines have no spread, so they are set against an unrelated one. */
+/** The mean and the standard deviation. One or two cosines have no spread, so a cosine of 0 is added to them. */
 function spreadOf(all: Similarity[]): { mean: number; deviation: number; count: number } {
   // Sorted, so that the sums do not depend on the order in which the vectors were loaded.
   const cosines = Float64Array.from(all.length < 3 ? [...all, { score: 0 }] : all, ({ score }) => score).sort();
@@ -63,8 +66,8 @@ function spreadOf(all: Similarity[]): { mean: number; deviation: number; count: 
 }
 
 /**
- * The entities that are nearest to the query, and as many again of those in `sought`. Each is scored against all that
- * the reader may use, so that nothing else moves its scores.
+ * The entities nearest to the query, plus the nearest of those in `sought`. Scores are normalised over all that the
+ * reader may see, so that hidden entities do not affect them.
  */
 export async function nearestTo(
   asked: Int8Array,

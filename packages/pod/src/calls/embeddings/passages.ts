@@ -43,7 +43,9 @@ export function digestOf(source: Place["source"], text: string): string {
   return createHash("sha256").update(`${source}\n${text}`).digest("base64url").slice(0, 22);
 }
 
-/** An entity's passages by their digests. One is always free of the document, for readers who may not read that. */
+/**
+ * An entity's passages by their digests. At least one holds nothing of the document, for readers who may not read text.
+ */
 export function placesIn(readable: Readable): Map<string, Place> {
   const described = passagesOf(readable.description).length > 0;
   const places = new Map<string, Place>();

@@ -21,7 +21,7 @@ const selectEmbedded = query(({ db, t: { embeddedPassages: passages } }, p: Para
  * Queues one passage again, whose answer shows the indexer whether the model has changed. One odd answer to a query
  * is not reason enough to send everything anew.
  */
-async function doubtModel(tx: Transaction): Promise<void> {
+async function recheckModel(tx: Transaction): Promise<void> {
   const [passage] = await selectEmbedded(tx, {});
   if (!passage || (await tables.embeddedPassages.find(tx, { attempts: 0 }))) return;
   await tables.embeddedPassages.update(tx, passage, { vector: null, generation: null, attempts: 0 });
@@ -29,7 +29,7 @@ async function doubtModel(tx: Transaction): Promise<void> {
   await updateIndex(tx, { dueAt: tx.now });
 }
 
-/** Has the service embed a query, on the record. There is a vector only if it compares with the index's. */
+/** Has the service embed a query, and audits that. It gives a vector only if that is comparable with the index's. */
 export async function embedQuery(ctx: Context, index: EmbeddingIndex, text: string): Promise<Int8Array | undefined> {
   const attempt = await write(ctx, async (tx) => {
     const service = await callableEmbedder(tx, index);
@@ -42,7 +42,7 @@ export async function embedQuery(ctx: Context, index: EmbeddingIndex, text: stri
   if (!isUsable || attempt.contact.failures > 0) {
     await write(ctx, async (tx) => {
       await noteOutcome(tx, attempt, outcome);
-      if (embedded && !isUsable) await doubtModel(tx);
+      if (embedded && !isUsable) await recheckModel(tx);
     });
   }
   return isUsable ? embedded.vectors[0] : undefined;

@@ -45,7 +45,9 @@ async function noteFailure(tx: Transaction, index: EmbeddingIndex, batch: Batch,
   });
 }
 
-/** Outdates every vector. A service that never settles on a model is asked less and less often. */
+/**
+ * Starts a new generation, which invalidates every vector. It backs off from a service that keeps changing its model.
+ */
 function restartFor(tx: Transaction, index: EmbeddingIndex): Partial<EmbeddingIndex> {
   const restarts = index.restarts + 1;
   const pause = restarts > 1 && {

@@ -46,7 +46,7 @@ function searcherOf({ pod, userId }: Context, index: EmbeddingIndex): Searcher {
   return searcher;
 }
 
-/** The work's result, or nothing if it is late or storage is away. Late work goes on. */
+/** The work's result, or `undefined` on a timeout or if storage is unavailable. A timeout does not cancel the work. */
 function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => resolve(undefined), ms);
@@ -56,7 +56,9 @@ function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   });
 }
 
-/** While the service is slow, one call at a time finds out whether it still is, and no search waits long for it. */
+/**
+ * A circuit breaker: while the service is slow, one call at a time probes it, and no search waits long for the answer.
+ */
 function ask(ctx: Context, index: EmbeddingIndex, searcher: Searcher, text: string): Promise<Int8Array | undefined> {
   if (searcher.calls >= (searcher.isSlow ? 1 : MOST_CALLS)) return Promise.resolve(undefined);
   searcher.calls++;

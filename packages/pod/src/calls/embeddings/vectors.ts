@@ -24,7 +24,7 @@ export function dot(a: Int8Array, b: Int8Array, start = 0): number {
   return sum;
 }
 
-/** What to multiply a vector by to give it the length 1. One with no direction is like nothing. */
+/** The factor that scales a vector to unit length. It is 0 for the zero vector, which is then similar to nothing. */
 export function unitScale(vector: Int8Array): number {
   const length = Math.sqrt(dot(vector, vector));
   return length === 0 ? 0 : 1 / length;

@@ -16,7 +16,7 @@ export function spanOf(metadata: JsonObject): { field: string; sortKey: string; 
   const schedule = scheduleOf(metadata, "UTC");
   if (!schedule) return undefined;
   const { first, last, yearlyOn } = extentOf(schedule);
-  // A day's margin holds a date or a local time in any zone, so no row depends on the owner's.
+  // A margin of a day covers a date or local time in any zone, so that no row depends on the owner's zone.
   const isExact =
     !schedule.series && [metadata.startTime, metadata.endTime].every((time) => !time || WITH_OFFSET.test(String(time)));
   const [from, to] = isExact ? [first, last] : [first - DAY, last + DAY];

@@ -26,7 +26,7 @@ export function newTextDocument(
 
 /**
  * The event for a document's next version, if it differs from the latest. New text also goes into the history of each
- * entity that has the document, but for `updatedId`, to which the caller gives an update.
+ * entity that has the document, except `updatedId`, for which the caller records an update itself.
  */
 export async function decideRevision(
   scope: Scope,

@@ -61,7 +61,10 @@ const selectHolders = query((dialect, p: Params<Ids>) => {
     .where(and(eq(userId, p.userId), isOneOf(dialect, documentId, p.ids)));
 });
 
-/** Every entity that links to one of the documents, visible or not. It is for the audit, never for an answer. */
+/**
+ * Every entity that links to one of the documents, visible or not. It ignores visibility, so never show its result to a
+ * service.
+ */
 export async function entitiesLinkedTo(scope: Scope, ids: string[]): Promise<Pick<EntityRow, "id" | "documentId">[]> {
   return ids.length === 0 ? [] : selectHolders(scope, { ids });
 }

@@ -18,8 +18,9 @@ export async function firstEditionOf(scope: Scope, id: string): Promise<Edition>
 }
 
 /**
- * Where in the log the text stood that a proposer started from: where it last read the text. Failing that, it is where
- * it created the text or else last saw the record, and then past its own writes up to someone else's first.
+ * The `seq` of a proposer's merge base for a text: its last read of the text. If it never read it, start from its
+ * creation of the text or its last read of the record, and move past its own later writes, up to the first by anyone
+ * else.
  */
 export async function textSeqOf(scope: Scope, id: string | null, basis: Basis): Promise<number> {
   const { textSeq, proposedSeq } = basis;
@@ -43,8 +44,8 @@ export async function isDeletedWithEntity(scope: Scope, id: string): Promise<boo
 }
 
 /**
- * Takes one version's changes out of the latest, as a new version. The text stays whole if one of the same lines has
- * been changed since. `updatedId` is as for {@link decideRevision}.
+ * Takes one version's changes out of the latest, as a new version. The text is left unchanged if one of the same lines
+ * has been changed since. `updatedId` is as for {@link decideRevision}.
  */
 export async function undoRevision(scope: Scope, event: PodEvent<Edition>, updatedId?: string): Promise<Undoing> {
   const { subjectId, seq, data: written } = event;

@@ -28,13 +28,13 @@ async function editsOf(scope: Scope, { id, seq, version, documentId }: EntityRow
   ];
 }
 
-/** The first of an entity and its author's own entities below it that someone else has edited or linked. */
+/** Searches an entity, and its descendants by the same author, for one that someone else has edited or linked. */
 async function findBuiltOn(scope: Scope, top: EntityRow, isOwn: Authorship): Promise<EntityRow | undefined> {
   const entities = new Map([[top.id, top]]);
   const pace = pacer();
   for (const entity of entities.values()) {
     await pace();
-    // What a wikilink made follows the text, and is nobody's work.
+    // A relation made by a wikilink is derived from the text, and counts as nobody's work.
     const relations = (await allRelationsOf(scope, entity.id)).filter(({ createdBy }) => !createdBy.viaLink);
     if (!relations.map(madeBy).every(isOwn) || !(await editsOf(scope, entity)).every(isOwn)) return entity;
     const below = relations.filter(({ type, sourceEntityId }) => type === "parent_of" && sourceEntityId === entity.id);
@@ -54,7 +54,7 @@ export async function reasonToKeep(scope: Scope, entity: EntityRow, isOwn: Autho
   return found && `"${entity.title}" holds "${found.title}", which has been edited or linked since.`;
 }
 
-/** Why a relation must stay: it holds an entity that stays in its place under a parent. */
+/** Why a `parent_of` relation cannot be undone: its child is being kept, and must keep its parent. */
 export async function reasonToKeepParent(
   scope: Scope,
   { type, targetEntityId }: Pick<RelationRow, "type" | "targetEntityId">,

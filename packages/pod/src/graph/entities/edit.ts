@@ -25,30 +25,30 @@ type Input = z.infer<typeof proposedEdit>;
 const editedText = z.object({ content });
 
 /**
- * Makes each edit in the current text. One that no longer applies is a conflict, and so is a new section in place of
- * lines that have changed. Those are made in the base text, and merged.
+ * Applies each edit to the current text. An edit that no longer applies there, or that replaces a whole section, is
+ * applied to the base text and merged three ways, which may conflict.
  */
 async function rebaseEdits(list: Edit[], base: string, current: string): Promise<ReturnType<typeof rebaseText>> {
   const conflicts: Conflict[] = [];
   const pace = pacer();
-  let [known, content] = [base, current];
+  let [expected, content] = [base, current];
   for (const [index, edit] of list.entries()) {
     await pace();
-    const [meant, made] = [
-      await orRefusal(async () => applyEditAt(known, edit, index)),
+    const [inBase, inCurrent] = [
+      await orRefusal(async () => applyEditAt(expected, edit, index)),
       await orRefusal(async () => applyEditAt(content, edit, index)),
     ];
-    const isBlind = "section" in edit && "replace" in edit;
-    if (meant instanceof PodError) {
-      if (made instanceof PodError) throw made;
-      if (isBlind) conflicts.push({ field: "content", wanted: edit.replace });
-      content = made;
-    } else if (made instanceof PodError || isBlind) {
-      const merged = rebaseText({ base: known, current: content, wanted: meant });
+    const replacesSection = "section" in edit && "replace" in edit;
+    if (inBase instanceof PodError) {
+      if (inCurrent instanceof PodError) throw inCurrent;
+      if (replacesSection) conflicts.push({ field: "content", wanted: edit.replace });
+      content = inCurrent;
+    } else if (inCurrent instanceof PodError || replacesSection) {
+      const merged = rebaseText({ base: expected, current: content, wanted: inBase });
       conflicts.push(...merged.conflicts);
       content = merged.content;
-    } else content = made;
-    if (!(meant instanceof PodError)) known = meant;
+    } else content = inCurrent;
+    if (!(inBase instanceof PodError)) expected = inBase;
   }
   return { content, conflicts };
 }

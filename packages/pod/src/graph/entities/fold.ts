@@ -1,7 +1,10 @@
 import { originOf, type PodEvent } from "../../log/event.ts";
 import { type EntityPatch, type EntityRow, type EntityState, patched } from "./entity.ts";
 
-/** What each event makes of an entity. The tables and `asOf` both go by these, and look up `contentVersion`. */
+/**
+ * Pure reducers for an entity's events. The projections and `asOf` reads both use them, and fill in `contentVersion`
+ * themselves.
+ */
 
 export type Created = Omit<EntityState, "path"> & { entityId: string; path?: string | null };
 export type Updated = { entityId: string; before: EntityPatch; after: EntityPatch };

@@ -13,7 +13,7 @@ export const inFolderInput = z.object({
   ...page,
 });
 
-/** A stretch of an index of places, in which a file's own name starts at the character `nameAt`. */
+/** A range of the index of paths or ids. In each of its values, the file name starts at the character `nameAt`. */
 type Range = { after: string; before?: string; upTo?: string; nameAt: number };
 type File = { id: string; place: string };
 type Entities = Dialect["t"]["entities"];

@@ -33,7 +33,7 @@ const selectEntities = query(
   },
 );
 
-const scanEntities = seqScan<Selection>((dialect, p) => {
+const scanMatching = seqScan<Selection>((dialect, p) => {
   const { entities } = dialect.t;
   const { userId, type, createdAt, updatedAt } = entities;
   const isMadeInRange = p.start && p.end && and(ne(type, "event"), gte(createdAt, p.start), lte(createdAt, p.end));
@@ -44,10 +44,10 @@ const scanEntities = seqScan<Selection>((dialect, p) => {
   };
 });
 
-/** With an `offset`, these tell whether a set is larger than that, from its index alone. */
-type Stretch = { limit: number; offset: number };
+/** With an `offset`, the queries below tell from the index alone whether a set has more rows than that. */
+type Limits = { limit: number; offset: number };
 
-const selectSome = query((dialect, p: Params<Stretch & { updatedAfter?: string; types?: string[] }>) => {
+const selectSome = query((dialect, p: Params<Limits & { updatedAfter?: string; types?: string[] }>) => {
   const { userId, seq, type, updatedAt } = dialect.t.entities;
   const isAmong = p.types ? isOneOf(dialect, type, p.types) : p.updatedAfter && gt(updatedAt, p.updatedAfter);
   return dialect.db
@@ -60,7 +60,7 @@ const selectSome = query((dialect, p: Params<Stretch & { updatedAfter?: string; 
 });
 
 /** A deleted entity that a rule matches is given as 0. */
-const selectMatched = query((dialect, p: Params<Stretch & { ruleIds: string[] }>) => {
+const selectMatched = query((dialect, p: Params<Limits & { ruleIds: string[] }>) => {
   const { ruleEntities: matched } = dialect.t;
   const some = dialect.db
     .select({ id: matched.entityId })
@@ -72,7 +72,7 @@ const selectMatched = query((dialect, p: Params<Stretch & { ruleIds: string[] }>
   return dialect.db.select({ seq: sql<number>`coalesce((${seq}), 0)` }).from(sql`${some} as matched`);
 });
 
-function supersetOf(read: (stretch: Stretch) => Promise<{ seq: number }[]>): Superset {
+function supersetOf(read: (limits: Limits) => Promise<{ seq: number }[]>): Superset {
   return async (limit) => {
     if ((await read({ limit: 1, offset: limit - 1 })).length > 0) return undefined;
     const rows = await read({ limit, offset: 0 });
@@ -82,13 +82,13 @@ function supersetOf(read: (stretch: Stretch) => Promise<{ seq: number }[]>): Sup
 
 /** The entities that one of these rules matches. */
 export function matchedBy(scope: Scope, ruleIds: string[]): Superset {
-  return supersetOf((stretch) => selectMatched(scope, { ruleIds, ...stretch }));
+  return supersetOf((limits) => selectMatched(scope, { ruleIds, ...limits }));
 }
 
 function supersetsOf(scope: Scope, { updatedAfter, visibleTypes: types, onlyRuleIds }: Selection): Superset[] {
   const supersets: Superset[] = [];
-  if (updatedAfter) supersets.push(supersetOf((stretch) => selectSome(scope, { updatedAfter, ...stretch })));
-  if (types) supersets.push(supersetOf((stretch) => selectSome(scope, { types, ...stretch })));
+  if (updatedAfter) supersets.push(supersetOf((limits) => selectSome(scope, { updatedAfter, ...limits })));
+  if (types) supersets.push(supersetOf((limits) => selectSome(scope, { types, ...limits })));
   if (onlyRuleIds) supersets.push(matchedBy(scope, onlyRuleIds));
   return supersets;
 }
@@ -139,7 +139,7 @@ export async function entityPage(
   }
   const range = pastCursor(await seqsBetween(scope, "events", times.start, times.end), after, newest);
   const supersets = supersetsOf(scope, tests);
-  const others = await scanEntities(scope, { type, ...tests }, { ...range, newest, count, supersets });
+  const others = await scanMatching(scope, { type, ...tests }, { ...range, newest, count, supersets });
   const seqs = eventSeqs.length > 0 ? others.concat(eventSeqs).sort((a, b) => a - b) : others;
   return pageAt(scope, seqs.slice(offset, count), page);
 }

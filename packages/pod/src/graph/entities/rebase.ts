@@ -11,7 +11,7 @@ import { entityDeleted, entityUpdated } from "./events.ts";
 import { ENTITY_EVENTS, entityAt } from "./history.ts";
 import { patchOf, pick, valuesOf } from "./patch.ts";
 
-/** Carries what a service proposes for an entity over what has happened to that entity since the service read it. */
+/** Rebases a proposal for an entity onto what has happened to that entity since the service read it. */
 
 type Update = EntityPatch & { id: string; content?: string; baseVersion?: number; expectedVersion?: number };
 
@@ -26,7 +26,10 @@ export async function textAt(scope: Scope, id: string, seq: number): Promise<str
   return (documentId && (await documentAt(scope, documentId, seq))?.content) ?? undefined;
 }
 
-/** Whether the proposal is about an earlier entity with this id. What the proposer made itself is what it meant. */
+/**
+ * Whether the proposal is about an earlier entity that had this id. An entity that the proposer created itself is
+ * always the one it meant.
+ */
 export function isReplaced(entity: EntityRow, basis: Basis): boolean {
   return entity.seq > basis.proposedSeq && !isByProposer(basis, { actor: entity.createdBy });
 }
@@ -61,8 +64,8 @@ async function baseFieldsOf(scope: Scope, entity: EntityRow, basis: Basis): Prom
 }
 
 /**
- * The place in the log at which the entity came to an earlier version, if none of its fields has been set since. So
- * `expectedVersion` guards every field, and leaves the text to be merged.
+ * The `seq` at which the entity reached `version`, provided that only its text has changed since. So `expectedVersion`
+ * guards every field, and leaves the text to be merged.
  */
 async function seqIfAlike(
   scope: Scope,

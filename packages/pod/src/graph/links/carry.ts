@@ -5,8 +5,8 @@ import { keyOf, linkOf, type RelationRow } from "../relations/relation.ts";
 import { lookUpLinks } from "../relations/stored.ts";
 
 /**
- * The events that turn the links to a merged entity towards the one that is kept. The merged one's names are then former
- * names of the other, so each relation still ends with its link.
+ * The events that move a merged entity's incoming wikilink relations to the kept entity. The merged entity's names
+ * count as former names of the kept one, so each relation still ends when its link is removed.
  */
 export async function carryLinks(
   ctx: Context,

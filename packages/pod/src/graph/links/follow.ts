@@ -18,7 +18,7 @@ import type { VisibilityOf } from "./writers.ts";
 
 const NAMING_KEY = /^(?:title|alias(?:es)?|permalink|type|idAsWritten)$/i;
 
-/** What a run of events means for links. */
+/** What a batch of events means for links. */
 interface Touched {
   made: Map<string, EntityRow>;
   /** Entities whose links may differ, each with the old values of any change to its names. */
@@ -61,7 +61,10 @@ function touchedBy(events: PodEvent<unknown>[]): Touched {
   return touched;
 }
 
-/** Gives the entities whose own links may have changed, and those whose names have come or gone, under each. */
+/**
+ * Updates the link index. Gives the entities whose own links may have changed, and those whose names have changed, once
+ * for each name they had.
+ */
 async function index(scope: Scope, touched: Touched): Promise<{ sources: string[]; renamed: EntityRow[] }> {
   const { made, changed, documentIds } = touched;
   for (const { id } of await tables.entities.findEach(scope, "documentId", documentIds)) {
@@ -109,7 +112,7 @@ export async function followLinks(
   const { made, changed, documentIds, unrelated, rerelated } = touched;
   if (made.size + changed.size + documentIds.length + unrelated.size + rerelated.size === 0) return;
   const { sources, renamed } = await index(tx, touched);
-  // An edge list makes many entities, mostly in a pod where no link waits for any.
+  // Importing an edge list makes many entities, usually in a pod with no wikilinks, so skip the lookup then.
   const isAwaited = renamed.length < 10 || (await tables.linkMentions.find(tx, {})) !== undefined;
   const names = isAwaited ? indexed(renamed.flatMap((entity) => namesOf(named(entity)))) : [];
   const others = [

@@ -8,7 +8,7 @@ import { entityAt, pastOf } from "../entities/history.ts";
 import type { RelationRow } from "../relations/relation.ts";
 import { type Named, named, pathOf } from "./targets.ts";
 
-/** What links need of the log. It is read only for a relation that would otherwise end. */
+/** Lookups in the log for links. They run only for a relation that would otherwise end. */
 
 export const LINKS_TO = "links_to";
 
@@ -24,7 +24,7 @@ async function mergedNames(scope: Scope, entity: EntityRow): Promise<Named[]> {
   return names;
 }
 
-/** The entity under each title and path that it has had, and under the names of any that it took in. */
+/** The entity under each title and path that it has had, and under the names of any entity merged into it. */
 export async function formerNames(scope: Scope, entity: EntityRow): Promise<Named[]> {
   return entity.version > 1 ? [...(await ownFormerNames(scope, entity)), ...(await mergedNames(scope, entity))] : [];
 }
@@ -40,7 +40,10 @@ async function ownFormerNames(scope: Scope, entity: EntityRow): Promise<Named[]>
     });
 }
 
-/** Whether release 0.1.0 made it from a link in a note. It marked none, so this reads the note as it was imported. */
+/**
+ * Whether release 0.1.0 made it from a link in a note. That release set no `viaLink`, so this reads the note as it was
+ * imported.
+ */
 async function wasImportedLink(scope: Scope, relation: RelationRow): Promise<boolean> {
   const { type, seq, createdBy, sourceEntityId, targetEntityId } = relation;
   if (type !== LINKS_TO || createdBy.type !== "import") return false;

@@ -6,8 +6,8 @@ import { type Cause, relateLinks, SOURCES_AT_ONCE } from "./relate.ts";
 import type { VisibilityOf } from "./writers.ts";
 
 /**
- * An import resolves links last, once for each note, when every target is there. They wait in a table, so that the next
- * import finishes for one that was cut short.
+ * An import resolves links last, once for each note, when every target is there. The queue is a table, so that the next
+ * import finishes the work of an interrupted one.
  */
 
 const TURN_MS = 500;

@@ -16,7 +16,7 @@ const selectActors = query((dialect, p: Params<{ ids: string[] }>) => {
     .where(and(eq(events.userId, p.userId), isOneOf(dialect, events.subjectId, p.ids), isApplied));
 });
 
-/** The services and tokens that have had a hand in an entity or its text. */
+/** The services and tokens that have written to an entity or its text. */
 async function writersOf(scope: Scope, { id, documentId }: EntityRow): Promise<Actor[]> {
   const rows = await selectActors(scope, { ids: documentId ? [id, documentId] : [id] });
   const writers = rows.map(({ actor }) => actor).filter(({ type }) => type === "service" || type === "key");
@@ -29,8 +29,9 @@ function isAmbiguous({ target, fits }: Resolved): boolean {
 }
 
 /**
- * The links as each service that wrote the source would resolve them, among the entities that it sees. Were a hidden
- * note to take a link from a visible namesake, the missing relation would tell the service that the note is there.
+ * The links as each service that wrote the source would resolve them, among the entities that it sees. Otherwise a link
+ * could resolve to a hidden note instead of a visible one of the same name, and the missing relation would reveal the
+ * hidden note.
  */
 export async function asWritersSee(scope: Scope, linking: Linking, visibilityOf: VisibilityOf): Promise<Resolved[]> {
   const ambiguous = linking.links.filter(isAmbiguous);

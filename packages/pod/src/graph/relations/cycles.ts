@@ -6,7 +6,9 @@ import type { Run } from "./index-range.ts";
 import type { Link } from "./relation.ts";
 import { drive, readStep } from "./walk.ts";
 
-/** A graph that may hold no cycle. A relation of a `backward` type points against it. */
+/**
+ * A graph that may hold no cycle. A relation of the `backward` type counts as a `forward` one with its ends swapped.
+ */
 interface AcyclicGraph {
   name: string;
   forward: string;

@@ -17,14 +17,17 @@ import type { VisibilityArgs } from "../visibility.ts";
 import { isVisibleId } from "../visibility.ts";
 import type { RelationRow } from "./relation.ts";
 
-/** The relations that one index gives in order. A lookup is a few of these, merged. */
+/** A range of one index, which gives relations in the order of `seq`. A lookup merges a few of these. */
 export interface Run {
   source?: string;
   target?: string;
   type?: string;
 }
 
-/** Its visibility keeps the relations whose open ends are visible. An end that the run names is the caller's to check. */
+/**
+ * Paging and filters for a range. Visibility is checked on the ends that the range leaves open; the caller checks any
+ * end that it names.
+ */
 export interface Window extends VisibilityArgs {
   /** Goes on past this `seq`. */
   after?: number;
@@ -56,7 +59,7 @@ function isAt({ t: { relations } }: Dialect, { userId, source, target }: Params<
   return and(eq(relations.userId, userId), end) as SQL;
 }
 
-/** Whether the engine has to merge the run from those of its entity's types. */
+/** Whether the engine lacks an index for the range, and has to merge one range for each relation type. */
 function isMerged({ firstOfAnyType }: Dialect, { source, target, type }: Run | Params<Run>): boolean {
   return firstOfAnyType !== undefined && !type && !(source && target);
 }
@@ -69,7 +72,7 @@ const selectStanding = query((dialect, p: Params<Run & Window & { until?: number
     : selectFrom(dialect, relations, condition).orderBy(asc(relations.seq)).limit(p.limit);
 });
 
-/** How many relations a merged run has next, up to the limit, and where they end. */
+/** How many relations come next in a merged range, up to the limit, and the `seq` of the last. */
 const selectStretch = query((dialect, p: Params<Run & Window>) => {
   const { relations } = dialect.t;
   return dialect.db
@@ -80,12 +83,13 @@ const selectStretch = query((dialect, p: Params<Run & Window>) => {
 
 const LONGEST_STRETCH = 4096;
 
-/** At least the run's first `limit` of the relations that stand now, in no order. */
+/** At least the first `limit` current relations of the range, in no order. */
 export async function readStanding(scope: Scope, wanted: Run & Window): Promise<RelationRow[]> {
   const { source, target, limit, asOf, visibleTypes, hideRuleIds, onlyRuleIds } = wanted;
   const isFiltered = asOf || visibleTypes || hideRuleIds || onlyRuleIds;
   if (!isFiltered || !isMerged(scope.session.dialect, wanted)) return selectStanding(scope, wanted);
-  // A type whose relations all fail the filter would be read to its end for every page, so this goes by stretches.
+  // A type whose relations all fail the filter would be read to its end for every page, so this reads windows of
+  // growing size.
   const rows: RelationRow[] = [];
   const pace = pacer();
   for (let { after } = wanted, size = limit; ; size = Math.min(size * 4, LONGEST_STRETCH)) {

@@ -10,7 +10,7 @@ import type { RelationRow } from "./relation.ts";
 
 type Bounds = Omit<Window, keyof VisibilityArgs>;
 
-/** The entity whose relations the runs are, if they are all of them. */
+/** The entity's id, if the ranges are exactly all the relations of one entity. */
 function entityOf([from, to, ...more]: Run[]): string | undefined {
   const isWhole = from && to && more.length === 0 && !(from.type || from.target || to.type || to.source);
   return isWhole && from.source === to.target ? from.source : undefined;
@@ -21,7 +21,7 @@ function firstOf(rows: RelationRow[], limit: number): RelationRow[] {
   return rows.filter((row, at) => row.seq !== rows[at - 1]?.seq).slice(0, limit);
 }
 
-/** The first relations of the runs together, oldest first and each once. */
+/** The first relations of the ranges together, oldest first and each once. */
 export async function readRuns(
   scope: Scope,
   visibility: Visibility,
@@ -45,7 +45,7 @@ export async function readRuns(
   return firstOf(rows, limit);
 }
 
-/** The runs that hold an entity's relations. */
+/** The index ranges that hold an entity's relations. */
 export function runsAround(id: string, direction: Direction, types: (string | undefined)[] = [undefined]): Run[] {
   const runs: Run[] = [];
   for (const type of types) {
@@ -55,7 +55,7 @@ export function runsAround(id: string, direction: Direction, types: (string | un
   return runs;
 }
 
-/** Every relation of the runs, a page at a time. */
+/** Every relation of the ranges, a page at a time. */
 export async function* scanRuns(
   scope: Scope,
   visibility: Visibility,

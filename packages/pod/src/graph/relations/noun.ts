@@ -26,7 +26,10 @@ async function couldSeeEnds(scope: Scope, visibility: Visibility, id: string): P
   return ends.length > 0 || seesEveryEntity(visibility);
 }
 
-/** Which ends a relation may have. One who reads `relations` and no entity reads the whole graph's shape, as ids. */
+/**
+ * The visibility that a relation's ends must pass. A reader with the scope `relations` and no entity scope sees ends of
+ * any type, as ids only.
+ */
 export function ofEnds(visibility: Visibility): Visibility {
   return visibility.types.length === 0 ? ofAnyType(visibility) : visibility;
 }

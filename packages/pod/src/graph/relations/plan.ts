@@ -24,7 +24,7 @@ export function endRelation(relation: RelationRow, deletedWith?: string): Change
 export interface Plan {
   /** The entities that were missing, and then the relations. */
   changes: Change[];
-  /** The links that cannot be made, by their place among those given. */
+  /** The triples that cannot be made, by their index among those given. */
   refused: { index: number; error: PodError }[];
 }
 
@@ -47,7 +47,10 @@ export function nothingPlanned(scope: Scope): Planned {
   return { entityIds: new Set(), linkKeys: new Set(), guard: new CycleGuard(scope) };
 }
 
-/** The stored relation, if only a link in a text holds it up. An import takes over none that an import left unmarked. */
+/**
+ * The stored relation, if it exists only because of a link in a text. An import never replaces an unmarked one from
+ * release 0.1.0.
+ */
 async function madeByLink(ctx: Context, link: Link, maker: Actor): Promise<RelationRow | undefined> {
   const mayBe = maker.viaLink || (link.type === LINKS_TO && maker.type === "import" && ctx.actor.type !== "import");
   const relation = mayBe ? await findRelation(ctx, link) : undefined;
@@ -55,8 +58,8 @@ async function madeByLink(ctx: Context, link: Link, maker: Actor): Promise<Relat
 }
 
 /**
- * Decides which links become relations. One that is stored already, or given twice, adds nothing, but it takes the place
- * of a relation that would end with a link in a text.
+ * Plans a relation for each triple. One that is stored already, or given twice, adds nothing. The exception is a stored
+ * relation that only a link in a text made: it is replaced by a direct one, which outlasts the link.
  */
 export async function planRelations(ctx: Context, links: Link[], options: PlanOptions): Promise<Plan> {
   const { createMissing, titleOf, newId = ctx.pod.newId } = options;

@@ -5,7 +5,7 @@ import type { PodEvent } from "../../log/event.ts";
 
 export type RelationRow = Row<"relations">;
 export type Relation = Omit<RelationRow, "seq" | "restoredAt">;
-/** What makes a relation the one it is. */
+/** What identifies a relation: its source, type and target. */
 export type Link = Pick<RelationRow, "sourceEntityId" | "targetEntityId" | "type">;
 
 export const linkFields = { sourceEntityId: name, targetEntityId: name, type: name };
@@ -54,7 +54,7 @@ export function linkOf({ sourceEntityId, targetEntityId, type }: Link): Link {
   return { sourceEntityId, targetEntityId, type };
 }
 
-/** No id holds a NUL, so no two links share a key. */
+/** No id holds a NUL, so no two triples share a key. */
 export function keyOf({ sourceEntityId, targetEntityId, type }: Link): string {
   return `${sourceEntityId}\0${type}\0${targetEntityId}`;
 }

@@ -1,7 +1,7 @@
 import { type Actor, and, eq, type Params, query, type Scope, type SQL, sql } from "@datapod/db";
 import { keyOf, type Link } from "./relation.ts";
 
-/** Only the links that are stored or lack an end, which are usually none. */
+/** Only the triples that are stored or lack an end, which are usually none. */
 const selectNotNew = query(({ db, t: { entities, relations }, elements }, p: Params<{ links: string[][] }>) => {
   const part = (index: number): SQL<string> => sql`(link.value ->> ${sql.raw(`${index}`)})`;
   const [sourceEntityId, type, targetEntityId] = [part(0), part(1), part(2)];
@@ -29,7 +29,7 @@ const selectNotNew = query(({ db, t: { entities, relations }, elements }, p: Par
     .where(sql`${source} is null or ${target} is null or ${createdBy} is not null`);
 });
 
-/** Who made those links that are stored already, by their keys, and the ends that are no entity's id. */
+/** Who made those triples that are stored already, by their keys, and the ends that are no entity's id. */
 export async function lookUpLinks(
   scope: Scope,
   links: Link[],

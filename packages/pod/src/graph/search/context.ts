@@ -38,7 +38,7 @@ const ASKED_FOR = 10;
 /** The best match comes next, even if it matches by a date or a link and has no word of the query. */
 const BEST_MATCH = 5;
 
-/** Each concept counts in full once, and a little for standing there again. */
+/** Scores a text: each concept counts in full once, and repeats add little. */
 function worthIn(text: string, matcher: Matcher): number {
   const concepts = new Map<number, { worth: number; count: number }>();
   for (const { concept, worth } of matcher(wordsOf(text))) {

@@ -22,8 +22,8 @@ type Tag = { id: string; title: string };
 type Quote = { snippet: string; source: Source };
 
 /**
- * The best passage of the description or the document. Else a name or a value that matches, the passage that is nearest
- * in meaning, which starts at `nearAt`, or else how the text starts.
+ * Chooses a snippet, in this order: the best passage of the description or document, a name or value that matches, the
+ * passage nearest in meaning (at `nearAt`), the start of the text.
  */
 function quote(
   { entity, content, isMarkdown }: WithText,

@@ -28,7 +28,7 @@ export function highlightsIn(text: string, matcher: Matcher): Highlight[] {
   return joined;
 }
 
-/** The first match of the stretch, as long as a snippet, in which the most is said. */
+/** The first match in the best-scoring window of a snippet's length. */
 export function bestStretch(matches: Match[]): { first?: Match; worth: number } {
   const { middle, worth } = densest(matches, LENGTH);
   const isBefore = (match: Match): boolean => match.at >= (middle?.end ?? 0) - (LENGTH - BEFORE - 20);

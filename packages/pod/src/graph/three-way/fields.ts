@@ -25,8 +25,8 @@ export function mergeFields({ base, current, wanted }: Sides<Fields>): { merged:
 }
 
 /**
- * Like {@link mergeFields}, for a request that is nothing but fields. If it changes none of its base, its author did not
- * start from that base, and means what it says.
+ * Like {@link mergeFields}, for a request that is nothing but fields. A request that equals its base in every field was
+ * evidently not made from that base, so each field that differs from the current value is a conflict.
  */
 export function mergeRequest(sides: Sides<Fields>): ReturnType<typeof mergeFields> {
   const { base, current, wanted } = sides;

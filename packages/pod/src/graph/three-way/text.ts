@@ -73,7 +73,8 @@ function bothAdditions(current: string[], wanted: string[]): string[] {
 /** The lines of a stretch that both sides have changed, or nothing if they conflict. */
 function reconcile({ base, current, wanted }: Sides<string[]>): string[] | undefined {
   const [shorter, longer] = current.length <= wanted.length ? [current, wanted] : [wanted, current];
-  // One side made the other's change, and added lines. If the shorter removed lines, that is another change.
+  // Take the longer side if it is the shorter one plus added lines, unless the shorter one removed lines, which is a
+  // different change.
   const isWithin = shorter.length === longer.length || shorter.length >= base.length;
   if (isWithin && isSubsequence(shorter, longer)) return longer;
   return base.length === 0 ? bothAdditions(current, wanted) : undefined;

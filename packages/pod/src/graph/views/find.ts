@@ -6,9 +6,9 @@ import { comparePlaces, keysInZone, type Order, type Place, sortColumns, wellBef
 import { type Plan, planView } from "./plan.ts";
 
 /**
- * Finds a page of a view without statistics. It walks an index in the view's order, testing what it meets, until the
- * page is full. Whenever that walk has doubled in length, it asks whether some part of the filter keeps about as few
- * entities, and if so tests just those. So a page costs about the cheaper of the two, in short statements.
+ * Finds a page of a view without statistics. It walks an index in the view's order, testing each entity, until the page
+ * is full. Each time the walk has doubled in length, it checks whether one part of the filter matches no more entities
+ * than it has walked, and if so tests only those. So a page costs about the cheaper of the two, in short statements.
  */
 
 const LONGEST_STEP = 1000;
@@ -17,7 +17,7 @@ const SPARE = 32;
 
 interface Step {
   seqs: number[];
-  /** Whatever is yet to be met comes after this. */
+  /** Every entity that the walk has not yet reached sorts after this. */
   reached: Place;
 }
 

@@ -16,8 +16,11 @@ const LONGEST_READ = 2500;
 
 export type Entry = { key: string; seq: number };
 
-/** A PostgreSQL without statistics expects few rows, and would sort them all. It cannot see into this limit. */
-function hidden(limit: number): number {
+/**
+ * Hides a limit from the planner. Without statistics, PostgreSQL expects fewer rows than the limit, and would sort them
+ * all instead of walking the index.
+ */
+function opaqueLimit(limit: number): number {
   return sql`(select ${sql.raw(String(limit))})` as unknown as number;
 }
 
@@ -43,7 +46,7 @@ async function readSpan(scope: Scope, span: Span, limit: number, afterSeq = 0, i
       .from(table)
       .where(and(eq(table.userId, scope.userId), isOfField, keys))
       .orderBy(direction(key), direction(table.seq))
-      .limit(hidden(limit));
+      .limit(opaqueLimit(limit));
   });
   return isTime ? rows.map(({ key, seq }) => ({ key: `d${key}`, seq })) : rows;
 }
@@ -63,7 +66,7 @@ export async function readInOrder(
           .from(entities)
           .where(and(eq(entities.userId, scope.userId), gt(entities.seq, after)))
           .orderBy(entities.seq)
-          .limit(hidden(limit)),
+          .limit(opaqueLimit(limit)),
       );
   return rows.map(({ seq }) => seq);
 }

@@ -6,7 +6,7 @@ import { hasLists, inSpan, type Lookup, relatedTo, type Span } from "./indexes.t
 import type { Order } from "./order.ts";
 import { extentOf, intersect, isNegative, isOneKey, only, type Range, rangesOf } from "./ranges.ts";
 
-/** The ways to a view's entities. Each yields all that pass, and others too. */
+/** The access paths for a view. Each yields a superset of the entities that pass its filter. */
 export interface Plan {
   /** For a sorted view: those that have the sort field, by its values. */
   sorted?: Span;

@@ -47,7 +47,10 @@ export function extentOf({ days, ...times }: Passing): Range {
   return { from: [times.from, days.from].sort()[0], before: [times.before, days.before].sort()[1] };
 }
 
-/** The key that stands among stored bare dates where a time's key stands among the starts of the zone's days. */
+/**
+ * Converts a time's key for comparing with stored bare dates, so that it sorts among them as the time does among the
+ * starts of the zone's days.
+ */
 export function amongDays(timeKey: string, zone: string): string {
   const time = timeKey.slice(1);
   const day = utcToLocal(time, zone).slice(0, 10);

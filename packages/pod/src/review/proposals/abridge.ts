@@ -3,7 +3,7 @@ import { jsonBytes } from "../../base/budgeted.ts";
 import { smallFieldsOf } from "../../base/small-fields.ts";
 import type { Proposal } from "./read.ts";
 
-/** For a list that must hold every proposal: once the budget is spent, a request is given without its bulk. */
+/** For a list that must hold every proposal: once the budget is spent, each request keeps only its small fields. */
 export function abridgedPast(budget: ByteBudget, proposal: Proposal): Proposal {
   const request = budget.isSpent ? smallFieldsOf(proposal.request) : proposal.request;
   budget.spend(jsonBytes(request));

@@ -73,14 +73,17 @@ export function readAction(sent: Action): Request {
   }
   const [name, given] = translate(parse(actionData, action).data);
   const command = commandNamed(name);
-  // It may stand beside `data` or in it, and means nothing to an action that writes no text over another.
+  // `baseVersion` may be beside `data` or in it. It is ignored for a command that merges no text.
   const { baseVersion = given.baseVersion } = action;
   const data = MERGING_TEXT.includes(name) ? { ...given, baseVersion } : given;
-  // Through JSON, the input is now what it will be when it is read back for approval.
+  // Round-trip through JSON, so that the input is the same now as when it is read back for approval.
   return { action, command, input: JSON.parse(JSON.stringify(parse(command.input, data))) };
 }
 
-/** A new document for an entity that has a text would displace that, so it is taken as that text's next version. */
+/**
+ * Turns `documents.create` for an entity that has a text into `documents.update`, so that the text gets a new version
+ * and is not replaced.
+ */
 export async function asRevision(scope: Scope, { visibility }: Viewer, request: Request): Promise<Request> {
   const { action, command, input } = request;
   const { entityId, id: _, ...edition } = input;

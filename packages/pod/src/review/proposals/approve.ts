@@ -86,7 +86,7 @@ function actorOf({ serviceId, proposer }: ProposalRow): Actor {
   return serviceId ? { type: "service", id: serviceId } : { type: "key", id: proposer.slice("key:".length) };
 }
 
-/** Appends events as a proposal's own, in the proposer's name unless another is given. */
+/** Appends events that are marked with the proposal's id. The actor is the proposer, unless another is given. */
 export async function recordChanges(
   tx: Transaction,
   proposal: ProposalRow,
@@ -149,8 +149,8 @@ export interface Batch {
 }
 
 /**
- * Each is merged with those before it, as if approved alone. A proposal is opened after those that it depends on, so the
- * order of the log is one that works.
+ * Approves in the order of the log, which puts every proposal after those it depends on. Each is rebased onto the
+ * earlier ones, as if approved alone.
  */
 export function approveMany(
   ctx: Context,

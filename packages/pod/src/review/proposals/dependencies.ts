@@ -3,7 +3,7 @@ import { entityDeleted } from "../../graph/entities/events.ts";
 import { lastEventOf } from "../../log/history.ts";
 import type { ProposalRow } from "./obstacles.ts";
 
-/** Another proposal, which makes something that this one names, and which is not applied. */
+/** A proposal that this one depends on and that is not applied. */
 export interface Awaited {
   proposalId: string;
   title: string;
@@ -42,7 +42,7 @@ export async function keptInPlaceOf(scope: Scope, entityId: string, seq?: number
   return event && entityDeleted.matches(event) ? event.data.keptEntityId : undefined;
 }
 
-/** A link to a proposed entity that the owner has merged into another goes to that other one. */
+/** If the owner merged a proposed entity into an existing one, points the request's references at the existing one. */
 export async function withKeptEnds(
   scope: Scope,
   { dependsOn }: ProposalRow,

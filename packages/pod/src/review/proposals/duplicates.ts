@@ -13,7 +13,7 @@ import type { ProposalRow } from "./obstacles.ts";
 import { isWithheldFrom } from "./own.ts";
 import { isReadable } from "./reach.ts";
 
-const MOST_TWINS = 5;
+const MOST_DUPLICATES = 5;
 const MOST_COMPARED = 100;
 
 /** Titles are alike whatever their case and spacing. */
@@ -26,7 +26,9 @@ function folded(title: unknown): string {
     .trim();
 }
 
-/** The same for proposals of one type and title. It outlives an erasure, so it is too short to tell a title by. */
+/**
+ * A hash of a proposed entity's type and title. It survives an erasure, so it is kept too short to reveal the title.
+ */
 export function twinKeyOf({ command, input }: Pick<Request, "command" | "input">): string | null {
   return command.name === "entities.create" ? hash("sha256", `${input.type} ${folded(input.title)}`).slice(0, 3) : null;
 }
@@ -56,7 +58,7 @@ const selectNamed = query((dialect, p: Params<VisibilityArgs & Range>) => {
 });
 
 /** The visible entities of the type that have the title, or have it as an alias. */
-async function storedTwins(ctx: Context, visibility: Visibility, { type, title }: JsonObject): Promise<string[]> {
+async function storedDuplicates(ctx: Context, visibility: Visibility, { type, title }: JsonObject): Promise<string[]> {
   const name = folded(title);
   const spellings = new Set([
     String(title),
@@ -72,7 +74,7 @@ async function storedTwins(ctx: Context, visibility: Visibility, { type, title }
   const ids = new Set<string>();
   for (const [field, spelling] of searches) {
     const from = sortKeyOf(field, spelling);
-    // The range takes in the spelling with white space after it, and no further word.
+    // The range covers the spelling with trailing white space, but not with a further word.
     const range = { field, from, to: `${from} !`, type: String(type) };
     const rows = await selectNamed(ctx, { ...visibilityArgs(visibility), ...range });
     for (const row of rows) if (folded(row.name) === name) ids.add(row.id);
@@ -80,39 +82,47 @@ async function storedTwins(ctx: Context, visibility: Visibility, { type, title }
   return [...ids];
 }
 
-async function proposedTwins(ctx: Context, twinKey: string | null, input: JsonObject): Promise<ProposalRow[]> {
+async function proposedDuplicates(ctx: Context, twinKey: string | null, input: JsonObject): Promise<ProposalRow[]> {
   if (!twinKey) return [];
   const where = { twinKey, status: "pending" as const };
   const alike = await tables.proposals.list(ctx, { where, orderBy: "twinKey", limit: MOST_COMPARED });
-  const twins = alike.filter(
+  const duplicates = alike.filter(
     ({ request }) => request.type === input.type && folded(request.title) === folded(input.title),
   );
-  return twins.sort((a, b) => a.seq - b.seq);
+  return duplicates.sort((a, b) => a.seq - b.seq);
 }
 
-/** What a service may be told has the type and title of an entity that it proposes: readable ones, and its own pending. */
+/**
+ * The ids of possible duplicates of a proposed entity that the service may know of: entities it can read, and its own
+ * pending proposals.
+ */
 export async function findDuplicates(ctx: Context, access: Access, request: Request): Promise<string[]> {
   const twinKey = twinKeyOf(request);
   if (!twinKey) return [];
-  const ids = new Set(await storedTwins(ctx, access.visibility, request.input));
-  for (const twin of await proposedTwins(ctx, twinKey, request.input)) {
-    if (ids.size < MOST_TWINS && isOwn(access, twin) && !(await isWithheldFrom(ctx, access, twin)))
-      ids.add(twin.targetId);
+  const ids = new Set(await storedDuplicates(ctx, access.visibility, request.input));
+  for (const duplicate of await proposedDuplicates(ctx, twinKey, request.input)) {
+    if (ids.size < MOST_DUPLICATES && isOwn(access, duplicate) && !(await isWithheldFrom(ctx, access, duplicate)))
+      ids.add(duplicate.targetId);
   }
-  return [...ids].slice(0, MOST_TWINS);
+  return [...ids].slice(0, MOST_DUPLICATES);
 }
 
-/** The same for the owner, as things stand now: any entity, and any service's earlier proposal. */
+/** The possible duplicates as the owner sees them now: any entity, and any service's earlier proposal. */
 export async function duplicatesNow(
   ctx: Context,
   { seq, twinKey, request }: ProposalRow,
 ): Promise<{ ids: string[]; proposed: ProposalRow[] }> {
-  const proposed = (await proposedTwins(ctx, twinKey, request)).filter((twin) => twin.seq < seq).slice(0, MOST_TWINS);
-  const ids = new Set([...(await storedTwins(ctx, EVERYTHING, request)), ...proposed.map(({ targetId }) => targetId)]);
-  return { ids: [...ids].slice(0, MOST_TWINS), proposed };
+  const proposed = (await proposedDuplicates(ctx, twinKey, request))
+    .filter((duplicate) => duplicate.seq < seq)
+    .slice(0, MOST_DUPLICATES);
+  const ids = new Set([
+    ...(await storedDuplicates(ctx, EVERYTHING, request)),
+    ...proposed.map(({ targetId }) => targetId),
+  ]);
+  return { ids: [...ids].slice(0, MOST_DUPLICATES), proposed };
 }
 
-/** The id of the readable relation that a request would only make again. */
+/** The id of the existing, readable relation that a request duplicates. */
 export async function findSameRelation(
   ctx: Context,
   access: Access,

@@ -26,23 +26,27 @@ const GROUP_PROPOSALS = 100;
 const TEXT_CHARACTERS = 8000;
 
 /** A call's proposals are opened in one transaction, so they follow one another in the log. */
-async function readRuns(ctx: Context, input: Input): Promise<{ runs: ProposalRow[][]; nextCursor: string | null }> {
-  const runs: ProposalRow[][] = [];
+async function readGroups(
+  ctx: Context,
+  input: Input,
+): Promise<{ rowGroups: ProposalRow[][]; nextCursor: string | null }> {
+  const rowGroups: ProposalRow[][] = [];
   const budget = pageBudget(ctx);
   let [cursor, count] = [input.cursor, 0];
   do {
     const page = await listPage(ctx, tables.proposals, { ...input, cursor, limit: PAGE_PROPOSALS + 1 }, whereOf(input));
     for (const row of page.rows) {
-      const run = runs.at(-1);
-      if (run && run[0]?.groupId === row.groupId && run.length < GROUP_PROPOSALS) run.push(row);
-      else if (!run || (runs.length < input.limit && count < PAGE_PROPOSALS && !budget.isSpent)) runs.push([row]);
-      else return { runs, nextCursor: String(run?.at(-1)?.seq) };
+      const rows = rowGroups.at(-1);
+      if (rows && rows[0]?.groupId === row.groupId && rows.length < GROUP_PROPOSALS) rows.push(row);
+      else if (!rows || (rowGroups.length < input.limit && count < PAGE_PROPOSALS && !budget.isSpent))
+        rowGroups.push([row]);
+      else return { rowGroups, nextCursor: String(rows?.at(-1)?.seq) };
       count++;
       budget.spend(jsonBytes(row.request));
     }
     cursor = page.nextCursor;
   } while (cursor);
-  return { runs, nextCursor: null };
+  return { rowGroups, nextCursor: null };
 }
 
 function withoutText({ content: _, edits: _edits, ...rest }: JsonObject): JsonObject {
@@ -72,21 +76,21 @@ export async function listGroups(
   ctx: Context,
   input: Input,
 ): Promise<{ groups: ProposalGroup[]; nextCursor: string | null }> {
-  const { runs, nextCursor } = await readRuns(ctx, input);
+  const { rowGroups, nextCursor } = await readGroups(ctx, input);
   const groups: ProposalGroup[] = [];
   const budget = new ByteBudget();
   const pace = pacer();
-  for (const run of runs) {
-    const { groupId, insightId } = run[0] as ProposalRow;
+  for (const rows of rowGroups) {
+    const { groupId, insightId } = rows[0] as ProposalRow;
     const insight = insightId ? await tables.insights.find(ctx, { id: insightId }) : undefined;
     const previews: ProposalGroup["previews"] = [];
-    for (const row of run.toSorted((a, b) => a.seq - b.seq)) {
+    for (const row of rows.toSorted((a, b) => a.seq - b.seq)) {
       previews.push(abridge(await previewProposal(ctx, row)));
       await pace();
     }
     groups.push({ groupId, insight: insight ? shown(insight) : null, previews });
     budget.spend(jsonBytes(groups.at(-1)));
-    if (budget.isSpent && run !== runs.at(-1)) return { groups, nextCursor: String(run.at(-1)?.seq) };
+    if (budget.isSpent && rows !== rowGroups.at(-1)) return { groups, nextCursor: String(rows.at(-1)?.seq) };
   }
   return { groups, nextCursor };
 }

@@ -56,7 +56,10 @@ function partsOf(value: unknown): string[] {
   return isObject ? Object.keys(value) : [value].flat().map((item) => JSON.stringify(item));
 }
 
-/** A value that takes another's place is an edit. One that goes, or loses items or much of its text, is a loss. */
+/**
+ * Whether a change to a field is a loss: the value is removed, or loses items or much of its text. Replacing it is only
+ * an edit.
+ */
 function isCut(old: unknown, next: unknown): boolean {
   if (isBlank(old) || old === next) return false;
   if (typeof old === "object") return countLost(partsOf(old), partsOf(next)) > 0;

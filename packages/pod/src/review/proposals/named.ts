@@ -9,7 +9,7 @@ import { commandNamed } from "./commands.ts";
 import { keptInPlaceOf, titleOf } from "./dependencies.ts";
 import { inputOf, type Obstacle, type ProposalRow } from "./obstacles.ts";
 
-/** Puts the entities of a proposal in the owner's terms: by title, even where they are only proposed or are gone. */
+/** Looks up the titles of the entities that a proposal names, including those that are only proposed or are deleted. */
 
 export interface NamedEntity {
   id: string;

@@ -20,7 +20,10 @@ const MOST_PENDING = 10_000;
 
 /** What the proposals of one call have in common. */
 export interface Grounds extends Pick<Opened, "groupId" | "insightId" | "confidence" | "reasoning" | "idempotencyKey"> {
-  /** Where the log stood when the call came, so that no action is taken to have seen what a rule made of another. */
+  /**
+   * The last `seq` when the call arrived. It keeps an action's merge base from including an earlier action of the same
+   * call that a rule applied.
+   */
   proposedSeq: number;
 }
 
@@ -39,7 +42,7 @@ export async function checkRoom(tx: Transaction, access: Access, count: number):
   }
 }
 
-/** Any other cycle depends on what is stored by the time of review. This one could never be approved. */
+/** Refuses a self-loop, which could never be approved. Other cycles depend on the graph at the time of review. */
 function checkNoLoop({ command, input: { sourceEntityId, targetEntityId, type } }: Request): void {
   if (command.name !== "relations.create" || sourceEntityId !== targetEntityId || !canCloseCycle(String(type))) return;
   const message = `"${sourceEntityId}" ${type} "${targetEntityId}" would be a cycle. Its ends must be two entities.`;
@@ -65,16 +68,17 @@ export async function openProposal(
   const asked = { serviceId, command: command.name, request: input, confidence: grounds.confidence };
   const needsReview = action.requiresConfirmation || (await linksToHidden(tx, access, request));
   const rule = needsReview ? undefined : await findRule(tx, { ...asked, eventType: action.eventType });
-  // One that waits for review needs an id of its own, since the relation may be deleted meanwhile.
+  // Only a proposal that a rule applies at once takes the existing relation's id. That relation may be deleted before a
+  // review.
   const sameId = rule && (await findSameRelation(tx, access, request));
   const targetId = sameId ?? (await command.targetOf(input, tx)) ?? tx.pod.newId();
   const dependencies = await checkReach(tx, access, given, request === given ? targetId : String(given.input.id));
   checkNoLoop(request);
   const dependsOn = [...new Set(dependencies.map(({ id }) => id))];
   const { targetType } = command;
-  // Whatever has the id of a target that is only proposed is something else, which the token cannot read.
+  // If the target is only proposed, a stored record with its id is an unrelated one that the token cannot read.
   const isOnlyProposed = dependencies.some((made) => made.targetType === targetType && made.targetId === targetId);
-  // Only a fault in the input is told now. A conflict could give away what the token cannot read, so it waits for review.
+  // Report only invalid input now. A conflict could reveal what the token cannot read, so it is left for review.
   const isSkipped = isOnlyProposed || command.name.endsWith(".delete") || command.name === "entities.merge";
   const trial = isSkipped || (await orRefusal(() => command.decide(tx, input, targetId)));
   if (trial instanceof PodError && trial.code === "BAD_REQUEST") throw trial;
@@ -121,7 +125,7 @@ async function applyByRule(tx: Transaction, proposal: ProposalRow, ruleId: strin
   return { ...proposal, status: "validated", review };
 }
 
-/** A call is delivered at least once. What an earlier attempt has proposed already is not proposed again. */
+/** Delivery is at least once, so a retry may repeat a proposal. Finds the same proposal from an earlier attempt. */
 async function findRepeat(
   tx: Transaction,
   { deliveryId, requestId, serviceId }: Access,

@@ -19,7 +19,10 @@ import { entityRewrittenBy } from "./reach.ts";
 
 /** A service's own proposals, as it is shown them. */
 
-/** What a proposal names that exists, or has. The id of what it would only create says nothing of the pod. */
+/**
+ * The records that a proposal names and that exist or once did. Ids that are only proposed are left out, since they
+ * reveal nothing.
+ */
 async function recordsNamedBy(scope: Scope, proposal: ProposalRow): Promise<Reference[]> {
   const { command: name, request, status, targetType, targetId, dependsOn } = proposal;
   const command = commandNamed(name);
@@ -42,14 +45,14 @@ export async function isWithheldFrom(scope: Scope, { visibility }: Viewer, propo
     if (await nounOf(type).isHidden(scope, visibility, id)) return true;
   }
   const id = entityRewrittenBy(proposal.command, proposal.request);
-  // The id of what it has only proposed may be that of another entity, whose document says nothing of this one.
+  // A proposed entity's id may also be that of an unrelated stored entity, whose document must not be checked.
   const isStored = named.some((record) => record.type === "entity" && record.id === id);
   const entity = isStored ? await tables.entities.find(scope, { id }) : undefined;
   return (await hiddenDocumentIds(scope, visibility, entity?.documentId ? [entity.documentId] : [])).size > 0;
 }
 
 /** The proposals that were submitted with one that is withheld, and so share its reasoning. */
-async function besideWithheld(access: Access, proposals: ProposalRow[]): Promise<Set<string>> {
+async function siblingsOfWithheld(access: Access, proposals: ProposalRow[]): Promise<Set<string>> {
   const shown = new Set(proposals.filter(({ reasoning }) => reasoning).map(({ id }) => id));
   const found = new Set<string>();
   if (!hasRules(access.visibility)) return found;
@@ -85,7 +88,7 @@ function summaryOf(proposal: ProposalRow, shows: { request: boolean; reasoning: 
   return { id, status, eventType, targetType, ...about, confidence, reasoning: why, review, revertedAt, createdAt };
 }
 
-/** The expressions keep the planner to the primary key. */
+/** `+ 0` and `|| ''` hide the other indexes, so that the planner takes the primary key. */
 const selectNamed = query(
   (dialect, p: Params<{ ids: string[]; proposer: string; status?: string; after?: number; limit: number }>) => {
     const { proposals } = dialect.t;
@@ -119,7 +122,7 @@ export async function ownProposals(
       )
     : await listPage(access, tables.proposals, { ...page, order: "newest" }, where);
   const own = rows.filter((row) => isOwn(access, row));
-  const unexplained = await besideWithheld(access, own);
+  const unexplained = await siblingsOfWithheld(access, own);
   const proposals: ProposalSummary[] = [];
   const pace = pacer();
   for (const row of own) {
@@ -128,13 +131,13 @@ export async function ownProposals(
       summaryOf(row, { request: !(await isWithheldFrom(access, access, row)), reasoning: !unexplained.has(row.id) }),
     );
   }
-  // The newest come first, so after one that is not the service's own there are no more.
+  // Rows are newest first, so once one belongs to an earlier service of the same id, all the rest do.
   return { proposals, nextCursor: own.length < rows.length ? null : nextCursor };
 }
 
 export async function proposedWith(access: Access, idempotencyKey: string): Promise<ProposalRow | undefined> {
   const where = { proposer: proposerOf(access), idempotencyKey };
-  // Ordering by `seq` would draw the planner away from the key's index.
+  // Ordering by `seq` would make the planner choose another index than the key's.
   return (await tables.proposals.list(access, { where, orderBy: "idempotencyKey" })).find((row) => isOwn(access, row));
 }
 

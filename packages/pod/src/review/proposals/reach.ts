@@ -8,7 +8,7 @@ import { type Request, TASK_COMPLETION } from "./actions.ts";
 import { isCreation, nounOf } from "./commands.ts";
 import type { ProposalRow } from "./obstacles.ts";
 
-/** Keeps a proposal within what its token can read. What it cannot read is answered exactly as what is not there. */
+/** Keeps a proposal within what its token can read. An unreadable record gets the same error as a missing one. */
 
 export function isReadable(ctx: Context, access: Access, { type, id }: Reference): Promise<boolean> {
   return nounOf(type).isReadable(ctx, access, id);
@@ -24,12 +24,12 @@ async function ownCreation(ctx: Context, access: Access, { type, id }: Reference
       command.endsWith(".create") &&
       (status === "pending" || (status === "validated" && requestId === access.requestId)),
   );
-  // What a service made is outside its `only` rules until it is linked in, but a `hide` takes it away at once.
+  // Ignore `only` rules here, since a new entity matches none until it is linked. A `hide` rule still applies at once.
   const hiding = { ...access.visibility, onlyRuleIds: [] };
   return creation?.status === "validated" && (await nounOf(type).isHidden(ctx, hiding, id)) ? undefined : creation;
 }
 
-/** Refuses a request that reaches past the token, and gives the pending proposals that it depends on. */
+/** Refuses a request that names anything the token cannot read, and gives the pending proposals that it depends on. */
 export async function checkReach(
   ctx: Context,
   access: Access,
@@ -91,7 +91,7 @@ async function checkTextReach(ctx: Context, access: Access, entityId: string): P
   throw unreadable("document of an entity", entityId);
 }
 
-/** Whether `createMissing` would link to a hidden entity, which the service takes for one that is not there. */
+/** Whether `createMissing` would link to a hidden entity, which looks missing to the service. */
 export async function linksToHidden(ctx: Context, access: Access, { command, input }: Request): Promise<boolean> {
   const ids = input.createMissing ? command.references(input).map(({ id }) => id) : [];
   return (await invisibleIds(ctx, access.visibility, ids)).length > 0;

@@ -9,7 +9,7 @@ import { type AnyCommand, commandNamed, isCreation } from "./commands.ts";
 import { withKeptEnds } from "./dependencies.ts";
 import { edited, type ProposalRow } from "./obstacles.ts";
 
-/** The command that a proposal comes to, merged with what has happened since its service read the target. */
+/** A proposal's command and input, merged with what has happened since its service read the target. */
 export interface Rebase {
   command: AnyCommand;
   input: unknown;

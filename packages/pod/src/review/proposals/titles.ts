@@ -31,7 +31,9 @@ async function titleOf(scope: Scope, id: string): Promise<Titled> {
   return { id, state: "proposed", title: textOrNull(title), type: textOrNull(type), proposalId: proposal.id };
 }
 
-/** What to call the entities that the audit, a rule or an undo names, which may be gone or may never have been made. */
+/**
+ * The titles of the entities that the audit, a rule or an undo names, which may be gone or may never have been made.
+ */
 export async function entityTitles(
   scope: Scope,
   { ids }: z.infer<typeof entityTitlesInput>,

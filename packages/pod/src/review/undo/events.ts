@@ -19,7 +19,10 @@ const TARGET_TYPES: Record<string, Named["targetType"]> = {
   preferences: "preferences",
 };
 
-/** Whether an event changed something in its own right. The rest follow from those, and follow their undoing too. */
+/**
+ * Whether an event needs undoing itself. Requested events change nothing, and derived ones are undone along with their
+ * cause.
+ */
 function isChange({ eventType, actor }: PodEvent): boolean {
   const follows = actor.viaLink || eventType === entityRevised.eventType || eventType === relationDropped.eventType;
   return !follows && !eventType.endsWith(".requested");
@@ -59,16 +62,16 @@ export async function undoEvents(
     const first = events[start] as PodEvent;
     const isOfRelations = first.eventType === relationCreated.eventType;
     while (isOfRelations && events[end]?.eventType === first.eventType) end++;
-    const run = events.slice(start, end);
-    const undoings = isOfRelations ? await inversesOfRelations(tx, run, write) : [await decide(first)];
+    const batch = events.slice(start, end);
+    const undoings = isOfRelations ? await inversesOfRelations(tx, batch, write) : [await decide(first)];
     const changes = undoings.flatMap((undoing) => undoing.changes);
     if (changes.length > 0) await tx.record(changes, origin);
     for (const [at, { changes, left }] of undoings.entries()) {
-      const named = nameOf(run[at] as PodEvent);
+      const named = nameOf(batch[at] as PodEvent);
       if (changes.length > 0) reverted.push(named);
       skipped.push(...left.map((reason) => ({ ...named, reason })));
     }
-    // If a merged entity cannot come back, what it brought must stay where it is.
+    // If a merged entity cannot be restored, stop: the data that the merge moved must stay on the kept entity.
     write.isAbandoned = first.data.keptEntityId !== undefined && changes.length === 0;
   }
   return { reverted, skipped };

@@ -48,7 +48,7 @@ export async function revertHistory(ctx: Context, input: z.infer<typeof revertHi
   return revertSpan(ctx, span, { dryRun, isImport: firstStep !== undefined });
 }
 
-/** What a service did in one request was done by proposals, which must know that they are taken back. */
+/** Undoes a service's request through its proposals, so that each is marked as reverted. */
 function revertRequest(ctx: Context, requestId: string, dryRun: boolean): Promise<CountedReversal> {
   return (dryRun ? rehearse : write)(ctx, async (tx) => {
     const proposals = await standingProposals(tx, { requestId });

@@ -29,9 +29,9 @@ import { editsSince, lastEventOf } from "../../log/history.ts";
 /** The write that is being taken back. */
 export interface Write {
   isOwn: Authorship;
-  /** The events of documents that have been dealt with along with their entity's. */
+  /** The `seq` of document events that were already undone together with their entity's event. */
   settledSeqs: Set<number>;
-  /** Set once the rest of it has to stay. */
+  /** Set when the write's remaining events must not be undone. */
   isAbandoned?: boolean;
 }
 
@@ -41,7 +41,9 @@ function leaving(reason: string): Undoing {
   return { changes: [], left: [reason] };
 }
 
-/** The notes among these that a folder has taken over. Undoing their import must not send their files to the trash. */
+/**
+ * The notes among these that a synced folder now holds. Undoing their import must not send their files to the trash.
+ */
 async function syncedAmong(ctx: Context, ids: string[]): Promise<Set<string | null>> {
   const rows = await tables.syncFiles.findEach(ctx, "entityId", ids);
   return new Set(rows.filter(({ kind, isRemoved }) => kind === "note" && !isRemoved).map(({ entityId }) => entityId));
@@ -95,7 +97,10 @@ async function ofDocumentArrival(ctx: Context, { subjectId: documentId, seq }: P
   return { changes: [documentDeleted(documentId, { documentId })], left: [] };
 }
 
-/** A relation that came back with an entity goes with it again, so that it can be restored with it again. */
+/**
+ * Skips a relation that was restored with an entity. Deleting that entity again ends it, and keeps it restorable with
+ * the entity.
+ */
 async function ofRelationRestoration(ctx: Context, event: PodEvent, { isOwn }: Write): Promise<Undoing> {
   const relation = await tables.relations.find(ctx, { id: event.subjectId });
   for (const id of relation ? endsOf(relation) : []) {
@@ -145,7 +150,7 @@ export function inverseOf(ctx: Context, event: PodEvent, write: Write): Promise<
   return write.settledSeqs.delete(event.seq) ? Promise.resolve(NOTHING) : inverse(ctx, event, write);
 }
 
-/** The inverses of a run of new relations, decided at once, since an import may have made millions. */
+/** The inverses of consecutive `relations.create` events, decided at once, since an import may have made millions. */
 export async function inversesOfRelations(ctx: Context, events: PodEvent[], { isOwn }: Write): Promise<Undoing[]> {
   const ids = events.map(({ subjectId }) => subjectId);
   const byId = (rows: RelationRow[]): Map<string, RelationRow> => new Map(rows.map((row) => [row.id, row]));

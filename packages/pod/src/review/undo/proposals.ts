@@ -38,7 +38,7 @@ export function revert(ctx: Context, input: Input): Promise<Outcome & { dryRun: 
   }));
 }
 
-/** The approved proposals that match and still stand, the latest first. */
+/** The approved proposals that match and are not reverted, the latest first. */
 export function standingProposals(ctx: Context, match: Partial<ProposalRow>): Promise<ProposalRow[]> {
   const where = { ...match, status: "validated" as const, revertedAt: null };
   return tables.proposals.list(ctx, { where, orderBy: "appliedAfterSeq", descending: true });

@@ -35,7 +35,7 @@ async function checksumsIn({ head, pages }: Segment, { removed }: SegmentRow): P
   return byNumber;
 }
 
-/** By entity id. Gives the fault instead if the index does not hold together. */
+/** By entity id. Gives a description of the damage instead if the index is inconsistent. */
 async function checksumsOf(scope: Scope): Promise<Map<string, string> | string> {
   const byNumber = new Map<number, number>();
   let pages = 0;

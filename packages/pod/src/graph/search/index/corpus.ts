@@ -103,7 +103,7 @@ export class Corpus {
     return found;
   }
 
-  /** Whether a posting is within reach. */
+  /** Whether the caller may read the posting's entry and field. */
   counts(posting: { entry: number; field: number }): boolean {
     return posting.field < (this.readable[posting.entry] as number);
   }

@@ -20,7 +20,7 @@ export interface Recipe {
   version: number;
 }
 
-/** It ends the id of such a segment. */
+/** The suffix of a deferred segment's id. */
 export const DEFERRED = "~";
 const MOST_REMEMBERED = 24;
 

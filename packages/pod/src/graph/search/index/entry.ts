@@ -13,7 +13,7 @@ export interface Entry {
   type: string;
   /** In the order of `FIELD`. */
   texts: string[];
-  /** Its days and hours and a task's state, spelled so that no word is like them. */
+  /** Special tokens for its dates and a task's state. Each has a prefix that no word has. */
   marked: string[];
 }
 
@@ -27,10 +27,10 @@ const ALIASES = ["aliases", "alias"];
 /** Values that a program reads, and that would match far too much as words. */
 const CODES: Record<string, string[]> = { task: ["status", "priority"], event: ["timezone", "recurrence"] };
 
-function stringsIn(value: unknown): string[] {
+function searchableIn(value: unknown): string[] {
   if (typeof value === "string") return [value];
   if (typeof value === "number") return value >= LEAST_NUMBER ? [String(value)] : [];
-  return Array.isArray(value) || isJsonObject(value) ? Object.values(value).flatMap(stringsIn) : [];
+  return Array.isArray(value) || isJsonObject(value) ? Object.values(value).flatMap(searchableIn) : [];
 }
 
 /** The tags in an entity's own metadata. */
@@ -42,13 +42,13 @@ export function ownTags({ metadata }: Pick<Indexed, "metadata">): string {
 }
 
 export function aliasesOf({ metadata }: Pick<Indexed, "metadata">): string[] {
-  return ALIASES.flatMap((key) => stringsIn(metadata[key]));
+  return ALIASES.flatMap((key) => searchableIn(metadata[key]));
 }
 
 /** The text in an entity's metadata, but for its tags and aliases. */
 export function metadataValues({ type, metadata }: Pick<Indexed, "type" | "metadata">): string[] {
   const skipped = ["tags", ...ALIASES, ...(Object.hasOwn(CODES, type) ? (CODES[type] ?? []) : [])];
-  return Object.entries(metadata).flatMap(([key, value]) => (skipped.includes(key) ? [] : stringsIn(value)));
+  return Object.entries(metadata).flatMap(([key, value]) => (skipped.includes(key) ? [] : searchableIn(value)));
 }
 
 /** The days between an event's first and its last. */
@@ -60,7 +60,7 @@ function daysBetween({ type, metadata: { startTime, endTime } }: Indexed): strin
   );
 }
 
-/** An entity is of the dates in its metadata and its title, or else of the time when it was made. */
+/** An entity is indexed under the dates in its metadata and title or, with none, under the time it was made. */
 export function entryOf(entity: Indexed, content: string | null): Entry {
   const { seq, type, title, description, createdAt } = entity;
   const [values, dates] = [[] as string[], daysIn(title)];

@@ -13,7 +13,7 @@ export function nextMerge(sizes: number[]): [start: number, end: number] | undef
   for (let start = 0; start < sizes.length; ) {
     const nextFull = sizes.findIndex((size, at) => at >= start && size >= FULL);
     const tiers = sizes.slice(start, nextFull < 0 ? undefined : nextFull).map(tierOf);
-    // Small segments that a larger one has followed count as its equals, or they would never be merged.
+    // Small segments that are older than a larger one count as being in its tier, or they would never be merged.
     const groupEnd = nextFull < 0 ? start + tiers.lastIndexOf(Math.max(...tiers)) + 1 : nextFull;
     let [end, total] = [start, 0];
     while (end < groupEnd && end - start < MERGED_AT_ONCE && total < LARGEST_MERGE) total += sizes[end++] as number;

@@ -1,6 +1,8 @@
 import { ByteReader, ByteWriter, FIELDS, type PostingList } from "./postings.ts";
 
-/** How a segment lies in rows: a head that lists its entries, and then its words in order, a few kilobytes a page. */
+/**
+ * How a segment is stored in rows: a head that lists its entries, and then its words in order, a few kilobytes a page.
+ */
 
 export interface Page {
   /** Separated by spaces. */
@@ -14,7 +16,7 @@ export const COLUMN = { seq: 0, number: 1, type: 2, titleCharacters: 3, lengths:
 export const COLUMNS = COLUMN.lengths + FIELDS;
 
 export interface Head {
-  /** What the column `type` counts into. */
+  /** The entity types. The column `type` is an index into this. */
   types: string[];
   /** The first word of each page. */
   firstWords: string[];

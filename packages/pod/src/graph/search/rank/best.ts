@@ -27,7 +27,7 @@ const NAMED_WEIGHT = 0.4;
 /** More than any other score, so that these come first, in this order. */
 const EXACT_TITLE = 2000;
 const EXACT_ALIAS = 1000;
-/** Enough to list an entity that has a quoted phrase and nothing else. */
+/** The least score that lists an entity, for one that has a quoted phrase and nothing else. */
 const TRACE = 1e-9;
 
 function scaleToBest(corpus: Corpus, scores: Scores, type: string | undefined): void {

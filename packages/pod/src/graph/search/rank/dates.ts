@@ -12,7 +12,10 @@ const DAY = 86_400_000;
 const SLACK_DAYS = 7;
 /** A date multiplies the score of the words by up to two, and adds this. */
 const DATE_WEIGHT = 0.3;
-/** If a query asks only about a day, what is of that day gains this, and so passes whatever has just a word of the date. */
+/**
+ * The bonus for an entry of that day if the query is only a date, so that it outranks entries that merely share a word
+ * with the date.
+ */
 const DAY_ALONE_WEIGHT = 3;
 const MOST_DATES = 8;
 
@@ -42,7 +45,10 @@ function nearnessOf(date: NamedDate, indexed: string, zone: string): number {
   return date.month ? nearness : nearness / 2;
 }
 
-/** Lifts the entries of the dates that a query names. A day, or a month of a given year, also finds them by itself. */
+/**
+ * Boosts the entries of the dates that a query names. A day, or a month with its year, also matches entries that have
+ * no word of the query.
+ */
 export async function addDates(
   corpus: Corpus,
   graph: Graph,

@@ -3,7 +3,10 @@ import type { WordScores } from "./bm25.ts";
 import type { Graph } from "./graph.ts";
 import { add, type Scores, top } from "./top.ts";
 
-/** A good match lends some of its score to what is linked to it, and to short notes that were made beside it. */
+/**
+ * Score propagation: a good match (the lender) adds to the score of entities that are linked to it, and of short notes
+ * made just before or after it (the borrowers).
+ */
 
 const LENDERS = 50;
 const LINK_WEIGHT = 0.6;
@@ -17,7 +20,7 @@ const BESIDE_WEIGHTS = [0.5, 0.25, 0.125];
 const SHORT = 60;
 
 /** The share of the lender's match that the borrower lacks. Two notes that say the same do not lift each other. */
-function newsFor({ concepts, worth }: WordScores, lender: number, borrower: number): number {
+function noveltyFor({ concepts, worth }: WordScores, lender: number, borrower: number): number {
   let all = 0;
   let lacking = 0;
   for (let concept = 0; concept < worth.length; concept++) {
@@ -60,10 +63,10 @@ export async function addNeighbours(corpus: Corpus, graph: Graph, scores: Scores
       const borrower = corpus.entryOf(other);
       if (borrower === undefined) continue;
       const raise = ((1 - closeness) * (scores[borrower] as number)) / 2;
-      offer(borrower, LINK_WEIGHT * (closeness * newsFor(words, lender, borrower) + raise));
+      offer(borrower, LINK_WEIGHT * (closeness * noveltyFor(words, lender, borrower) + raise));
     }
     for (const [borrower, weight] of besideOf(corpus, lender)) {
-      if (scores[borrower]) offer(borrower, weight * newsFor(words, lender, borrower));
+      if (scores[borrower]) offer(borrower, weight * noveltyFor(words, lender, borrower));
     }
     for (const [borrower, amount] of offers) {
       const { first, second } = loans.get(borrower) ?? NO_LOANS;

@@ -16,7 +16,7 @@ const PASSAGE_WEIGHT = 1.5;
 /** Concepts that follow each other in the query are worth more where they stand this close. */
 const PAIR_DISTANCE = 3;
 const PAIR_WEIGHT = 0.4;
-/** Of one form in one field. More say nothing new, and a book could have a hundred thousand. */
+/** The occurrences read for one word form in one field. More add nothing, and a book could have a hundred thousand. */
 const MOST_OCCURRENCES = 2000;
 
 export interface Occurrence {
@@ -27,8 +27,8 @@ export interface Occurrence {
 }
 
 /**
- * The occurrence around which the most is said, and how much: each concept counts once, and less the further away it
- * is. Of equals, the first is taken. `occurrences` are in order.
+ * The occurrence at the middle of the best-scoring window, and that score: each concept counts once, and less the
+ * further away it is. Of equals, the first is taken. `occurrences` are in order.
  */
 export function densest<O extends Occurrence>(occurrences: O[], reach: number): { middle?: O; worth: number } {
   const sums = new Float64Array(occurrences.length);

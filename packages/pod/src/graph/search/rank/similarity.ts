@@ -10,8 +10,9 @@ import { add, top } from "./top.ts";
 export interface Similarity {
   entityId: string;
   /**
-   * 0 is the mean of all that the caller may see, and 1 what the nearest of so many would reach by chance. A model that
-   * does not know the language sets nothing far apart from the rest, and so moves little.
+   * A normalised cosine: 0 is the mean over all that the caller may see, and 1 the highest that so many entities would
+   * reach by chance. A model that does not know the language scores everything near 0, and so barely changes the
+   * ranking.
    */
   score: number;
   /** Where the passage stands in the document, if it is one. */
@@ -32,7 +33,8 @@ function coverageOf(corpus: Corpus, query: string, concepts: Concept[], words: W
     all += worth;
     if ((words.concepts[best] as number) & (1 << concept)) held += worth;
   }
-  // A word that nothing has is no concept, and is the plainest sign that the text says it otherwise.
+  // A query word that is in no entry has no concept. Count it as uncovered, since it suggests that the text uses other
+  // words.
   const typed = wordsOf(query).flatMap(({ text, isExtra }) => (isExtra || isUnspaced(text) ? [] : text));
   const { functionWords } = languageOf(typed);
   const asked = new Set(typed.filter((word) => !functionWords.has(word))).size;

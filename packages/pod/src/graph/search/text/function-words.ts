@@ -1,10 +1,10 @@
 import { wordsOf } from "./words.ts";
 
 /**
- * The words that make a sentence a question and say nothing of its subject. They are rare in notes, so counting alone
- * would take them for telling ones. Published lists of stop words also hold words that people search for, such as
- * "work", "home" and "computer", so these are kept to articles, pronouns, auxiliaries, prepositions and question words.
- * Those that mean something in English, as "war" and "door" do, are left out where they ask nothing.
+ * Stop words for queries. They are rare in notes, so IDF alone would weigh them heavily. Published lists also hold
+ * words that people search for, such as "work", "home" and "computer", so these are kept to articles, pronouns,
+ * auxiliaries, prepositions and question words. A foreign word that is also an English one, such as "war" or "door", is
+ * left out unless it is a question word.
  */
 const LISTS = {
   en: `a about all also am an and any are as at be been being both but by can could d did didn do does doesn doing don

@@ -5,7 +5,7 @@ import { stemmer } from "stemmer";
  * this can change without a new index. Beyond English, two words are related if they start alike.
  */
 
-/** English forms that no ending gives away. Those that are common words in their own right are left out. */
+/** Irregular English forms, which a stemmer misses. Those that are common words in their own right are left out. */
 const IRREGULAR = `become became,begin began begun,break broke broken,bring brought,build built,buy bought,catch caught,
   child children,choose chose chosen,come came,draw drew drawn,drink drank drunk,drive drove driven,eat ate eaten,
   fall fell fallen,feed fed,feel felt,fight fought,find found,fly flew flown,foot feet,forget forgot forgotten,
