@@ -18,6 +18,7 @@ export interface PersonOptions {
 
 const LIVES = [new Life(1), new Life(10)] as const;
 const MIXED_CALLERS = 8;
+const LONG_MS = 250;
 
 async function callerOn(stage: Stage, life: Life, { variables, key }: Storage): Promise<Caller> {
   const caller = new Caller(await Draw.from(life, (await stage.serve(variables)).url, key));
@@ -25,14 +26,25 @@ async function callerOn(stage: Stage, life: Life, { variables, key }: Storage): 
   return caller;
 }
 
-/** The peak resident megabytes of a new server, while several callers make every kind of call at random. */
-async function memoryUnderLoad(stage: Stage, { variables, key }: Storage, seconds: number): Promise<number> {
+/**
+ * The peak resident megabytes of a new server, while several callers make calls at random. The long ones are left to
+ * one caller, or soon all would be waiting for one of those.
+ */
+async function memoryUnderLoad(
+  stage: Stage,
+  { variables, key }: Storage,
+  cases: Measured[],
+  seconds: number,
+): Promise<number> {
+  const quick = cases.filter(({ onLarge }) => onLarge < LONG_MS);
+  const long = cases.filter(({ onLarge }) => onLarge >= LONG_MS);
+  const casesOf = (caller: number): Timed[] => (caller === 0 && long.length > 0 ? long : quick);
   const server = await stage.serve(variables);
   const [draw, random] = [await Draw.from(LIVES[1], server.url, key), seeded(1)];
   let peak = 0;
   const callers = Array.from({ length: MIXED_CALLERS }, () => new Caller(draw));
   await Promise.all([
-    ...callers.map((caller) => repeat(seconds, 1, () => caller.time(pick(EVERY_CASE, random)))),
+    ...callers.map((caller, at) => repeat(seconds, 1, () => caller.time(pick(casesOf(at), random)))),
     repeat(seconds, 1, async () => {
       peak = Math.max(peak, await server.memory());
       await sleep(200);
@@ -70,7 +82,7 @@ async function runOn(stage: Stage, shelf: string, engine: Engine, cases: Timed[]
     }
   });
   if (cases.length < EVERY_CASE.length) return { engine, measured, alone };
-  const megabytes = await memoryUnderLoad(stage, large, 2 * pace.rounds * pace.seconds);
+  const megabytes = await memoryUnderLoad(stage, large, measured, 2 * pace.rounds * pace.seconds);
   return { engine, measured, alone, megabytes, startSeconds: await startUp(large) };
 }
 

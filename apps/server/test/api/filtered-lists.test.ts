@@ -162,3 +162,18 @@ test("the counts of types, folders and visible entities follow every change, and
   expect(await reader.run("select * from rule_tallies")).toEqual([]);
   expect(await reader.run("select name from entity_tallies order by name")).toEqual([["Work/"], ["note"], ["task"]]);
 });
+
+test("the graph's search for part of a word ignores the case of any letter, and takes no character for a wildcard", async () => {
+  const pod = await startPod();
+  const titles = ["ÉCOLE d'été", "İzmir", "300 \u212Aelvin", "100% a_b\\c", "東京の地図", "100 aXb"];
+  for (const title of titles) await pod.entities.create({ type: "fact", title });
+  const { token } = await (await pod.addService(["entities"])).mint();
+  for (const contains of ["école D'É", "İZ", "i", "0 kel", "0% a_b\\", "a_b", "%", "京の", "ACT", "nothing"]) {
+    const { entities } = await pod.rpc.hub.getGraph.query({ token, contains });
+    const expected = titles.filter((title) => `${title}\nfact`.toLowerCase().includes(contains.toLowerCase()));
+    expect(
+      entities.map(({ title }) => title),
+      contains,
+    ).toEqual(expected);
+  }
+});

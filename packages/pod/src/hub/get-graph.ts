@@ -21,7 +21,7 @@ async function* select(reader: Reader, { names, contains = "", cursor }: Input):
   const sought = contains.toLowerCase();
   const candidates = names
     ? scanNamed(reader, reader.visibility, names, after)
-    : scanOutlines(reader, reader.visibility, after);
+    : scanOutlines(reader, reader.visibility, after, sought);
   for await (const entity of candidates) {
     if ([entity.title, entity.type, entity.description].some((text) => text?.toLowerCase().includes(sought)))
       yield entity;

@@ -118,10 +118,28 @@ export async function storeInList(
 /** An entry may stand for thousands of ids, so only this many are spelled out at once. */
 export const EXPANDED_AT_ONCE = 25;
 
+type Listed = Pick<Row<"audit">, "seq" | "positions" | "repeatsSeq" | "entityIds" | "textIds">;
+
+async function listsFor(scope: Scope, rows: Listed[]): Promise<Map<number, List>> {
+  const seqs = new Set(rows.filter(({ positions }) => positions).map(({ seq, repeatsSeq }) => repeatsSeq ?? seq));
+  return listsOf(await tables.auditLists.findEach(scope, "seq", [...seqs]));
+}
+
+/** Like {@link withIds} for a reader of many rows: it fills in only their entities and texts, and in place. */
+export async function withEntityIds<R extends Listed>(scope: Scope, rows: R[]): Promise<R[]> {
+  const lists = await listsFor(scope, rows);
+  return rows.filter((row) => {
+    const list = row.positions && lists.get(row.repeatsSeq ?? row.seq);
+    if (!row.positions || !list) return !row.positions;
+    const entityIds = idsAt(list.entityIds, row.positions[0]);
+    [row.entityIds, row.textIds] = [distinct(entityIds), distinct(idsAt(entityIds, row.positions[2]))];
+    return true;
+  });
+}
+
 /** Turns stored rows into entries. One whose list is gone was cleared after its row was read, and is left out. */
 export async function withIds(scope: Scope, rows: Row<"audit">[]): Promise<Entry[]> {
-  const seqs = new Set(rows.filter(({ positions }) => positions).map(({ seq, repeatsSeq }) => repeatsSeq ?? seq));
-  const lists = listsOf(await tables.auditLists.findEach(scope, "seq", [...seqs]));
+  const lists = await listsFor(scope, rows);
   return rows.flatMap(({ positions, repeatsSeq, ...entry }) => {
     if (!positions) return entry;
     const list = lists.get(repeatsSeq ?? entry.seq);

@@ -1,14 +1,16 @@
-import type { Scope } from "@datapod/db";
-import { tables } from "@datapod/db";
+import type { Params, Scope } from "@datapod/db";
+import { and, desc, eq, gt, lt, query, tables } from "@datapod/db";
 import { name, page, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import { numberIn, toPage } from "../../base/paging.ts";
+import { EVERY_SEQ, type SeqRange } from "../../base/seq-scan.ts";
 import { findLabels } from "../../graph/entities/outlines.ts";
 import { EVERYTHING } from "../../graph/visibility.ts";
+import { seqsBetween } from "../../log/time-range.ts";
 import { requireService } from "../registry/read.ts";
 import type { Entry } from "./entry.ts";
-import { withIds } from "./id-lists.ts";
+import { withEntityIds } from "./id-lists.ts";
 
 export const auditSummaryInput = z.object({ serviceId: name, since: time("start").optional(), ...page });
 
@@ -33,21 +35,35 @@ export interface AuditSummary {
 const QUERIES_SHOWN = 100;
 const COUNTED = { read: "reads", submission: "submissions", delivery: "deliveries", refusal: "refusals" } as const;
 
-/** The audit is in the order of time, so this reads no further back than `since`. */
-async function* newestFirst(scope: Scope, serviceId: string, since = ""): AsyncGenerator<Entry> {
+const READ_AT_ONCE = 200;
+
+const selectEntries = query(({ db, t: { audit } }, p: Params<{ serviceId: string } & SeqRange>) => {
+  const { seq, action, operation, entityIds, textIds, createdAt, positions, repeatsSeq } = audit;
+  const isOfService = and(eq(audit.userId, p.userId), eq(audit.serviceId, p.serviceId));
+  return db
+    .select({ seq, action, operation, entityIds, textIds, query: audit.query, createdAt, positions, repeatsSeq })
+    .from(audit)
+    .where(and(isOfService, gt(seq, p.low), lt(seq, p.high)))
+    .orderBy(desc(seq))
+    .limit(READ_AT_ONCE);
+});
+
+type Counted = Pick<Entry, "action" | "operation" | "entityIds" | "textIds" | "query" | "createdAt">;
+
+/** Gives `count` each of a service's entries, the newest first. The audit is in the order of time. */
+async function forEachEntry(
+  scope: Scope,
+  serviceId: string,
+  since: string,
+  count: (entry: Counted) => void,
+): Promise<void> {
+  const { low } = await seqsBetween(scope, "audit", since);
   const pace = pacer();
-  for (let after: number | undefined; ; await pace()) {
-    const entries = await tables.audit.list(scope, {
-      where: { serviceId },
-      orderBy: "seq",
-      descending: true,
-      after,
-      limit: 200,
-    });
-    const recent = entries.filter(({ createdAt }) => createdAt >= since);
-    yield* await withIds(scope, recent);
-    if (recent.length < 200) return;
-    after = entries.at(-1)?.seq;
+  for (let high: number | undefined = EVERY_SEQ.high; high !== undefined; await pace()) {
+    const rows: Awaited<ReturnType<typeof selectEntries>> = await selectEntries(scope, { serviceId, low, high });
+    const recent = rows.filter(({ createdAt }) => createdAt >= since);
+    for (const entry of await withEntityIds(scope, recent)) count(entry);
+    high = rows[READ_AT_ONCE - 1]?.seq;
   }
 }
 
@@ -60,12 +76,8 @@ export async function summarizeAudit(
   const counts = { reads: 0, searches: 0, submissions: 0, deliveries: 0, refusals: 0 };
   const byEntity = new Map<string, EntityReads>();
   const queries = new Map<string, AuditSummary["queries"][number]>();
-  for await (const { action, operation, entityIds, textIds, query, createdAt } of newestFirst(
-    scope,
-    serviceId,
-    since,
-  )) {
-    if (action === "mint" || action === "export") continue;
+  await forEachEntry(scope, serviceId, since ?? "", ({ action, operation, entityIds, textIds, query, createdAt }) => {
+    if (action === "mint" || action === "export") return;
     counts[COUNTED[action]]++;
     // An erasure may have taken a search's words, and release 0.1.0 recorded none.
     if (query !== null || operation === "hub.search") counts.searches++;
@@ -88,7 +100,7 @@ export async function summarizeAudit(
       read.reads++;
       if (withText.has(entityId)) Object.assign(read, { textReads: read.textReads + 1, depth: "text" });
     }
-  }
+  });
   const all = [...byEntity.values()].sort((a, b) => b.reads - a.reads);
   const skipped = numberIn(cursor) ?? 0;
   const { rows, nextCursor } = toPage(all.slice(skipped, skipped + limit + 1), limit, () => skipped + limit);

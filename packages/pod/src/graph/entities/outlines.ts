@@ -1,8 +1,8 @@
 import type { Params, Scope } from "@datapod/db";
-import { and, asc, eq, gt, isOneOf, query } from "@datapod/db";
+import { and, asc, eq, isOneOf, or, query, sql } from "@datapod/db";
 import { scanKeyed } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
-import { type Page, pageBySeq } from "../../base/paging.ts";
+import { EVERY_SEQ, seqScan } from "../../base/seq-scan.ts";
 import type { Visibility, VisibilityArgs } from "../visibility.ts";
 import { isVisible, visibilityArgs } from "../visibility.ts";
 import type { EntityRow } from "./entity.ts";
@@ -17,15 +17,30 @@ export type Label = Omit<Outline, "description">;
 
 const READ_AT_ONCE = 100;
 
-const selectOutlines = query((dialect, p: Params<VisibilityArgs & { after?: number; limit: number }>) => {
+/**
+ * A LIKE pattern for all text that may hold this in lower case. SQL lowers only ASCII, so other letters with a case
+ * stand for anything, and so do `i` and `k`, which are also the lower case of `İ` and of the Kelvin sign.
+ */
+function patternFor(sought: string): string {
+  const start = [...sought].slice(0, 50).join("");
+  return `%${start.replace(/[^a-z0-9 \p{Lo}]+/gu, "%").replace(/[ik]/g, "_")}%`;
+}
+
+const scanLikely = seqScan<VisibilityArgs & { pattern?: string }>((dialect, p) => {
+  const { entities } = dialect.t;
+  const texts = [entities.title, entities.type, entities.description];
+  const mayHold = p.pattern && or(...texts.map((text) => sql`lower(${text}) like ${p.pattern}`));
+  return { table: entities, indexed: eq(entities.userId, p.userId), test: and(mayHold, isVisible(dialect, p)) };
+});
+
+const selectOutlines = query((dialect, p: Params<{ seqs: number[] }>) => {
   const { entities } = dialect.t;
   const { id, seq, type, title, description } = entities;
   return dialect.db
     .select({ id, seq, type, title, description })
     .from(entities)
-    .where(and(eq(entities.userId, p.userId), p.after && gt(seq, p.after), isVisible(dialect, p)))
-    .orderBy(asc(seq))
-    .limit(p.limit);
+    .where(and(eq(entities.userId, p.userId), isOneOf(dialect, seq, p.seqs)))
+    .orderBy(asc(seq));
 });
 
 const selectLabels = query((dialect, p: Params<VisibilityArgs & { ids: string[] }>) => {
@@ -45,17 +60,19 @@ const selectByTitle = query((dialect, p: Params<{ keys: string[] }>) => {
     .where(and(eq(fields.userId, p.userId), eq(fields.field, "title"), isOneOf(dialect, fields.sortKey, p.keys)));
 });
 
-/** The visible entities after a place in the log, oldest first. */
-export async function* scanOutlines(scope: Scope, visibility: Visibility, afterSeq: number): AsyncGenerator<Outline> {
+/** The visible entities after a place in the log, oldest first. Most of those whose text lacks `sought` are left out. */
+export async function* scanOutlines(
+  scope: Scope,
+  visibility: Visibility,
+  afterSeq: number,
+  sought: string,
+): AsyncGenerator<Outline> {
+  const args = { ...visibilityArgs(visibility), pattern: sought ? patternFor(sought) : undefined };
   const pace = pacer();
-  for (let cursor: string | null = String(afterSeq); cursor !== null; await pace()) {
-    const page: Page<Outline> = await pageBySeq(
-      { ...scope, batchBudget: undefined },
-      { cursor, limit: READ_AT_ONCE },
-      (within, place) => selectOutlines(within, { ...place, ...visibilityArgs(visibility) }),
-    );
-    yield* page.rows;
-    cursor = page.nextCursor;
+  for (let low: number | undefined = afterSeq; low !== undefined; await pace()) {
+    const seqs: number[] = await scanLikely(scope, args, { ...EVERY_SEQ, low, count: READ_AT_ONCE });
+    yield* scanKeyed(scope, seqs, (within, some) => selectOutlines(within, { seqs: some }));
+    low = seqs[READ_AT_ONCE - 1];
   }
 }
 
