@@ -18,7 +18,10 @@ export function keyOption(description: string): Option {
   return new Option("--api-key <key>", description).env("DATAPOD_API_KEY");
 }
 
-/** The pod's own address, also from that of its `/mcp` or `/trpc`, and the key. `remedy` says where a key comes from. */
+/**
+ * The pod's base URL and the key. The URL may be given as that of an MCP endpoint or of `/trpc`. `remedy` says where a
+ * key comes from.
+ */
 export function connectionOf(options: RemoteOptions, remedy: string): { url: string; apiKey: string } {
   const url = URL.parse(options.url?.trim() || DEFAULT_URL);
   if (url?.protocol !== "http:" && url?.protocol !== "https:") {
@@ -31,5 +34,5 @@ export function connectionOf(options: RemoteOptions, remedy: string): { url: str
       `DATAPOD_API_KEY (--api-key) ${apiKey ? "is not a key" : "is not set"}. ${remedy}`,
     );
   }
-  return { url: url.origin + url.pathname.replace(/(\/mcp|\/trpc)?\/*$/, ""), apiKey };
+  return { url: url.origin + url.pathname.replace(/(\/mcp(\/memory)?|\/trpc)?\/*$/, ""), apiKey };
 }

@@ -8,8 +8,10 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
 /** Reads a body, and refuses it as soon as it is known to be past the limit: by its header, or else as it arrives. */
 export function readBytes(request: IncomingMessage, what: string, megabytes: number): Promise<Buffer> {
   const limit = megabytes * 1024 * 1024;
-  const tooLarge = (): PodError =>
-    new PodError("PAYLOAD_TOO_LARGE", `The ${what} is past the size limit of ${megabytes} MB.`);
+  const tooLarge = (): PodError => {
+    const size = megabytes < 1 ? `${limit / 1024} kB` : `${megabytes} MB`;
+    return new PodError("PAYLOAD_TOO_LARGE", `The ${what} is past the size limit of ${size}.`);
+  };
   if (Number(request.headers["content-length"]) > limit) return Promise.reject(tooLarge());
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];

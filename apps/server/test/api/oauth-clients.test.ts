@@ -145,7 +145,10 @@ test("registration refuses unsafe or oversized metadata, and keeps a name plain"
       error: expect.stringMatching(/^invalid_/),
     });
   expect(await register(url, { redirect_uris: Array(11).fill(CALLBACK) })).toMatchObject({ status: 400 });
-  expect(await register(url, { client_name: "x".repeat(70_000) })).toMatchObject({ status: 413 });
+  expect(await register(url, { client_name: "x".repeat(70_000) })).toMatchObject({
+    status: 413,
+    error_description: expect.stringContaining("limit of 64 kB"),
+  });
   expect(await register(url, { client_name: " My\n\u202eapp\0" })).toMatchObject({
     status: 201,
     client_name: "My app",

@@ -163,6 +163,14 @@ describe("datapod mcp", () => {
     expect([await next(), await next()]).toMatchObject([{ error: { code: -32700 } }, { id: 2, result: {} }]);
   });
 
+  test("finds the pod from the URL of either MCP endpoint", async () => {
+    const pod = await startPod();
+    for (const path of ["/mcp", "/mcp/memory/"]) {
+      const { ask } = await rawStdio(pod.url + path, pod.key);
+      expect((await ask(LIST)).result.tools).toContainEqual(expect.objectContaining({ name: "search" }));
+    }
+  });
+
   test("says what to do about a wrong key, a missing key and a wrong address", async () => {
     const pod = await startPod();
     const { ask } = await rawStdio(pod.url, "dp_wrong");
@@ -220,6 +228,12 @@ describe("datapod connect", () => {
     expect(stderr).toContain("docker exec -i -e DATAPOD_API_KEY <container> datapod mcp");
     const { toolNames } = await mcpClient(pod.url, headers.Authorization.replace("Bearer ", ""));
     expect(await toolNames()).toContain("search");
+  });
+
+  test("takes an empty DATAPOD_CONNECT_TRANSPORT as unset", async () => {
+    const pod = await startPod();
+    const { stdout } = await datapod(pod.storage, ["connect", "Assistant"], { DATAPOD_CONNECT_TRANSPORT: "" });
+    expect(JSON.parse(stdout).mcpServers.datapod).toMatchObject({ command: process.execPath });
   });
 
   test("gives only the scopes that are named, and a further key to a name that it knows", async () => {
