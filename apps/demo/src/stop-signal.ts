@@ -1,6 +1,6 @@
 /**
- * Resolves on Ctrl-C or SIGTERM, with the signal to stop the pod by. That is the other of the two: the pod may have had
- * the first as well, and takes the same signal twice as an order to stop at once.
+ * Resolves on SIGINT or SIGTERM, with the other of the two, to send to the pod. The pod may have received the first
+ * signal as well, and the same signal twice makes it exit at once.
  */
 export function whenToldToStop(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {

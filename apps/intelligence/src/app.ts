@@ -32,7 +32,7 @@ interface Wiring {
   now(): Date;
 }
 
-/** A pod takes no larger body, so it has none to pass on. */
+/** A little over the pod's own limit on a request body, which bounds what it can pass on. */
 const MOST_BYTES = 11 * 1024 * 1024;
 
 /** The log holds ids and codes. An error's message may quote the owner's data, so only the pod is told it. */

@@ -54,8 +54,9 @@ export function link(sourceEntityId: string, type: string, targetEntityId: strin
 }
 
 /**
- * Submits a finding as the call's insight, and gives the text to show. A pod calls again when it misses a reply, so
- * nothing is submitted, or given, for a call whose entities are proposed already. The pod itself drops other repeats.
+ * Submits a finding as the call's insight, and gives the text to show. A pod retries a call whose reply it missed, so
+ * if this call's entities are already proposed, it submits nothing and gives `undefined`. The pod itself drops other
+ * repeats.
  */
 export async function submit(job: Job, title: string, finding: Finding): Promise<string | undefined> {
   const { text, confidence, actions } = finding;

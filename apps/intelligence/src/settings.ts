@@ -19,7 +19,7 @@ const settingsSchema = z
     INTELLIGENCE_MODEL: z.string().optional(),
     INTELLIGENCE_MODEL_URL: webUrl.optional(),
     INTELLIGENCE_MODEL_KEY: z.string().optional(),
-    // Below the 30 s that a pod waits, so that there is time left to answer by the rules.
+    // The default is below the 30 s that a pod waits by default, which leaves time to fall back on the rules.
     INTELLIGENCE_MODEL_TIMEOUT: wholeNumber(1, 280).default(20),
     INTELLIGENCE_EMBEDDING_MODEL: z.string().max(180).optional(),
     INTELLIGENCE_EMBEDDING_URL: webUrl.optional(),

@@ -27,9 +27,12 @@ export interface RunningServer {
 
 const SWEEP_MS = 60_000;
 const GRACE_MS = 5000;
-/** While a stop lasts, the database is checked this often, so that a silent one cannot hold it up. */
+/** During shutdown the database is checked this often, so that an unresponsive one cannot hold it up. */
 const STOP_CHECK_MS = 500;
-/** Longer than proxies and clients keep an idle connection, so that it is they who close it, never in mid-request. */
+/**
+ * Longer than proxies and clients keep an idle connection. If the server closed first, it could drop a request that is
+ * on its way.
+ */
 const KEEP_ALIVE_MS = 65_000;
 /** Room for a full batch of queries in a URL. */
 const HEADER_BYTES = 128 * 1024;
@@ -44,7 +47,7 @@ export async function startServer(settings: Settings, overrides: Partial<Pod> = 
   );
   let unanswered = 0;
   server.prependListener("request", (_, response) => {
-    // A connection that stayed open would go on bringing requests, and hold up the stop until it is forced.
+    // During shutdown, close each connection after its reply, or keep-alive clients would go on sending requests.
     if (stopping.signal.aborted) response.setHeader("connection", "close");
     unanswered++;
     response.on("close", () => unanswered--);

@@ -22,6 +22,8 @@ const webUrl = z
   .url({ protocol: /^https?$/, error: "must be an http or https URL, such as https://pod.example" })
   .transform((text) => new URL(text));
 
+export const DEFAULTS = { poolSize: 10, host: "127.0.0.1", port: 3000, rateLimit: 200, callTimeout: 30 };
+
 /** Each is read from its flag, or else from `DATAPOD_` and its name in capitals. */
 const settingsSchema = z.object({
   dataDir: z
@@ -34,14 +36,16 @@ const settingsSchema = z.object({
     .regex(/^postgres(ql)?:\/\//, "must start with postgres://")
     .optional()
     .describe("a PostgreSQL database, in place of SQLite"),
-  poolSize: wholeNumber(2, 1000).default(10).describe("connections to PostgreSQL (default: 10)"),
+  poolSize: wholeNumber(2, 1000)
+    .default(DEFAULTS.poolSize)
+    .describe(`connections to PostgreSQL (default: ${DEFAULTS.poolSize})`),
   secret: z
     .string()
     .min(16, "must be at least 16 characters")
     .optional()
     .describe("the secret that signs tokens and encrypts services' keys"),
-  host: z.string().default("127.0.0.1").describe("the address to serve on (default: 127.0.0.1)"),
-  port: wholeNumber(0, 65_535).default(3000).describe("the port to serve on (default: 3000)"),
+  host: z.string().default(DEFAULTS.host).describe(`the address to serve on (default: ${DEFAULTS.host})`),
+  port: wholeNumber(0, 65_535).default(DEFAULTS.port).describe(`the port to serve on (default: ${DEFAULTS.port})`),
   publicUrl: webUrl
     .transform((url) => (url.origin + url.pathname).replace(/\/+$/, ""))
     .optional()
@@ -58,9 +62,11 @@ const settingsSchema = z.object({
     .default([])
     .describe("private hosts that services may live on, comma-separated"),
   rateLimit: wholeNumber(0, 1_000_000)
-    .default(200)
-    .describe("calls a second for a service key; 0 for no limit (default: 200)"),
-  callTimeout: wholeNumber(1, 300).default(30).describe("seconds that a service has to answer (default: 30)"),
+    .default(DEFAULTS.rateLimit)
+    .describe(`calls a second for a service key; 0 for no limit (default: ${DEFAULTS.rateLimit})`),
+  callTimeout: wholeNumber(1, 300)
+    .default(DEFAULTS.callTimeout)
+    .describe(`seconds that a service has to answer (default: ${DEFAULTS.callTimeout})`),
   auditDays: wholeNumber(1, 36_500).optional().describe("days for which audit entries are kept (default: for ever)"),
   logLevel: z
     .enum(["silent", "fatal", "error", "warn", "info", "debug", "trace"])

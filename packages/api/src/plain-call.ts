@@ -23,7 +23,7 @@ interface Definition {
 
 function callOf(path: string, { meta: { needs }, inputs, middlewares, resolver }: Definition): PlainProcedure["call"] {
   const [schema] = inputs;
-  // One for the key, one for the input and one for the resolver. Any other would be skipped here.
+  // Expect one middleware each for the key, the input and the resolver. A plain call would silently skip any other.
   if (middlewares.length !== Number(needs !== "token") + Number(schema !== undefined) + 1) {
     throw new Error(`${path} has a middleware that a plain call does not run.`);
   }
@@ -35,7 +35,10 @@ function callOf(path: string, { meta: { needs }, inputs, middlewares, resolver }
     });
 }
 
-/** By path. The chain copies its options several times at each link, which costs as much as a small query. */
+/**
+ * The procedures by path. tRPC's middleware chain copies its options several times at each step, which costs as much as
+ * a small query.
+ */
 export const plainProcedures: ReadonlyMap<string, PlainProcedure> = new Map(
   Object.entries(appRouter._def.procedures as unknown as Record<string, { _def: Definition }>).flatMap(
     ([path, { _def }]) =>

@@ -30,7 +30,7 @@ const t = initTRPC
 
 export const router = t.router;
 
-/** Runs `work` for a key that holds the scope, and puts a service's refusal on record. */
+/** Runs `work` for a key that holds the scope. If a service's call is refused, that is audited. */
 export async function asCaller<T>(
   ctx: ApiContext,
   needs: KeyScope | "any",

@@ -14,7 +14,10 @@ export function dated<T extends object>(record: T): Dated<T> {
 type TimeField = "asOf" | "since" | "until" | "updatedAfter";
 type Given<Input> = Extract<Input, object>;
 
-/** A procedure's input less the fields that a method takes apart. A time may be a `Date`. */
+/**
+ * A procedure's input without `cursor` and the fields that a method takes as separate arguments. A time may be a
+ * `Date`.
+ */
 export type Options<Input, Taken extends string = never> = {
   [Key in keyof Given<Input> as Exclude<Key, Taken | "cursor">]: Key extends TimeField
     ? Date | string

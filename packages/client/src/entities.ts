@@ -100,7 +100,7 @@ export class Entities {
     return (await this.#rpc.types.query()).types;
   }
 
-  /** The 1,000 fullest folders, each after its parent. `count` takes in the folders below. */
+  /** The 1,000 fullest folders, each after its parent. `count` includes subfolders. */
   async folders(): Promise<Out["folders"]["folders"]> {
     return (await this.#rpc.folders.query()).folders;
   }
@@ -115,7 +115,7 @@ export class Entities {
     return this.#rpc.delete.mutate({ ...options, id });
   }
 
-  /** Brings back a deleted entity. `skipped` lists the relations that cannot stand again. */
+  /** Brings back a deleted entity. `skipped` lists the relations that could not be restored. */
   async restore(id: string): Promise<Omit<Out["restore"], "entity"> & { entity: Entity }> {
     const result = await this.#rpc.restore.mutate({ id });
     return { ...result, entity: dated(result.entity) };

@@ -10,7 +10,10 @@ export type PodEvent = Dated<WireEvent>;
 
 const RETRY_MS = 1000;
 
-/** An `EventSource` also gives up on a proxy's 502 while the pod restarts, which is no reason to stop. */
+/**
+ * Whether the pod itself refused. An `EventSource` also gives up on a proxy's 502 while the pod restarts, and that is
+ * retried.
+ */
 function isRefusal(error: Error): boolean {
   return isTRPCClientError<AppRouter>(error) && (error.data?.httpStatus ?? 500) < 500;
 }
@@ -20,7 +23,9 @@ interface SubscribeOptions {
   lastEventId?: number | string;
   /** Called each time that the pod begins to listen: no event after this is missed. */
   onStarted?(): void;
-  /** Called when it ends for good, such as when the key is revoked. A lost connection is only taken up again. */
+  /**
+   * Called when the subscription ends for good, such as when the key is revoked. A lost connection is retried instead.
+   */
   onError?(error: Error): void;
 }
 

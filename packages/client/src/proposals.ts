@@ -25,7 +25,7 @@ export class Proposals {
     return collect("proposals", options.limit, (page) => this.#rpc.list.query({ ...options, ...page }));
   }
 
-  /** The same by the call that they came in, each with its diff and its impact. Times stay text. */
+  /** The proposals grouped by the call that submitted them, each with its diff and its impact. Times stay ISO text. */
   listGroups(options: Options<In["listGroups"]> = {}): Promise<Out["listGroups"]["groups"]> {
     return collect("groups", options.limit, (page) => this.#rpc.listGroups.query({ ...options, ...page }));
   }

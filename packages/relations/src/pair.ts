@@ -1,8 +1,8 @@
 import { type Relation, type Relationship, toRelationship } from "./relation.ts";
 
 /**
- * The relations between two entities, in either direction, oldest first. Most pairs have one, which stands for
- * itself: a container for each would double what adding a relation allocates.
+ * The relations between two entities, in either direction, oldest first. Most pairs have one, which is stored bare: a
+ * map for each would double what adding a relation allocates.
  */
 export type Pair = Relation | Map<string, Relation>;
 

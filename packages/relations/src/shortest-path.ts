@@ -23,8 +23,9 @@ export function* shortestPath<E extends Edge>(from: string, to: string, directio
   let meeting: string | undefined;
   let length = Number.POSITIVE_INFINITY;
 
-  // Any path no longer than the two current depths together has been met. The first meeting can be two longer than
-  // that, as both ends may be part way through a level, so go on until no shorter one can remain.
+  // Bidirectional search: every path no longer than the sum of the two current depths has been found. The first meeting
+  // can be two longer than that, since both sides may be part way through a level, so go on until no shorter path can
+  // remain.
   while (forward.current && backward.current && length > forward.current.depth + backward.current.depth + 1) {
     const [near, far, current] =
       forward.work <= backward.work ? [forward, backward, forward.current] : [backward, forward, backward.current];

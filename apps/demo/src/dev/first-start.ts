@@ -6,7 +6,7 @@ import { addSampleWorkspace } from "../sample/workspace.ts";
 import { DATAPOD } from "./pod.ts";
 import type { DevSettings } from "./settings.ts";
 
-/** Code that may be in mid-edit is loaded late, so that a syntax error in it cannot keep the loop from starting. */
+/** Imports the client lazily, so that a syntax error in code being edited cannot keep `pnpm dev` from starting. */
 async function clientFor(url: string, apiKey: string): Promise<DatapodClient> {
   return (await import("@datapod/client")).createClient({ url, apiKey });
 }
@@ -17,8 +17,8 @@ export async function addSample(url: string, ownerKey: string): Promise<void> {
 }
 
 /**
- * The service's key is kept beside the data, so that only its first start needs the owner's. A new owner's sample is then
- * finished by running the service on it.
+ * The reference service's key. It is saved in the data folder, so only the first start needs an owner key. For a new
+ * owner, this also runs the service on the sample workspace.
  */
 export async function serviceKey(
   { url, keyFile, ownerKey }: { url: string; keyFile: string; ownerKey: string | undefined },

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 
-/** A program that the loop runs, in a process of its own. */
+/** A program that `pnpm dev` runs, in a process of its own. */
 export interface Program {
   /** Where it listens, once it says so. Nothing, if it ends first. */
   listening: Promise<string | undefined>;
@@ -20,12 +20,12 @@ const GRACE_MS = 8000;
 const KEPT_CHARACTERS = 4000;
 /** The pod logs the port that it has behind the proxy, which nobody should open. */
 const PRIVATE_ADDRESS_LINE = /^\{.*"msg":"listening"\}\n/m;
-/** The channel closes however the loop ends, so that even SIGKILL leaves no orphan. */
+/** Makes a child exit when its IPC channel closes, so that even a SIGKILL of `pnpm dev` leaves no orphan. */
 const END_WITH_PARENT = `data:text/javascript,${encodeURIComponent(
   "process.on('disconnect', () => process.kill(process.pid)); process.channel?.unref();",
 )}`;
 
-/** The lines of a greeting that the program's own announcement does not account for, such as a developer's logging. */
+/** The start-up output without the program's own announcement, which leaves a developer's logging. */
 export function loggedAtStart(greeting: string): string {
   return greeting.replace(/^(?:.* is listening on http:|Sign in, |For a link that signs ).*\n?/gm, "");
 }

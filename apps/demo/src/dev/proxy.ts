@@ -10,7 +10,7 @@ import type { DevSettings } from "./settings.ts";
 const LIMITS = { keepAliveTimeout: 65_000, maxHeaderSize: 128 * 1024 };
 const POD_IS_DOWN = "The pod is not running. The terminal of `pnpm dev` says why.";
 
-/** Takes the address that outlives every restart. */
+/** Opens the proxy's port, which stays open while the pod restarts. */
 export async function listen({ host, port }: DevSettings): Promise<{ server: Server; url: string }> {
   const server = createServer(LIMITS);
   await once(server.listen(port, host), "listening").catch(({ code }: NodeJS.ErrnoException) => {
@@ -55,7 +55,7 @@ export function passToPod(
   request.pipe(upstream);
 }
 
-/** A user's uploaded HTML is no such page: its policy allows no script. */
+/** Tells the console's page by its content security policy. That of an uploaded HTML file allows no script. */
 function isConsolePage({ headers }: IncomingMessage): boolean {
   const isHtml = headers["content-type"]?.startsWith("text/html") ?? false;
   return isHtml && String(headers["content-security-policy"]).includes("script-src 'self'");

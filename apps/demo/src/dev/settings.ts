@@ -1,13 +1,13 @@
 import { parseArgs } from "node:util";
 
-/** The flags and settings of `datapod serve`, divided between the loop and the pod. */
+/** The flags and settings of `datapod serve`, divided between the development proxy and the pod behind it. */
 export interface DevSettings {
-  /** Where the loop listens. The pod behind it takes a free port on loopback. */
+  /** Where the proxy listens. The pod takes a free port on loopback. */
   host: string;
   port: number;
   publicUrl: string | undefined;
   dataDir: string;
-  /** For every `datapod` command that the loop runs. */
+  /** For every `datapod` command that `pnpm dev` runs. */
   flags: string[];
   env: NodeJS.ProcessEnv;
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
 
-/** A folder in here stands three below the root, as `dist` does, and finds the native driver. */
+/** A bundle in here is three folders below the root, as in `dist`, and can resolve the native SQLite driver. */
 const BUNDLES = "node_modules/.datapod-dev";
 
 /**

@@ -1,6 +1,6 @@
 import type { EntitySummary } from "@datapod/hub-protocol";
 import type { Job } from "../job.ts";
-import { addDays, dayOf, fromLocal, fromStored, hasTime, spokenSpan } from "../text/local-time.ts";
+import { addDays, dayOf, daysBetween, fromLocal, fromStored, hasTime, spokenSpan } from "../text/local-time.ts";
 
 /** A calendar event in local time. `firstDay` and `lastDay` are the days that it touches. */
 export interface Appointment {
@@ -17,12 +17,12 @@ const DAYS_AT_ONCE = 90;
 
 type Timing = { title: string; start: unknown; end: unknown };
 
-/** Each time that an event takes place in the days that were asked for, with a day at the end as the last. */
+/** An event's occurrences in the days that were asked for. The end date of an all-day one is inclusive. */
 function timingsOf({ title, metadata, occurrences, truncated }: EntitySummary, lastDay: string): Timing[] {
   if (metadata.status === "cancelled") return [];
   if (!occurrences) return [{ title, start: metadata.startTime ?? metadata.endTime, end: metadata.endTime }];
   const timings = occurrences.map((one) => ({ ...one, end: one.allDay ? addDays(one.end, -1) : one.end }));
-  // A series too dense to list leaves no time free after the last that is known of it.
+  // If the pod cut the list short, treat all the time after its last occurrence as busy.
   const last = truncated ? occurrences.at(-1) : undefined;
   return last ? [...timings, { title, start: last.end, end: lastDay }] : timings;
 }
@@ -42,8 +42,8 @@ async function* timingsIn({ hub, now }: Job, firstDay: string, lastDay: string):
 export async function readCalendar(job: Job, firstDay: string, lastDay: string): Promise<Appointment[]> {
   const { now } = job;
   const found = new Map<string, Appointment>();
-  // A question about decades is asked in a few long stretches.
-  const days = Math.max(DAYS_AT_ONCE, Math.ceil((Date.parse(lastDay) - Date.parse(firstDay)) / 86_400_000 / 16));
+  // A very long range is read in at most about 16 requests.
+  const days = Math.max(DAYS_AT_ONCE, Math.ceil(daysBetween(firstDay, lastDay) / 16));
   for (let first = firstDay; Date.parse(first) <= Date.parse(lastDay); first = addDays(first, days)) {
     const last = addDays(first, days - 1);
     for await (const [key, timing] of timingsIn(job, first, Date.parse(last) < Date.parse(lastDay) ? last : lastDay)) {

@@ -3,7 +3,7 @@ import { create, type Finding, idFor, justSay, link, notUnderstood } from "../fi
 import type { Job } from "../job.ts";
 import type { Message } from "../skills/message.ts";
 import { ASKS_TO_KEEP, type Item, readItems } from "../skills/read-items.ts";
-import { fromLocal, hasTime, spoken, spokenSpan, toStored } from "../text/local-time.ts";
+import { fromLocal, hasTime, minuteOf, spoken, spokenSpan, toStored } from "../text/local-time.ts";
 import { bullets, capitalize, withoutCourtesy } from "../text/words.ts";
 import { describeAppointment, overlaps, readCalendar } from "./calendar.ts";
 import { findPeople } from "./people.ts";
@@ -59,7 +59,7 @@ async function timingOf(job: Job, item: Item): Promise<{ metadata: object; when:
   }
   if (type !== "event" || !start) return { metadata: {}, when: "" };
 
-  const anHourOn = fromLocal(start, now).plus({ hours: 1 }).toFormat("yyyy-MM-dd'T'HH:mm");
+  const anHourOn = minuteOf(fromLocal(start, now).plus({ hours: 1 }));
   const end = item.end && item.end > start ? item.end : hasTime(start) ? anHourOn : start;
   const calendar = job.scopes.includes("calendar") ? await readCalendar(job, start.slice(0, 10), end.slice(0, 10)) : [];
   return {

@@ -5,7 +5,7 @@ import type { Message } from "../skills/message.ts";
 import { type Question, readQuestion } from "../skills/read-question.ts";
 import { summarize } from "../skills/summarize.ts";
 import { addDays, dayOf, spokenSpan } from "../text/local-time.ts";
-import { bullets, countShared, keywordsOf } from "../text/words.ts";
+import { bullets, countShared, firstBullets, keywordsOf } from "../text/words.ts";
 import { describeAppointment, readCalendar } from "./calendar.ts";
 import { citationOf, findSources, wholeTextOf } from "./sources.ts";
 import { describeTask, readOpenTasks } from "./tasks.ts";
@@ -61,7 +61,5 @@ async function listTasks(job: Job, { start, end }: Question, keywords: string[])
 }
 
 function listing(heading: string, lines: string[]): string {
-  if (lines.length === 0) return `${heading}: nothing.`;
-  const more = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more`] : [];
-  return `${heading}:\n${bullets([...lines.slice(0, MOST_LINES), ...more])}`;
+  return lines.length === 0 ? `${heading}: nothing.` : `${heading}:\n${firstBullets(lines, MOST_LINES)}`;
 }

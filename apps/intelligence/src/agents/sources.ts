@@ -13,7 +13,7 @@ const WHOLE_TEXT_LENGTH = 20_000;
 
 /** The fields that a question names, or whose value it has: a note often keeps its author or rating only there. */
 function fieldsAskedFor(metadata: EntitySummary["metadata"], keywords: string[]): string[] {
-  // By its start, so that "directed" meets `director`.
+  // Match by prefix, so that "directed" finds the field `director`.
   const isAsked = (word: string): boolean =>
     keywords.some((keyword) => keyword === word || (keyword.length > 3 && word.startsWith(keyword)));
   const fields = Object.entries(metadata).flatMap(([field, value]) => {
@@ -54,13 +54,13 @@ export async function findSources(job: Job, query: string, keywords: string[]): 
     return { entity, label: labelOf(entity, job, keywords), text, related: related.slice(0, MOST_RELATED) };
   });
   if (!job.thinker.usesRules) return sources.slice(0, 2 * MOST_SOURCES);
-  // The rules quote all that they are given, so they get only what has the most of the words.
+  // The rule-based answer quotes every source that it gets, so keep only those that match the most keywords.
   const fitOf = ({ label, text }: Source): number => countShared(keywords, `${label} ${text}`);
   const most = Math.max(1, ...sources.map(fitOf));
   // What the question names comes before what only mentions it.
   const isNamed = ({ entity }: Found): number => Number(countShared(keywords, entity.title) === keywords.length);
   const fitting = sources.filter((source) => fitOf(source) === most).sort((a, b) => isNamed(b) - isNamed(a));
-  // The pod also finds words by their start, and in fields that are not shown.
+  // The pod also matches prefixes and fields that are not shown, so for a single keyword trust its best hit.
   const isFoundAlone = fitting.length === 0 && keywords.length === 1;
   return isFoundAlone ? sources.slice(0, 1) : fitting.slice(0, MOST_SOURCES);
 }

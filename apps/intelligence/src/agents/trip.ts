@@ -3,12 +3,13 @@ import { create, type Finding, idFor, justSay, lacking, link } from "../finding.
 import { type Job, WEEKDAYS } from "../job.ts";
 import type { Command } from "../skills/read-command.ts";
 import { addDays, dayOf, spoken, spokenSpan } from "../text/local-time.ts";
-import { bullets, capitalize, shorten, wordsOf } from "../text/words.ts";
+import { bullets, capitalize, firstBullets, shorten, wordsOf } from "../text/words.ts";
 import { type Appointment, describeAppointment, readCalendar, touches } from "./calendar.ts";
 import { findFreeDay, findFreeStretch, type Stretch } from "./free-days.ts";
 
 const USUAL_DAYS = 5;
 const SATURDAY = 6;
+const MOST_EVENTS_SHOWN = 8;
 /** With no date given, a trip is sought between these many days from now. */
 const OPEN_WINDOW = { from: 14, to: 104 };
 const FURTHEST_DAYS = 3 * 366;
@@ -96,6 +97,5 @@ async function knownAbout({ hub }: Job, place: string): Promise<EntitySummary[]>
 }
 
 function listOf(heading: string, events: Appointment[]): string {
-  const more = events.length > 8 ? [`and ${events.length - 8} more`] : [];
-  return events.length > 0 ? `${heading}\n${bullets([...events.slice(0, 8).map(describeAppointment), ...more])}` : "";
+  return events.length > 0 ? `${heading}\n${firstBullets(events.map(describeAppointment), MOST_EVENTS_SHOWN)}` : "";
 }

@@ -20,7 +20,7 @@ export const answer: Skill<Message & { keywords: string[]; sources: Source[] }, 
   result: z.object({ answer: filledText }),
   byRules({ keywords, sources }) {
     const lines = sources.map(({ label, text, related }) => {
-      // A word that is in the label has found the source. The others find the sentence in it.
+      // A keyword in the label counts for every sentence alike, so the other keywords choose the sentence.
       const score = (sentence: string): number => countShared(keywords, `${label} ${sentence}`);
       const sentences = sentencesOf(text);
       const most = sentences.reduce((best, sentence) => Math.max(best, score(sentence)), 0);

@@ -1,6 +1,6 @@
 import type { DateTime } from "luxon";
 import { z } from "zod";
-import { localTime } from "../text/local-time.ts";
+import { daysBetween, localTime } from "../text/local-time.ts";
 import { findPeriod } from "../text/periods.ts";
 import { capitalize, withoutCourtesy } from "../text/words.ts";
 import type { Skill } from "../thinker.ts";
@@ -64,8 +64,7 @@ function tripOf(words: string, now: DateTime): Command {
   const place = PLACE.exec(rest)?.[1] ?? PLACE_FIRST.exec(rest)?.[1] ?? "";
   const subject = place === place.toLowerCase() ? place.split(" ").map(capitalize).join(" ") : place;
   const { start = null, end = null } = period ?? {};
-  const span =
-    start && end ? Math.round((Date.parse(end.slice(0, 10)) - Date.parse(start.slice(0, 10))) / 864e5) + 1 : 0;
+  const span = start && end ? daysBetween(start.slice(0, 10), end.slice(0, 10)) + 1 : 0;
   const hasExactDates = /\d/.test(withoutLength.replace(/\d{4}(?!-)/g, "")) || span === 2;
   const days = lengthIn(words) ?? ((hasExactDates && span) || (/\bweekend\b/i.test(words) ? 2 : null));
   return { action: "plan_trip", subject, start, end, days };

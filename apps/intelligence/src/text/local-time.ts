@@ -21,6 +21,15 @@ export function dayOf(time: DateTime): string {
   return time.toFormat("yyyy-MM-dd");
 }
 
+export function minuteOf(time: DateTime): string {
+  return time.toFormat("yyyy-MM-dd'T'HH:mm");
+}
+
+/** How many days after `first` the day `last` is. */
+export function daysBetween(first: string, last: string): number {
+  return Math.round((Date.parse(last) - Date.parse(first)) / 86_400_000);
+}
+
 export function addDays(day: string, days: number): string {
   return dayOf(DateTime.fromISO(day, { zone: "UTC" }).plus({ days }));
 }
@@ -43,7 +52,7 @@ export function fromStored(value: unknown, { zone }: DateTime): string | undefin
   if (typeof value !== "string") return undefined;
   const time = DateTime.fromISO(value, { zone: "UTC" });
   if (!time.isValid) return undefined;
-  return hasTime(value) ? time.setZone(zone).toFormat("yyyy-MM-dd'T'HH:mm") : dayOf(time);
+  return hasTime(value) ? minuteOf(time.setZone(zone)) : dayOf(time);
 }
 
 /** Such as "Fri 9 May 2031, 14:00". */

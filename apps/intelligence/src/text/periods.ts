@@ -1,6 +1,6 @@
 import { en, type ParsedComponents, type ParsedResult } from "chrono-node";
 import { DateTime, Info } from "luxon";
-import { dayOf } from "./local-time.ts";
+import { dayOf, minuteOf } from "./local-time.ts";
 
 /** A time that a text names, in local time. */
 export interface Period {
@@ -45,7 +45,7 @@ export function findPeriod(written: string, now: DateTime, daysNeeded = 0): Peri
   return { start: dayOf(first), end: dayOf(last), rest: without(text, match.index, match[0]) };
 }
 
-/** Says outright what people leave to be understood: "at 3" is in the afternoon, and "the 20th" is the next one. */
+/** Makes implied times explicit for chrono: "at 3" is in the afternoon, and "the 20th" is the next one. */
 function spelledOut(text: string, now: DateTime): string {
   const isEvening = /\b(dinner|drinks|party|concert|tonight|evening)\b/i.test(text);
   const isMorning = /\b(breakfast|morning|flight)\b/i.test(text);
@@ -70,7 +70,7 @@ function localOf(parts: ParsedComponents, { zone }: DateTime): string {
   const time = parts.isCertain("timezoneOffset")
     ? DateTime.fromJSDate(parts.date(), { zone })
     : DateTime.fromObject({ year, month, day, hour, minute }, { zone: "UTC" });
-  return time.toFormat("yyyy-MM-dd'T'HH:mm");
+  return minuteOf(time);
 }
 
 function stretchOf([, which = "", unit = ""]: RegExpExecArray, now: DateTime): [DateTime, DateTime] {

@@ -1,6 +1,9 @@
 import { z } from "zod";
 
-/** Not a `regex`, which would go out as a pattern: llama.cpp refuses that, and vLLM then writes one character. */
+/**
+ * A refinement and not a `regex`, which would be sent as a JSON Schema `pattern`: llama.cpp refuses those, and vLLM
+ * then generates a single character.
+ */
 export const filledText = z.string().refine((text) => text.trim() !== "");
 
 const STOP_WORDS = new Set(
@@ -19,7 +22,10 @@ export function wordsOf(text: string): string[] {
   return unaccented.normalize("NFC").match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
-/** Makes "flights" meet "flight", and "booked" meet "booking". It is always a start of the word, so it can be searched. */
+/**
+ * A crude stemmer: "flights" matches "flight", and "booked" matches "booking". A stem is always a prefix of its word,
+ * so a prefix search finds it.
+ */
 function stemOf(word: string): string {
   return word.replace(/(?<=.{3})(ing|ed|es|al|e|(?<!s)s)$/, "");
 }
@@ -62,4 +68,10 @@ export function withoutCourtesy(message: string): string {
 
 export function bullets(lines: string[]): string {
   return lines.map((line) => `- ${line}`).join("\n");
+}
+
+/** The first `most` lines as bullets, and a last one that counts the rest. */
+export function firstBullets(lines: string[], most: number): string {
+  const more = lines.length > most ? [`and ${lines.length - most} more`] : [];
+  return bullets([...lines.slice(0, most), ...more]);
 }

@@ -31,7 +31,7 @@ function endpointOf(url: string, tools: ToolSet): string {
 function serverEntry(url: string, key: string, { tools, transport }: Options): object {
   if (transport === "http")
     return { type: "http", url: endpointOf(url, tools), headers: { Authorization: `Bearer ${key}` } };
-  // Whole paths to this Node and this program, because a desktop client has neither a shell's PATH nor its folder.
+  // Absolute paths, because a desktop client has neither the shell's PATH nor its working folder.
   const args = [realpathSync(process.argv[1] as string), ...bridgeArguments(tools)];
   return { command: process.execPath, args, env: { DATAPOD_URL: url, DATAPOD_API_KEY: key } };
 }

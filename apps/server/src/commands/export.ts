@@ -7,7 +7,7 @@ import { jsonOption, print, userOption, withPod } from "./with-pod.ts";
 
 type Options = { format?: FileFormat | "markdown"; user?: string; json?: boolean };
 
-/** A file that is named `.csv` and holds an archive would help nobody. */
+/** The format that the path's extension names, so that `pod.csv` never holds an archive. */
 function formatFor(path: string): FileFormat {
   const name = path.toLowerCase().replace(/\.vcf$/, ".vcard");
   return FILE_FORMATS.find((format) => name.endsWith(`.${format}`)) ?? "archive";

@@ -1,17 +1,11 @@
-import type { Progress } from "@datapod/formats";
 import type { CountedReversal, ImportReport, Place } from "@datapod/pod/owner";
+import { printable } from "./terminal.ts";
 
 const MOST_SHOWN = 20;
 const MOST_TYPES = 8;
-const CLEAR_LINE = "\r\x1b[K";
 
 function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}
-
-/** A file's text must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
 }
 
 function listing<Item extends Place>(items: Item[], total: number, textOf: (item: Item) => string): string[] {
@@ -67,22 +61,4 @@ export function summariseUndo({ dryRun, skipped, counts }: CountedReversal): str
   if (counts.skipped > MOST_SHOWN)
     reasons.push(`  and ${counted(counts.skipped - MOST_SHOWN, "more", "more")}; see --json`);
   return [...(counts.skipped ? ["Kept:", ...reasons] : []), summary.filter(Boolean).join(" ")].join("\n");
-}
-
-/** One line that is written over, and only where a person is looking. */
-export function progressLine(
-  stream: { isTTY?: boolean; write(text: string): unknown },
-  doing = "Importing",
-): {
-  /** A file is read through once before anything is written. */
-  begin(): void;
-  show(progress: Progress): void;
-  clear(): void;
-} {
-  const write = (text: string): void => void (stream.isTTY && stream.write(CLEAR_LINE + text));
-  return {
-    begin: () => write("Reading…"),
-    show: ({ done, total }) => write(`${doing}: ${Math.floor((100 * done) / Math.max(total, 1))}%`),
-    clear: () => write(""),
-  };
 }

@@ -23,7 +23,8 @@ import {
 import { orRefusal, PodError, parse } from "@datapod/pod/service";
 import { Command } from "commander";
 import { withTempFolder, withTempFolderUntilStopped } from "../temp-folder.ts";
-import { progressLine, summarise, summariseUndo } from "./import-summary.ts";
+import { summarise, summariseUndo } from "./import-summary.ts";
+import { progressLine } from "./terminal.ts";
 import { jsonOption, print, settingsOf, userOption, withPod } from "./with-pod.ts";
 
 type Options = ReadOptions & ImportOptions & { user?: string; json?: boolean; undo?: string };
@@ -43,7 +44,7 @@ async function userFor(pod: Pod, source: Source, { user, dryRun, json }: Options
   return findUser(pod, name);
 }
 
-/** A user who is yet to be made has no zone. If the name is wrong, `userFor` says so. */
+/** The user's time zone, or `undefined` if there is no such user yet. `userFor` reports a wrong name. */
 async function zoneOfUser(pod: Pod, name?: string): Promise<string | undefined> {
   const user = await orRefusal(() => findUser(pod, name));
   return user instanceof PodError ? undefined : ownerZone(user);
@@ -71,7 +72,7 @@ async function runImport(path: string, options: Options, command: Command, scrat
       await closePod(pod);
     }
   };
-  // A dry run does not so much as make the data folder.
+  // A dry run must not create the data folder.
   await (options.dryRun && isNewPod ? withTempFolder(importInto) : importInto(settings.dataDir));
 }
 

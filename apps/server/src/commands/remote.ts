@@ -1,9 +1,10 @@
 import { PodError } from "@datapod/pod/service";
 import { Option } from "commander";
+import { DEFAULTS, localUrl } from "../settings.ts";
 
 /** The options of the commands that call a running pod. */
 
-const DEFAULT_URL = "http://127.0.0.1:3000";
+const DEFAULT_URL = localUrl(DEFAULTS);
 
 export interface RemoteOptions {
   url?: string;

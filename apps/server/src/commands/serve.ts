@@ -3,7 +3,8 @@ import { addUser, createSignInLink, findUser, listUsers, type Pod } from "@datap
 import { Command } from "commander";
 import { signInUrl } from "../http/session.ts";
 import { startServer } from "../server.ts";
-import { syncBeside } from "./sync.ts";
+import { syncWhileServing } from "./sync.ts";
+import { stopSignal } from "./terminal.ts";
 import { settingsOf, userOption } from "./with-pod.ts";
 
 /** What the person who starts the pod is told. It goes to standard output, apart from the log. */
@@ -27,14 +28,14 @@ export function serveCommand(): Command {
     )
     .addOption(userOption())
     .action(async (options: { sync?: string[]; user?: string }, command: Command) => {
-      const stopping = new AbortController();
-      const signalled = once(stopping.signal, "abort");
-      for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => stopping.abort());
+      const stopping = stopSignal();
+      const signalled = once(stopping, "abort");
+
       const server = await startServer(settingsOf(command));
       try {
         console.log((await greeting(server.pod, server.url)).join("\n"));
         if (options.sync)
-          await syncBeside(server, await findUser(server.pod, options.user), options.sync, stopping.signal);
+          await syncWhileServing(server, await findUser(server.pod, options.user), options.sync, stopping);
         await signalled;
       } finally {
         await server.stop();

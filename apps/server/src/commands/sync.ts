@@ -2,10 +2,11 @@ import { type Context, withOwnKey } from "@datapod/pod/host";
 import { PodError } from "@datapod/pod/service";
 import { Command } from "commander";
 import type { Reporter } from "../sync/report.ts";
-import { printable, progressLine } from "./import-summary.ts";
 import { connectionOf, keyOption, type RemoteOptions, urlOption } from "./remote.ts";
+import { printable, progressLine, stopSignal } from "./terminal.ts";
 
 const SYNC_DEFAULTS = { newFolder: "Datapod", every: 15 };
+const MOST_MINUTES = 10_000;
 
 interface Options extends RemoteOptions {
   once?: boolean;
@@ -15,7 +16,7 @@ interface Options extends RemoteOptions {
   every: string;
 }
 
-/** Off a terminal, a long pass says how far it is this often. */
+/** How often a long pass prints its progress when the output is not a terminal. */
 const PROGRESS_MS = 5000;
 
 function printingReporter(name: string): Reporter {
@@ -39,7 +40,7 @@ function printingReporter(name: string): Reporter {
 }
 
 /** For `serve --sync`. A source that cannot be synced is reported, and the server goes on without it. */
-export async function syncBeside(
+export async function syncWhileServing(
   { url }: { url: string },
   owner: Context,
   sources: string[],
@@ -69,15 +70,16 @@ export function syncCommand(): Command {
     .action(async (source: string, options: Options) => {
       const { readOnly, allowDeletions } = options;
       const every = Number(options.every);
-      if (!(every > 0 && every <= 10_000))
-        throw new PodError("BAD_REQUEST", "--every: must be minutes, above 0 and at most 10,000.");
+      if (!(every > 0 && every <= MOST_MINUTES))
+        throw new PodError(
+          "BAD_REQUEST",
+          `--every: must be minutes, above 0 and at most ${MOST_MINUTES.toLocaleString("en")}.`,
+        );
       const connection = connectionOf(options, "It takes an owner key, which `datapod user key` makes.");
       const newFolder = options.newNotes.replace(/^\.\/(?=.)|\/+$/g, "");
       const { Sync } = await import("../sync/run.ts");
       const sync = new Sync(source, { ...connection, readOnly, allowDeletions, newFolder, every }, printingReporter);
       if (options.once) return printingReporter(sync.name).done(String(await sync.once()));
-      const stopping = new AbortController();
-      for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => stopping.abort());
-      await sync.watch(stopping.signal);
+      await sync.watch(stopSignal());
     });
 }

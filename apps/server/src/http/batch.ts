@@ -1,15 +1,19 @@
 import { nextTick } from "node:process";
 import type { ErrorShape } from "@datapod/api";
 import { pacer } from "@datapod/pod/host";
-import { headersFor, type Reply } from "./errors.ts";
+import { headersFor } from "./errors.ts";
 import { type Json, joined, resultParts } from "./long-json.ts";
+import type { Reply } from "./reply.ts";
 
 export interface Outcome {
   data?: unknown;
   error?: ErrorShape;
 }
 
-/** A longer reply is sent while its later calls run, so that it is never in memory whole. */
+/** The most calls in a batch, over tRPC or MCP. */
+export const MOST_CALLS = 100;
+
+/** Past this size a batch's reply is streamed while its later calls run, so that it is never all in memory. */
 const BUFFERED_BYTES = 32 * 1024 * 1024;
 const MULTI_STATUS = 207;
 
@@ -19,7 +23,8 @@ export async function* outcomesOf(calls: (() => Promise<Outcome>)[], window: num
   const pace = pacer();
   for (const [index, call] of calls.entries()) {
     if (started.length === window) yield await (started.shift() as Promise<Outcome>);
-    // A tick comes once the call before has done all that it can without waiting, which on SQLite is a whole read.
+    // Wait a tick, by which time the previous call has done its synchronous work (on SQLite, the whole read). Then
+    // yield to the event loop if the batch has held it for long.
     if (index > 0) await new Promise(nextTick).then(pace);
     started.push(call());
   }

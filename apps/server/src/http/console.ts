@@ -8,7 +8,7 @@ import { CONSOLE_FOLDER } from "../package.ts";
 import type { Env } from "./env.ts";
 import { CONSENT_PATH } from "./oauth/resources.ts";
 
-/** The page may load and call only the pod, runs nothing inline, and stands in no frame. */
+/** The page may load from and call only the pod, may run nothing inline, and may not be framed. */
 const POLICY = [
   "default-src 'none'",
   ...["script", "style", "img", "font", "connect"].map((kind) => `${kind}-src 'self'`),
@@ -17,7 +17,7 @@ const POLICY = [
   "frame-ancestors 'none'",
 ].join("; ");
 
-const GUARDS = {
+const SECURITY_HEADERS = {
   "content-security-policy": POLICY,
   "x-frame-options": "DENY",
   "referrer-policy": "same-origin",
@@ -41,7 +41,7 @@ export function consoleRoutes(): Hono<Env> {
       const bytes = await readBuilt("assets", name);
       if (!bytes) return c.notFound();
       return c.body(bytes, 200, {
-        ...GUARDS,
+        ...SECURITY_HEADERS,
         "content-type": getMimeType(name) ?? "application/octet-stream",
         // An asset's name holds a hash of its content.
         "cache-control": "public, max-age=31536000, immutable",
@@ -55,7 +55,7 @@ export function consoleRoutes(): Hono<Env> {
       // A client that opens the consent page in a popup must still be that window's opener when it comes back.
       const opener = c.req.path.startsWith(`${CONSENT_PATH}/`) && { "cross-origin-opener-policy": "unsafe-none" };
       return c.body(page, 200, {
-        ...GUARDS,
+        ...SECURITY_HEADERS,
         ...opener,
         "content-type": "text/html; charset=utf-8",
         "cache-control": "no-cache",

@@ -3,8 +3,8 @@ import { pipeline } from "node:stream/promises";
 import { getRequestListener } from "@hono/node-server";
 import { createApp } from "./app.ts";
 import type { Wiring } from "./env.ts";
-import { isStreamed } from "./errors.ts";
 import { answerPlainCalls, plainCallsOf } from "./plain-calls.ts";
+import { isStreamed } from "./reply.ts";
 import { apiContext } from "./trpc.ts";
 
 /** On every reply, unless its route sets its own. */
@@ -12,7 +12,10 @@ const DEFAULT_HEADERS = { "x-content-type-options": "nosniff", "cache-control": 
 /** A longer body may be refused before its end, and Hono's server knows how to close such a connection. */
 const SMALL_BODY_BYTES = 1024 * 1024;
 
-/** Hands a request to the app, unless it is a plain call that none of the app's middleware would touch. */
+/**
+ * Answers plain tRPC calls directly, which is faster, if none of the app's middleware applies. Every other request goes
+ * to the Hono app.
+ */
 export function createListener(wiring: Wiring): RequestListener {
   const { log, settings } = wiring;
   const toApp = getRequestListener(createApp(wiring).fetch);

@@ -1,6 +1,9 @@
 import { pacer } from "@datapod/pod/host";
 
-/** JSON text. A long one is already bytes, since encoding it at once would keep other callers waiting too. */
+/**
+ * JSON text. Long text is encoded to bytes piece by piece, since encoding a whole reply at once would block the event
+ * loop.
+ */
 export type Json = string | Buffer<ArrayBuffer>;
 
 const SLICE_ITEMS = 1000;
@@ -19,7 +22,10 @@ export function joined(parts: Json[]): Json {
   return Buffer.concat(parts.map((part) => (typeof part === "string" ? Buffer.from(part) : part)));
 }
 
-/** The parts of `{result: {data}}`. Lists in `data` that are longer than a page are written in turns. */
+/**
+ * The parts of `{result: {data}}`. A long list in `data` is serialised in slices, yielding to the event loop between
+ * them.
+ */
 export async function resultParts(data: unknown): Promise<Json[]> {
   if (Array.isArray(data) || !Object.values(data ?? {}).some(isLongList)) {
     return [encoded(JSON.stringify({ result: { data } }))];

@@ -6,13 +6,14 @@ import type { ToolSet } from "@datapod/mcp/tools";
 import { PodError } from "@datapod/pod/service";
 import { type Context, Hono } from "hono";
 import { VERSION } from "../package.ts";
+import { MOST_CALLS } from "./batch.ts";
 import { InvalidJson, readJson } from "./body.ts";
 import { bearerCallerOf } from "./credentials.ts";
 import type { Env, Wiring } from "./env.ts";
 import { headersFor, logError } from "./errors.ts";
 
 const ROUTE = "/mcp";
-const MOST_MESSAGES = 100;
+
 const PEEKED_BYTES = 256 * 1024;
 /** A final slash is served and not redirected, since some clients do not follow a redirect. */
 const PATHS: [string, ToolSet][] = [
@@ -22,7 +23,10 @@ const PATHS: [string, ToolSet][] = [
   [`${ROUTE}/memory/`, "memory"],
 ];
 
-/** The body of a request that is refused unread, for its id. A caller without a key cannot make the pod hold a large one. */
+/**
+ * Reads the body of a refused request, so that the error can carry its JSON-RPC id. Only a small body is read, since
+ * the caller may have no key.
+ */
 async function peekAt(incoming: IncomingMessage): Promise<unknown> {
   const isSmall = Number(incoming.headers["content-length"]) <= PEEKED_BYTES;
   return isSmall && !incoming.readableEnded ? readJson(incoming).catch(() => undefined) : undefined;
@@ -30,11 +34,11 @@ async function peekAt(incoming: IncomingMessage): Promise<unknown> {
 
 /** Each request of a batch gets its own answer. */
 function refuseAll(body: unknown, refuse: (request: unknown) => object): object {
-  const requests = Array.isArray(body) && body.length <= MOST_MESSAGES ? body.filter((one) => idOf(one) !== null) : [];
+  const requests = Array.isArray(body) && body.length <= MOST_CALLS ? body.filter((one) => idOf(one) !== null) : [];
   return requests.length > 0 ? requests.map(refuse) : refuse(body);
 }
 
-/** The Host header is no witness here: a page whose name was rebound to this machine sends its own name in both. */
+/** Guards against DNS rebinding. Origin is not compared with Host, since a rebound page sends its own name in both. */
 function checkOrigin({ pod, settings: { corsOrigins } }: Wiring, origin: string | undefined): void {
   if (origin === undefined || origin === new URL(pod.publicUrl).origin) return;
   if (corsOrigins.includes(origin) || corsOrigins.includes("*")) return;
@@ -62,8 +66,8 @@ export function mcpRoutes(wiring: Wiring): Hono<Env> {
         return c.json(errorReply(null, INVALID_REQUEST, message), 405, { allow: "POST" });
       }
       body = await readJson(incoming);
-      if (Array.isArray(body) && (body.length === 0 || body.length > MOST_MESSAGES)) {
-        const flaw = body.length === 0 ? "empty" : `past the limit of ${MOST_MESSAGES} calls`;
+      if (Array.isArray(body) && (body.length === 0 || body.length > MOST_CALLS)) {
+        const flaw = body.length === 0 ? "empty" : `past the limit of ${MOST_CALLS} calls`;
         throw new PodError("BAD_REQUEST", `The batch is ${flaw}.`);
       }
       endpoint ??= import("@datapod/mcp").then((mcp) => mcp.createHttpEndpoint({ version: VERSION, onFault }));

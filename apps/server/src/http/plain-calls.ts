@@ -3,13 +3,15 @@ import { type ApiContext, type PlainProcedure, plainProcedures, shapeOf } from "
 import { parseJson } from "@datapod/pod/service";
 import { TRPCError } from "@trpc/server";
 import type { Logger } from "../log.ts";
-import { type Outcome, outcomesOf, replyToBatch, replyToCall } from "./batch.ts";
+import { MOST_CALLS, type Outcome, outcomesOf, replyToBatch, replyToCall } from "./batch.ts";
 import { checkNesting, readText } from "./body.ts";
-import { errorReply, logError, type Reply } from "./errors.ts";
+import { errorReply, logError } from "./errors.ts";
+import type { Reply } from "./reply.ts";
 
-export const MOST_CALLS = 100;
-
-/** Queries or mutations that exist, are asked for by the right method, and want one JSON reply. */
+/**
+ * A request that can bypass tRPC's adapter: its procedures exist, are all queries or all mutations, use the right HTTP
+ * method, and want one JSON reply.
+ */
 export interface PlainCalls {
   procedures: PlainProcedure[];
   isBatch: boolean;

@@ -13,7 +13,7 @@ const signInBody = z.union(
   "give either key or link",
 );
 
-/** The secret stands after the `#`, so it reaches no server's log, and nothing that only fetches the link uses it up. */
+/** The secret is in the URL's fragment, so it reaches no server's log, and a link preview cannot use it up. */
 export function signInUrl(publicUrl: string, link: string): string {
   return `${publicUrl}/#link=${link}`;
 }
@@ -25,7 +25,7 @@ export function sessionRoutes({ pod, settings }: Wiring): Hono<Env> {
     .post("/", async (c) => {
       checkSameOrigin(pod, c.env.incoming);
       const session = await signIn(pod, parse(signInBody, await readJson(c.env.incoming)));
-      // Its cookie is about to be replaced, after which nobody could end it.
+      // End the previous session: once its cookie is replaced, the browser could not sign out of it.
       await signOut(pod, getCookie(c, name));
       const secure = (c.req.header("origin") ?? pod.publicUrl).startsWith("https:");
       setCookie(c, name, session, { httpOnly: true, sameSite: "Strict", secure, path: "/", maxAge: SESSION_MS / 1000 });

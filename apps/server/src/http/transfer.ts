@@ -10,7 +10,7 @@ import { create as contentDisposition } from "content-disposition";
 import { Hono } from "hono";
 import { z } from "zod";
 import { withTempFolder } from "../temp-folder.ts";
-import { readApart } from "../upload/read-apart.ts";
+import { readInSubprocess } from "../upload/read-in-subprocess.ts";
 import { readBytes } from "./body.ts";
 import { callerOf } from "./credentials.ts";
 import type { Env, Wiring } from "./env.ts";
@@ -49,7 +49,7 @@ const DOWNLOADS: Record<FileFormat, { extension: string; type: string }> = {
   vcard: { extension: "vcf", type: "text/vcard; charset=utf-8" },
 };
 
-/** A form sends a field that was left empty. */
+/** Drops empty parameters, which an HTML form sends for fields that were left blank. */
 function filled(query: Record<string, string>): Record<string, string> {
   return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ""));
 }
@@ -67,7 +67,7 @@ function limiter(what: string): <T>(userId: string, work: () => Promise<T>) => P
 
 /** `datapod import` and `datapod export`, for an owner who has no shell on the pod's machine. */
 export function transferRoutes({ pod, log, stopping }: Wiring): Hono<Env> {
-  const [amongImports, amongExports] = [limiter("imports"), limiter("exports")];
+  const [withImportSlot, withExportSlot] = [limiter("imports"), limiter("exports")];
   return new Hono<Env>()
     .post("/import", async (c) => {
       const caller = await callerOf(pod, c.env.incoming);
@@ -75,11 +75,11 @@ export function transferRoutes({ pod, log, stopping }: Wiring): Hono<Env> {
       const { name, dryRun, update, recreate, ...options } = parse(importQuery, filled(c.req.query()));
       options.timezone ??= await ownerZone(caller);
       const contentType = c.req.header("content-type") ?? "";
-      const report = await amongImports(caller.userId, async () => {
+      const report = await withImportSlot(caller.userId, async () => {
         const body = await readBytes(c.env.incoming, "upload", UPLOAD_MEGABYTES);
         return withTempFolder(async (folder) => {
           await writeFile(join(folder, "body"), body);
-          return readApart({ folder, contentType, name, options }, stopping, (source) =>
+          return readInSubprocess({ folder, contentType, name, options }, stopping, (source) =>
             importSource(caller, source, { dryRun, update, recreate }),
           );
         });
@@ -106,7 +106,7 @@ export function transferRoutes({ pod, log, stopping }: Wiring): Hono<Env> {
             if (!outgoing.destroyed) logError(log, error, "/export");
           });
         };
-        amongExports(caller.userId, () => exportFile(caller, format, send)).catch(refuse);
+        withExportSlot(caller.userId, () => exportFile(caller, format, send)).catch(refuse);
       });
       return c.body(ReadableStream.from(body) as globalThis.ReadableStream, 200, headers);
     });

@@ -3,13 +3,18 @@ import { quoteLongIntegers } from "@datapod/formats";
 import { batchBudget, type Caller, PodError } from "@datapod/pod/service";
 import type { HttpBindings } from "@hono/node-server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { MOST_CALLS } from "./batch.ts";
 import { checkNesting, readText } from "./body.ts";
 import { callerOf } from "./credentials.ts";
 import type { HttpContext, Wiring } from "./env.ts";
-import { headersFor, logError, responseOf } from "./errors.ts";
-import { answerPlainCalls, MOST_CALLS, plainCallsOf } from "./plain-calls.ts";
+import { headersFor, logError } from "./errors.ts";
+import { answerPlainCalls, plainCallsOf } from "./plain-calls.ts";
+import { responseOf } from "./reply.ts";
 
-/** A batch shares one look at its key, unless a slow reader makes it last. */
+/**
+ * The calls of a batch share one check of its key. A batch that lasts longer than this, as for a slow reader, checks it
+ * again.
+ */
 const KEY_CHECK_MS = 1000;
 
 export function apiContext({ pod, stopping }: Wiring, { incoming, outgoing }: HttpBindings): ApiContext {

@@ -18,9 +18,9 @@ import {
 } from "node:fs";
 import { dirname, posix } from "node:path";
 import { PodError } from "@datapod/pod/service";
-import { codeOf, DRAFT_PREFIX, hashOf } from "./scan.ts";
+import { codeOf, hashOf, TEMP_PREFIX } from "./scan.ts";
 
-/** The only code that changes a synced folder. No step of it replaces or removes bytes that the pod has not seen. */
+/** The only code that changes a synced folder. It never overwrites or removes bytes that the pod has not seen. */
 
 const TRASH = ".trash";
 const MOST_NAMESAKES = 10_000;
@@ -70,7 +70,10 @@ export class Disk {
     return lstatSync(`${this.#root}/${name}`, { throwIfNoEntry: false }) !== undefined;
   }
 
-  /** Makes the file's folders, one by one, so that no symbolic link leads out and the top is never made anew. */
+  /**
+   * Creates the file's parent folders one by one, so that no symbolic link is followed out of the root, and a missing
+   * root is never recreated.
+   */
   #prepare(name: string): string {
     let path = this.#root;
     for (const part of name.split("/").slice(0, -1)) {
@@ -83,11 +86,14 @@ export class Disk {
     return `${this.#root}/${name}`;
   }
 
-  /** Writes the bytes beside `path` under a hidden name, and hands that to `place` once they are on disk. */
-  #withDraft<T>(path: string, bytes: Buffer, like: number | undefined, place: (draft: string) => T): T {
-    const draft = `${dirname(path)}/${DRAFT_PREFIX}${process.pid}-${randomUUID()}`;
+  /**
+   * Writes and syncs a hidden temporary file beside `path`, then passes it to `place`. It takes the mode and owner of
+   * the open file `like`.
+   */
+  #withTempFile<T>(path: string, bytes: Buffer, like: number | undefined, place: (temp: string) => T): T {
+    const temp = `${dirname(path)}/${TEMP_PREFIX}${process.pid}-${randomUUID()}`;
     const model = like === undefined ? undefined : fstatSync(like);
-    const file = openSync(draft, "wx", model ? 0o600 : 0o666);
+    const file = openSync(temp, "wx", model ? 0o600 : 0o666);
     try {
       try {
         writeFileSync(file, bytes);
@@ -97,24 +103,25 @@ export class Disk {
       } finally {
         closeSync(file);
       }
-      const result = place(draft);
+      const result = place(temp);
       syncFolder(dirname(path));
       return result;
     } finally {
-      rmSync(draft, { force: true });
+      rmSync(temp, { force: true });
     }
   }
 
   /** Gives false if the name is taken. */
   create(name: string, bytes: Buffer): boolean {
     const path = this.#prepare(name);
-    return this.#withDraft(path, bytes, undefined, (draft) => {
+    return this.#withTempFile(path, bytes, undefined, (temp) => {
       try {
-        // A link fails where the name is taken, and a rename would replace what is there.
-        linkSync(draft, path);
+        // A hard link fails if the name is taken, whereas a rename would overwrite. The rename is for file systems
+        // without links.
+        linkSync(temp, path);
       } catch {
         if (this.has(name)) return false;
-        renameSync(draft, path);
+        renameSync(temp, path);
       }
       return true;
     });
@@ -125,15 +132,15 @@ export class Disk {
     const path = this.#prepare(name);
     const file = openSync(path, "r");
     try {
-      const isReplaced = this.#withDraft(path, bytes, file, (draft) => {
+      const isReplaced = this.#withTempFile(path, bytes, file, (temp) => {
         if (!this.read(name)?.equals(old)) return false;
-        renameSync(draft, path);
+        renameSync(temp, path);
         return true;
       });
       const late = contentOf(file);
       if (!isReplaced || late.equals(old)) return isReplaced;
       // An editor wrote to the old file between the check and the rename.
-      this.#withDraft(path, late, file, (draft) => renameSync(draft, path));
+      this.#withTempFile(path, late, file, (temp) => renameSync(temp, path));
       return false;
     } finally {
       closeSync(file);

@@ -18,7 +18,7 @@ function tooLarge(): PodError {
   return new PodError("PAYLOAD_TOO_LARGE", `It is larger than ${UPLOAD_MEGABYTES} MB.`);
 }
 
-/** No message of this holds the address, whose path or password is often the calendar's only protection. */
+/** Error messages never include the URL, whose path or password is often the calendar's only protection. */
 async function download(address: URL): Promise<Buffer> {
   const url = new URL(address.href.replace(/^webcals?:/i, "https:"));
   const login = url.username && Buffer.from(`${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`);

@@ -1,12 +1,12 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { isZone } from "@datapod/formats";
 import { PodError } from "@datapod/pod/service";
 import { pushAttachments } from "./attachments.ts";
+import { goneFiles, removableFiles } from "./deletions.ts";
 import { Disk } from "./disk.ts";
-import type { KnownFile, Pass } from "./pass.ts";
+import { type KnownFile, LEFT_OUT, type Pass } from "./pass.ts";
 import type { PodLink, SyncOut } from "./pod-link.ts";
 import { pull, trashErased } from "./pull.ts";
-import { missingFiles, pushNotes, pushRemovals } from "./push.ts";
+import { pushNotes, pushRemovals } from "./push.ts";
 import { ReplacedFiles } from "./replaced.ts";
 import { type Reporter, Tally } from "./report.ts";
 import { hashOf, type Scan, scanFolder } from "./scan.ts";
@@ -20,10 +20,6 @@ export interface FolderOptions {
   allowDeletions?: boolean;
 }
 
-/** An editor that saves by rename leaves a name empty for a moment. */
-const MISSING_MS = 400;
-/** If more than half of the notes go at once, and more than these, it is likelier a mishap than meant. */
-const MANY_DELETIONS = 20;
 const SAMPLED_NOTES = 100;
 const MOST_ROUNDS = 5;
 
@@ -33,8 +29,8 @@ export class FolderSync {
   readonly #pod: PodLink;
   readonly #options: FolderOptions;
   readonly #reporter: Reporter;
-  readonly #told = new Map<string, string>();
-  readonly #toldInPass = new Set<string>();
+  readonly #lastWarnings = new Map<string, string>();
+  readonly #warnedInPass = new Set<string>();
   readonly #refused = new Map<string, string>();
   readonly #replaced: ReplacedFiles;
   #scan: Scan | undefined;
@@ -57,18 +53,18 @@ export class FolderSync {
     return { kind: "folder", key: hashOf(this.#root), name: this.#root.slice(-1024) };
   }
 
-  /** The files that are not synced now, and why. A refused one is told of once, and stays out until it changes. */
+  /** The files that are not synced now, and why. A refused file is warned about once, and listed until it changes. */
   get leftOut(): string[] {
     const isRefused = (path: string): boolean =>
       this.#refused.has(path) &&
       (this.#refused.get(path) === this.#scan?.notes.get(path)?.hash ||
         (this.#scan?.others.has(path) === true && !this.#state?.known.has(path)));
-    return [...this.#told]
-      .filter(([path, message]) => message.startsWith("Left out") && (this.#toldInPass.has(path) || isRefused(path)))
+    return [...this.#lastWarnings]
+      .filter(([path, message]) => message.startsWith(LEFT_OUT) && (this.#warnedInPass.has(path) || isRefused(path)))
       .map(([path, message]) => `${path}: ${message}`);
   }
 
-  /** Has the next pass read the pod's record of the files anew, and compare every note. */
+  /** Makes the next pass reload the pod's list of files, and compare every note. */
   forget(): void {
     this.#state = undefined;
   }
@@ -76,7 +72,7 @@ export class FolderSync {
   /** `hasFolderChanged` may be false if nothing has happened in the folder since the last pass. */
   async pass(hasFolderChanged = true): Promise<Tally> {
     const tally = new Tally();
-    this.#toldInPass.clear();
+    this.#warnedInPass.clear();
     try {
       for (let round = 0; round < MOST_ROUNDS; round++) {
         if (await this.#round(tally, hasFolderChanged || round > 0)) return tally;
@@ -119,9 +115,10 @@ export class FolderSync {
   }
 
   readonly #tell = (path: string, message: string): void => {
-    if (this.#told.get(path) !== message || !message.startsWith("Left out")) this.#reporter.warn(`${path}: ${message}`);
-    this.#told.set(path, message);
-    this.#toldInPass.add(path);
+    if (this.#lastWarnings.get(path) !== message || !message.startsWith(LEFT_OUT))
+      this.#reporter.warn(`${path}: ${message}`);
+    this.#lastWarnings.set(path, message);
+    this.#warnedInPass.add(path);
   };
 
   /** Gives false if a file changed while it was being written. */
@@ -149,49 +146,19 @@ export class FolderSync {
       tell: this.#tell,
       refused: this.#refused,
     };
-    const gone = await this.#goneFiles(pass);
+    const gone = await goneFiles(pass, () => this.#rescan(), this.#options.allowDeletions);
     for (const [path, reason] of pass.scan.unreadable)
-      if (!/\.(?!md$|markdown$)\w+$/i.test(path)) this.#tell(path, `Left out. ${reason}`);
+      if (!/\.(?!md$|markdown$)\w+$/i.test(path)) this.#tell(path, `${LEFT_OUT} ${reason}`);
 
     const trashed = this.#options.readOnly ? [] : trashErased(pass);
     const { isBehind, hasGuessed } = await pushNotes(pass, isFirst);
     if (hasGuessed) pass.known = state.known = await this.#knownFiles(state.sourceId);
-    const isKept = await pushRemovals(pass, this.#removable(pass, gone));
+    const isKept = await pushRemovals(pass, removableFiles(pass, gone, this.#options.allowDeletions));
     await pushAttachments(pass);
     if (!this.#options.readOnly)
       state.afterSeq = await pull(pass, isBehind || isKept ? undefined : state.afterSeq, this.#options.newFolder);
     if (isFirst || tally.hasChanges || trashed.length > 0)
       await this.#pod.rpc.sync.finish.mutate({ sourceId: state.sourceId, trashed });
     return this.#options.readOnly || state.afterSeq !== undefined;
-  }
-
-  /** The files that are missing now and still are a moment later. A folder that has lost all its notes stops the pass. */
-  async #goneFiles(pass: Pass): Promise<Set<string>> {
-    const first = missingFiles(pass);
-    if (first.length === 0) return new Set();
-    for (let count = -1, waits = 0; count !== missingFiles(pass).length && waits < MOST_ROUNDS; waits++) {
-      count = waits === 0 ? first.length : missingFiles(pass).length;
-      await sleep(MISSING_MS);
-      pass.scan = await this.#rescan();
-    }
-    if (pass.scan.notes.size === 0 && !this.#options.allowDeletions) {
-      const advice = "If it is meant to be, run `datapod sync --once --allow-deletions`.";
-      throw new PodError(
-        "CONFLICT",
-        `The folder is suddenly empty, and may be unmounted. Nothing was deleted. ${advice}`,
-      );
-    }
-    return new Set(missingFiles(pass));
-  }
-
-  /** Those that no new file has turned out to be, unless they are too many to be believed. */
-  #removable(pass: Pass, gone: Set<string>): string[] {
-    const paths = [...gone].filter((path) => pass.known.has(path));
-    const notes = paths.filter((path) => pass.known.get(path)?.kind === "note").length;
-    if (this.#options.allowDeletions || notes <= MANY_DELETIONS || notes <= pass.scan.notes.size) return paths;
-    pass.tally.failed += notes;
-    const advice = "If that is meant, run `datapod sync --once --allow-deletions`.";
-    this.#tell(this.#root, `Left out. ${notes} notes, most of the folder, are gone, and stay in the pod. ${advice}`);
-    return [];
   }
 }

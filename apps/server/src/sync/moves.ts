@@ -2,12 +2,12 @@ import { posix } from "node:path";
 import { NOTE_EXTENSION } from "@datapod/formats";
 import type { Pass } from "./pass.ts";
 
-/** Where a file that is new to the pod may have come from. */
+/** The most missing files that are offered to the pod as possible former names of a new file. */
 
 export const MOST_RENAME_CANDIDATES = 200;
 
-/** For each new file that has the very bytes of a missing one, that one's path. A namesake is preferred. */
-export function plainMoves({ known, scan }: Pass, changed: string[], missing: string[]): Map<string, string> {
+/** Exact renames: maps each new file to a missing one with the same hash, preferring one with the same base name. */
+export function exactRenames({ known, scan }: Pass, changed: string[], missing: string[]): Map<string, string> {
   const byHash = new Map<string | null | undefined, string[]>();
   for (const path of missing) byHash.set(known.get(path)?.hash, [...(byHash.get(known.get(path)?.hash) ?? []), path]);
   const moves = new Map<string, string>();
@@ -22,10 +22,11 @@ export function plainMoves({ known, scan }: Pass, changed: string[], missing: st
 }
 
 /**
- * The files that were renamed while another took their name, as when an inbox is filed and begun anew: a new file has
- * their former bytes, and they have kept less than half of its words. One that has kept more was copied and edited.
+ * Paths whose file was renamed and whose name a new file then took, as when an inbox note is filed and started afresh:
+ * another path now has the old bytes, and this one has less than half of the old words. With more, the file was copied
+ * and edited.
  */
-export function supplanted({ known, scan, disk }: Pass, changed: string[]): string[] {
+export function renamedAndReplaced({ known, scan, disk }: Pass, changed: string[]): string[] {
   const added = new Map(changed.filter((path) => !known.has(path)).map((path) => [scan.notes.get(path)?.hash, path]));
   const wordsOf = (path: string): string[] =>
     disk
@@ -33,9 +34,9 @@ export function supplanted({ known, scan, disk }: Pass, changed: string[]): stri
       ?.toString()
       .match(/\S+/g) ?? [];
   return changed.filter((path) => {
-    const heir = added.get(known.get(path)?.hash ?? "");
-    if (!heir) return false;
-    const [old, now] = [wordsOf(heir), new Set(wordsOf(path))];
+    const successor = added.get(known.get(path)?.hash ?? "");
+    if (!successor) return false;
+    const [old, now] = [wordsOf(successor), new Set(wordsOf(path))];
     return old.filter((word) => now.has(word)).length * 2 < old.length;
   });
 }

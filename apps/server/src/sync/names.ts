@@ -30,7 +30,10 @@ export function isPlainFolder(path: string): boolean {
   );
 }
 
-/** The file for a path that the pod has. Only its last part is ever mended, since a rule may go by its folder. */
+/**
+ * The file name for an entity's path. Only the last segment is sanitised, since a visibility rule may depend on the
+ * folder.
+ */
 export function fileFor(path: string): string | undefined {
   const { dir, base } = posix.parse(path);
   if (!isPlainFolder(dir || ".")) return undefined;

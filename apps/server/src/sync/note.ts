@@ -9,19 +9,20 @@ import {
   withText,
 } from "@datapod/formats";
 import type { SyncIn, SyncOut } from "./pod-link.ts";
-import { LARGEST_NOTE } from "./scan.ts";
 
-/** Between a note's file and what the pod takes and gives of it. */
+/** Converts between a note's file and the form in which the pod's sync procedures take and give it. */
 
 export type FileNote = SyncIn["confirm"]["file"]["note"];
 type PodNote = NonNullable<SyncOut["pending"]["changes"][number]["entity"]>;
 
+/** Leaves room for the rest of the request within the limit on a body. */
+const NOTE_MEGABYTES = 9;
 const MOST_MENTIONS = 1000;
 const LONGEST_NAME = 120;
 
 /** Throws a `FormatError` for a file that no pod would take. */
 export function noteIn(bytes: Buffer, path: string, options: NoteOptions): FileNote {
-  if (bytes.length > LARGEST_NOTE) throw new FormatError("It is larger than 9 MB.");
+  if (bytes.length > NOTE_MEGABYTES * 1024 * 1024) throw new FormatError(`It is larger than ${NOTE_MEGABYTES} MB.`);
   const { entity, records, mentions } = parseNote(decodeNote(bytes), path, options);
   if (!entity) throw new FormatError(records.map((record) => ("reason" in record ? record.reason : "")).join(" "));
   const { id, type, title, description, metadata = {}, content = "" } = entity;

@@ -20,7 +20,7 @@ export interface Pass {
   timezone?: string;
   tally: Tally;
   progress: Reporter["progress"];
-  /** Tells the owner of a file. The same words are not repeated for it. */
+  /** Warns the owner about a file. An unchanged `LEFT_OUT` message is not repeated. */
   tell(path: string, message: string): void;
   /** The hash that a file had when it could not be synced, so that it is not tried until it changes. */
   refused: Map<string, string>;
@@ -30,7 +30,10 @@ export function readingOf({ scan, timezone }: Pass, path: string): NoteOptions {
   return { timezone, isLogseq: scan.logseq.hasPage(path) };
 }
 
+/** Starts the message for a file that is not synced. */
+export const LEFT_OUT = "Left out.";
+
 export function leaveOut(pass: Pass, path: string, reason: string): void {
   pass.tally.failed++;
-  pass.tell(path, `Left out. ${reason}`);
+  pass.tell(path, `${LEFT_OUT} ${reason}`);
 }

@@ -16,7 +16,7 @@ export function podLink(url: string, apiKey: string, timeoutMs = TIMEOUT_MS): Po
   return createClient({ url, apiKey, fetch: bounded });
 }
 
-/** A failed call as the refusal that it is. A fault of this program's own gives nothing. */
+/** A failed call to the pod as a `PodError`. Gives `undefined` for any other error, such as a bug here. */
 export function refusalOf(error: unknown): PodError | undefined {
   if (error instanceof PodError) return error;
   const { name, message, data, cause } = error as Error & {
@@ -32,7 +32,7 @@ export function refusalOf(error: unknown): PodError | undefined {
   return new PodError("BAD_GATEWAY", `The pod does not answer (${code}). Check that it runs, and DATAPOD_URL.`);
 }
 
-/** Whether it is the one record that the pod refuses, and others would pass. */
+/** Whether the pod refused this particular record, so that others may still succeed. */
 export function isAboutRecord(error: unknown): boolean {
   return ["BAD_REQUEST", "CONFLICT", "NOT_FOUND", "PAYLOAD_TOO_LARGE"].includes(refusalOf(error)?.code ?? "");
 }

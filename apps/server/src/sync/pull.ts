@@ -8,7 +8,7 @@ import { changedFile, newFile, noteIn } from "./note.ts";
 import { leaveOut, type Pass, readingOf } from "./pass.ts";
 import { isAboutRecord, refusalOf, type SyncOut } from "./pod-link.ts";
 import { pushRemovals } from "./push.ts";
-import { hashOf, isUnknown } from "./scan.ts";
+import { hashOf, isUnreadable } from "./scan.ts";
 
 /** From the pod to the folder. */
 
@@ -40,7 +40,10 @@ async function confirm(
   pass.scan.notes.set(path, { name, hash: file.hash });
 }
 
-/** Each of these gives false if the file has changed under it, in which case the next pass merges first. */
+/**
+ * `update`, `create`, `place` and `trash` give false if the file changed meanwhile. The next pass then merges that
+ * change first.
+ */
 async function update(pass: Pass, entityId: string, note: PodNote, file: PodFile): Promise<boolean> {
   const { disk, scan, known, tally } = pass;
   let name = scan.notes.get(file.path)?.name ?? file.path;
@@ -108,7 +111,7 @@ async function trash(pass: Pass, { path, hash }: PodFile): Promise<boolean> {
 async function write(pass: Pass, { entityId, file, entity }: Pending, newFolder: string): Promise<boolean> {
   if (
     file &&
-    (isUnknown(pass.scan, file.path) ||
+    (isUnreadable(pass.scan, file.path) ||
       (pass.refused.has(file.path) && pass.refused.get(file.path) === pass.scan.notes.get(file.path)?.hash))
   )
     return true;
@@ -126,7 +129,10 @@ async function write(pass: Pass, { entityId, file, entity }: Pending, newFolder:
   }
 }
 
-/** Writes what has changed in the pod since `afterSeq`. It gives where to go on from, or nothing if a file was in flux. */
+/**
+ * Writes what has changed in the pod since `afterSeq`. Gives the `seq` to continue from, or `undefined` if a file
+ * changed while it was written.
+ */
 export async function pull(pass: Pass, afterSeq: number | undefined, newFolder: string): Promise<number | undefined> {
   let isWhole = true;
   let seq: number | undefined;
@@ -144,7 +150,10 @@ export async function pull(pass: Pass, afterSeq: number | undefined, newFolder: 
   return isWhole ? seq : undefined;
 }
 
-/** Moves the files of erased notes to the trash, and gives the marks by which the pod knows them. */
+/**
+ * Moves the files of erased notes to the trash. The pod keeps no name for those, only a hash (`namelessPath`), so the
+ * hashes are returned.
+ */
 export function trashErased({ known, scan, disk, tally }: Pass): string[] {
   const marks = [...known.values()].filter(({ kind }) => kind === "erased").map(({ path }) => path);
   for (const [path, { name, hash }] of marks.length > 0 ? scan.notes : []) {

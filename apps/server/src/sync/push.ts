@@ -1,10 +1,10 @@
 import { FormatError } from "@datapod/formats";
 import { namelessPath } from "@datapod/pod/owner";
-import { MOST_RENAME_CANDIDATES, plainMoves, strayImports, supplanted } from "./moves.ts";
+import { exactRenames, MOST_RENAME_CANDIDATES, renamedAndReplaced, strayImports } from "./moves.ts";
 import { noteIn } from "./note.ts";
 import { leaveOut, type Pass, readingOf } from "./pass.ts";
 import { isAboutRecord, refusalOf, type SyncIn, type SyncOut } from "./pod-link.ts";
-import { hashOf, isUnknown } from "./scan.ts";
+import { hashOf, isUnreadable } from "./scan.ts";
 
 /** From the folder to the pod. */
 
@@ -50,7 +50,7 @@ export function missingFiles({ known, scan }: Pass): string[] {
       kind === "note" ? hash !== null && !scan.notes.has(path) : kind === "attachment" && !scan.others.has(path),
     )
     .map(({ path }) => path)
-    .filter((path) => !isUnknown(scan, path));
+    .filter((path) => !isUnreadable(scan, path));
 }
 
 function changeFor(pass: Pass, path: string, from?: string): (Change & { kind: "note" }) | undefined {
@@ -59,14 +59,17 @@ function changeFor(pass: Pass, path: string, from?: string): (Change & { kind: "
     return bytes && { kind: "note", path, from, hash: hashOf(bytes), note: noteIn(bytes, path, readingOf(pass, path)) };
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    // Sync has no such flag as the import's.
+    // The reader's message suggests --encoding, which only `datapod import` has.
     leaveOut(pass, path, error.message.replace(/Name its encoding with .*/, "Save it as UTF-8."));
     pass.refused.set(path, hashOf(bytes ?? ""));
     return undefined;
   }
 }
 
-/** Sends the notes that are new, changed or moved. It says whether the pod has something to write back for one. */
+/**
+ * Sends the notes that are new, changed or moved. `isBehind`: the pod has a change to write back. `hasGuessed`: the pod
+ * matched a rename by similarity, so `known` is out of date.
+ */
 export async function pushNotes(pass: Pass, isFirst: boolean): Promise<{ isBehind: boolean; hasGuessed: boolean }> {
   const { scan, known, refused } = pass;
   const changed = [...scan.notes]
@@ -76,9 +79,9 @@ export async function pushNotes(pass: Pass, isFirst: boolean): Promise<{ isBehin
     )
     .map(([path]) => path);
   const missing = missingFiles(pass).filter((path) => known.get(path)?.kind === "note");
-  const moves = plainMoves(pass, changed, [...missing, ...supplanted(pass, changed)]);
+  const moves = exactRenames(pass, changed, [...missing, ...renamedAndReplaced(pass, changed)]);
   const moved = new Set(moves.values());
-  // A file leaves its name before another takes it.
+  // Send renames first, so that a name is free before another file takes it.
   changed.sort((a, b) => Number(moves.has(b)) - Number(moves.has(a)));
   const candidates = {
     missing: missing.filter((path) => !moved.has(path)).slice(0, MOST_RENAME_CANDIDATES),

@@ -3,7 +3,7 @@ import { decodeNote, FormatError, withText } from "@datapod/formats";
 import { mergeKeepingBoth } from "@datapod/pod/owner";
 import { contentOf, Disk, namesLike } from "./disk.ts";
 
-/** A file that was written this recently may be open in an editor still. It is held for as long. */
+/** A file written this recently may still be open in an editor. After it is replaced, it is kept open for as long. */
 const HELD_MS = 2 * 60_000;
 const MOST_HELD = 100;
 
@@ -16,8 +16,8 @@ interface Held {
 }
 
 /**
- * An editor that is in the middle of a save goes on writing to the file that sync has replaced, which has no name any
- * more. This keeps such files open, and carries what arrives in them over to their successors.
+ * An editor in the middle of a save goes on writing to the file that sync has just replaced, which is now unlinked.
+ * This keeps such files open, and merges late writes to them into the new files.
  */
 export class ReplacedFiles {
   readonly #root: string;

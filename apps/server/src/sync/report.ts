@@ -13,21 +13,21 @@ export class Tally {
   /** How many records or files could not be synced. */
   failed = 0;
 
-  add(side: "pod" | "folder", deed: string, count = 1): void {
-    if (count > 0) this.#counts[side].set(deed, (this.#counts[side].get(deed) ?? 0) + count);
+  add(side: "pod" | "folder", action: string, count = 1): void {
+    if (count > 0) this.#counts[side].set(action, (this.#counts[side].get(action) ?? 0) + count);
   }
 
   get hasChanges(): boolean {
     return this.#counts.pod.size + this.#counts.folder.size > 0;
   }
 
-  /** As in "In the pod: 2 created, 1 moved. In the folder: 1 written." */
+  /** As in "In the pod: 2 created, 1 moved. In the folder: 1 updated." */
   toString(): string {
     const sides = Object.entries(this.#counts)
       .filter(([, counts]) => counts.size > 0)
       .map(
         ([side, counts]) =>
-          `In the ${side}: ${Array.from(counts, ([deed, count]) => `${count.toLocaleString("en")} ${deed}`).join(", ")}.`,
+          `In the ${side}: ${Array.from(counts, ([action, count]) => `${count.toLocaleString("en")} ${action}`).join(", ")}.`,
       );
     return [...sides, ...(this.failed ? [`${this.failed} left out.`] : [])].join(" ") || "Nothing to do.";
   }

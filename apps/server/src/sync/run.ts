@@ -16,7 +16,9 @@ export interface SyncOptions extends FolderOptions {
   every: number;
 }
 
-/** A watch sees nothing of a network drive's other writers, so the folder is also looked at this often. */
+/**
+ * `fs.watch` misses changes that other machines make on a network drive, so the folder is also rescanned this often.
+ */
 const RESCAN_MS = 60_000;
 const RETRY_MS = 1000;
 const FEED_RETRY_MS = 60_000;
@@ -84,14 +86,14 @@ export class Sync {
   /** Makes a pass whenever either side changes, until `signal` aborts. Only a key that does not work ends it sooner. */
   async watch(signal: AbortSignal): Promise<void> {
     const worker = this.#worker;
-    const alarm = new Alarm<"source" | "pod" | "record">();
+    const alarm = new Alarm<"source" | "pod" | "erasure">();
     const watch = new FolderWatch(() => alarm.ring("source"));
     const live =
       worker instanceof FolderSync &&
       this.#pod.events.subscribe(
         ({ eventType }) =>
           /^(?:entities|documents)\..*validated$/.test(eventType) &&
-          alarm.ring(eventType.includes(".erase.") ? "record" : "pod"),
+          alarm.ring(eventType.includes(".erase.") ? "erasure" : "pod"),
         {
           onStarted: () => alarm.ring("pod"),
           onError: () => alarm.ring("pod"),
@@ -104,7 +106,7 @@ export class Sync {
         !signal.aborted;
         reasons = await alarm.wait(this.#pause(failure, watch), signal)
       ) {
-        if (reasons.has("record") && worker instanceof FolderSync) worker.forget();
+        if (reasons.has("erasure") && worker instanceof FolderSync) worker.forget();
         try {
           const tally = await this.#pass(reasons.size === 0 || reasons.has("source") || failure !== "");
           if (isFirst || failure || tally.hasChanges) this.#reporter.done(String(tally));

@@ -23,14 +23,15 @@ export interface Scan {
   logseq: LogseqGraphs;
 }
 
-export const DRAFT_PREFIX = ".datapod-draft-";
+export const TEMP_PREFIX = ".datapod-draft-";
 /** Editors' backups and locks, and the half-fetched files of sync tools, that do not start with a dot. */
 const TEMPORARY =
   /^(?:~\$|~syncthing~|#.*#$)|(?:~|\.(?:tmp|temp|swp|part|partial|crdownload|!sync)|___jb_(?:tmp|old)___)$/i;
-/** A file that changed this recently may change again without its times showing it. */
+/**
+ * Timestamps are coarse, so a file that changed this recently may change again and keep them. It is always read again.
+ */
 const RACY_MS = 2000;
-const OLD_DRAFT_MS = 60_000;
-export const LARGEST_NOTE = 9 * 1024 * 1024;
+const STALE_TEMP_MS = 60_000;
 
 export function hashOf(bytes: Buffer | string): string {
   return hash("sha256", bytes, "base64url");
@@ -55,7 +56,7 @@ export async function scanFolder(
     try {
       for (const entry of readdirSync(`${root}/${folder}`, { withFileTypes: true })) {
         const name = folder + entry.name;
-        if (mayWrite && entry.name.startsWith(DRAFT_PREFIX)) removeOldDraft(`${root}/${name}`);
+        if (mayWrite && entry.name.startsWith(TEMP_PREFIX)) removeStaleTempFile(`${root}/${name}`);
         if (entry.name.startsWith(".") || entry.name === "node_modules" || TEMPORARY.test(entry.name)) continue;
         if (entry.isDirectory()) folders.push(`${name}/`);
         else if (entry.isFile()) names.push(name);
@@ -98,11 +99,11 @@ function readInto(scan: Scan, root: string, path: string, name: string, last?: S
   }
 }
 
-/** What a pass that was killed in mid-write has left. */
-function removeOldDraft(path: string): void {
+/** Removes a temporary file that a killed pass left behind. */
+function removeStaleTempFile(path: string): void {
   const stats = lstatSync(path, { throwIfNoEntry: false });
-  const pid = Number(path.slice(path.lastIndexOf(DRAFT_PREFIX) + DRAFT_PREFIX.length).split("-")[0]);
-  if (stats && (Date.now() - stats.mtimeMs > OLD_DRAFT_MS || !isRunning(pid))) rmSync(path, { force: true });
+  const pid = Number(path.slice(path.lastIndexOf(TEMP_PREFIX) + TEMP_PREFIX.length).split("-")[0]);
+  if (stats && (Date.now() - stats.mtimeMs > STALE_TEMP_MS || !isRunning(pid))) rmSync(path, { force: true });
 }
 
 function isRunning(pid: number): boolean {
@@ -113,8 +114,8 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Whether a path lies in something that the scan could not read. */
-export function isUnknown({ unreadable }: Scan, path: string): boolean {
+/** Whether the scan could not read this path or a folder above it, so that its absence proves nothing. */
+export function isUnreadable({ unreadable }: Scan, path: string): boolean {
   return (
     unreadable.size > 0 && path.split("/").some((_, at, parts) => unreadable.has(parts.slice(0, at + 1).join("/")))
   );

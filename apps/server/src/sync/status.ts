@@ -3,16 +3,20 @@ import { type PodLink, podLink, type SyncIn } from "./pod-link.ts";
 export type SourceName = Pick<SyncIn["report"], "kind" | "key" | "name">;
 type Status = Omit<SyncIn["report"], keyof SourceName>;
 
-/** An unchanged status is sent no oftener than this, since each report is a write. */
+/** An unchanged status is sent at most this often, since each report is a write. */
 const REPEAT_MS = 30_000;
 const PROGRESS_MS = 1000;
 /** How long a pass may go without a report before the pod takes the sync for stopped. */
 const GRACE_SECONDS = 150;
 /** Short, since a sync that is asked to stop waits for its last report. */
 const TIMEOUT_MS = 3000;
-const [MOST_WARNINGS, LONGEST] = [100, 1000];
+const MOST_WARNINGS = 100;
+const LONGEST_MESSAGE = 1000;
 
-/** Tells the pod how a sync stands, for the console to show. A report that fails is dropped: the next replaces it. */
+/**
+ * Reports a sync's status to the pod, for the console to show. A report that fails is dropped, since the next replaces
+ * it.
+ */
 export class StatusSender {
   readonly #pod: PodLink;
   readonly #source: SourceName;
@@ -39,7 +43,7 @@ export class StatusSender {
 
   /** `pauseMs` is the longest wait for the next pass. Without it, there will be none. */
   end(problem: string | undefined, warnings: string[], pauseMs?: number): Promise<unknown> {
-    const clip = (text: string): string => text.slice(0, LONGEST).toWellFormed().replaceAll("\0", "");
+    const clip = (text: string): string => text.slice(0, LONGEST_MESSAGE).toWellFormed().replaceAll("\0", "");
     this.#outcome = { problem: problem && clip(problem), warnings: warnings.slice(0, MOST_WARNINGS).map(clip) };
     const aliveSeconds = pauseMs === undefined ? 0 : Math.ceil(pauseMs / 1000) + GRACE_SECONDS;
     return this.#send({ ...this.#outcome, aliveSeconds, hasPassed: problem === undefined });

@@ -1,7 +1,7 @@
 import { type FSWatcher, watch } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
-/** An editor may save in several writes. A pass waits for this much quiet, but no longer than the second figure. */
+/** Debounce: an editor may save in several writes, so a pass waits for this much quiet, up to `LONGEST_WAIT_MS`. */
 const QUIET_MS = 150;
 const LONGEST_WAIT_MS = 700;
 

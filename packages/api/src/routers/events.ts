@@ -5,7 +5,7 @@ import { owner, router } from "../trpc.ts";
 export const events = router({
   list: owner.input(listEventsInput.prefault({})).query(({ ctx, input }) => listOwnEvents(ctx.caller, input)),
   subscribe: owner.input(followEventsInput.prefault({})).subscription(async ({ ctx, input }) => {
-    // Settled before the reply begins, so that no event after the caller hears "connected" is missed.
+    // Fix the starting `seq` before the reply begins, so that no event after the caller sees "connected" is missed.
     const afterSeq = await startOf(ctx.caller, input);
     return (async function* () {
       for await (const event of followEvents(ctx.caller, afterSeq, ctx.isOpen)) yield tracked(String(event.seq), event);

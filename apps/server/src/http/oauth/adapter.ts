@@ -30,7 +30,10 @@ const NOT_STORED: Adapter = {
   revokeByGrantId: nothing,
 };
 
-/** `jti` is the token itself, and `returnTo` holds the id of its request. */
+/**
+ * The payload as it is stored. `jti` is the token itself and `returnTo` holds its request's id, so both are dropped,
+ * and a client secret is hashed.
+ */
 function withoutSecrets({ jti: _jti, returnTo: _returnTo, client_secret, ...rest }: AdapterPayload): AdapterPayload {
   return client_secret ? { ...rest, client_secret: hashOf(client_secret) } : rest;
 }
@@ -40,7 +43,7 @@ export function adapterFor(pod: Pod, model: string): Adapter {
   if (model === "Session") return NOT_STORED;
   const kind = model as OAuthKind;
   return {
-    // Revoking a token destroys its grant too, which ends every other.
+    // `revokeByGrantId` can do nothing: revoking a token destroys its grant, which ends the grant's other tokens.
     ...NOT_STORED,
 
     async upsert(id, given, seconds) {

@@ -4,7 +4,7 @@ import { clip, PodError, parse } from "@datapod/pod/service";
 import { z } from "zod";
 import { GRANT_TYPES } from "./resources.ts";
 
-const DOCUMENT_LIMITS = { replyBytes: 64 * 1024, timeoutMs: 5000 };
+export const DOCUMENT_LIMITS = { replyBytes: 64 * 1024, timeoutMs: 5000 };
 
 /** Invisible characters go, since they could make a name read as another or reorder the text around it. */
 function plainName(name: string): string {
@@ -18,8 +18,8 @@ const described = z.object({
 });
 
 /**
- * What the pod keeps of a client's metadata. The rest is dropped: it would be stored for anyone, or fetched, or have the
- * client refused for a grant type that it can do without.
+ * The part of a client's metadata that the pod keeps. Other fields would let anyone store data here, make the library
+ * fetch URLs, or get the client refused for a grant type that it does not need.
  */
 export function clientMetadataOf(given: unknown): object {
   const { client_name, redirect_uris, token_endpoint_auth_method: method } = parse(described, given);
@@ -34,7 +34,7 @@ export function clientMetadataOf(given: unknown): object {
   };
 }
 
-/** Counts a call with which anyone can have something stored or fetched. All callers share one allowance. */
+/** Rate-limits the unauthenticated calls that store or fetch something. All callers share one limit. */
 export function countAnonymousCall(pod: Pod): void {
   try {
     pod.rateLimit.take("oauth", pod.now());

@@ -22,7 +22,7 @@ import { callerOf } from "../credentials.ts";
 import type { Env, HttpContext } from "../env.ts";
 import { audienceOfIndicator, CONSENT_COOKIE, CONSENT_PATH, ENDPOINTS, SCOPES } from "./resources.ts";
 
-interface Asking {
+interface ConsentRequest {
   caller: Caller;
   interaction: Interaction;
   audience: Audience;
@@ -35,7 +35,10 @@ function ended(): PodError {
   return new PodError("NOT_FOUND", `${problem} Start again from the client.`);
 }
 
-/** What the page ticks at first. A client that asks for every scope has only repeated the metadata's list. */
+/**
+ * The scopes that the consent page preselects. A client that asks for every scope has most likely just copied the
+ * advertised list, and is offered the defaults.
+ */
 function scopesToOffer(requested: unknown): string[] {
   const asked = SCOPES.mcp.filter((scope) => String(requested).split(" ").includes(scope));
   return asked.length > 0 && asked.length < SCOPES.mcp.length ? asked : DEFAULT_SCOPES.pod;
@@ -44,7 +47,7 @@ function scopesToOffer(requested: unknown): string[] {
 /** What the console's consent page calls. */
 export function consentRoutes(pod: Pod, provider: Provider): Hono<Env> {
   /** The cookie ties a request to the browser that began it, so a link to someone else's request is of no use. */
-  async function askingOf(c: HttpContext): Promise<Asking> {
+  async function consentRequestOf(c: HttpContext): Promise<ConsentRequest> {
     const caller = await callerOf(pod, c.env.incoming);
     await authorize(caller, "owner", "oauth.consent");
     const uid = c.req.param("uid") ?? "";
@@ -59,16 +62,19 @@ export function consentRoutes(pod: Pod, provider: Provider): Hono<Env> {
     return { caller, interaction, audience, redirect, client: { id: found.clientId, name } };
   }
 
-  /** Takes the one answer that a request can have, and gives the address at which the browser goes on. */
-  async function answer({ interaction }: Asking, decide: () => Promise<Interaction["result"]>): Promise<object> {
+  /** Records the owner's decision, at most once for a request, and gives the URL that the browser goes to next. */
+  async function answer(
+    { interaction }: ConsentRequest,
+    decide: () => Promise<Interaction["result"]>,
+  ): Promise<object> {
     if (!(await spendRecord(pod, { kind: "Interaction", id: interaction.uid }))) throw ended();
     interaction.result = await decide();
     await interaction.persist();
     return { next: `${ENDPOINTS.authorization}/${interaction.uid}` };
   }
 
-  async function consentTo(asking: Asking, keyId: string, scopes: string[]): Promise<Interaction["result"]> {
-    const { caller, client, interaction } = asking;
+  async function consentTo(request: ConsentRequest, keyId: string, scopes: string[]): Promise<Interaction["result"]> {
+    const { caller, client, interaction } = request;
     const scope = [...new Set(scopes)].join(" ");
     const grant = Object.assign(new provider.Grant({ accountId: caller.userId, clientId: client.id }), { jti: keyId });
     grant.addResourceScope(String(interaction.params.resource), scope);
@@ -80,7 +86,7 @@ export function consentRoutes(pod: Pod, provider: Provider): Hono<Env> {
   return new Hono<Env>()
     .basePath(`${CONSENT_PATH}/:uid`)
     .get("/request", async (c) => {
-      const { caller, interaction, audience, client, redirect } = await askingOf(c);
+      const { caller, interaction, audience, client, redirect } = await consentRequestOf(c);
       return c.json({
         audience,
         name: client.name,
@@ -91,21 +97,21 @@ export function consentRoutes(pod: Pod, provider: Provider): Hono<Env> {
       });
     })
     .post("/matches", async (c) => {
-      const { caller } = await askingOf(c);
+      const { caller } = await consentRequestOf(c);
       return c.json(await countHidden(caller, parse(hiddenInput, await readJson(c.env.incoming))));
     })
     .post("/allow", async (c) => {
-      const asking = await askingOf(c);
-      const { caller, client, audience } = asking;
+      const request = await consentRequestOf(c);
+      const { caller, client, audience } = request;
       const chosen = audience === "mcp" && parse(serviceConsentInput, await readJson(c.env.incoming));
       const decide = async (): Promise<Interaction["result"]> =>
         chosen
-          ? consentTo(asking, await grantService(caller, client, chosen), chosen.scopes)
-          : consentTo(asking, await grantFrontend(caller, client), SCOPES.trpc);
-      return c.json(await answer(asking, decide));
+          ? consentTo(request, await grantService(caller, client, chosen), chosen.scopes)
+          : consentTo(request, await grantFrontend(caller, client), SCOPES.trpc);
+      return c.json(await answer(request, decide));
     })
     .post("/deny", async (c) => {
       const denial = { error: "access_denied", error_description: "The owner did not allow it." };
-      return c.json(await answer(await askingOf(c), async () => denial));
+      return c.json(await answer(await consentRequestOf(c), async () => denial));
     });
 }

@@ -23,7 +23,10 @@ const AUTHORIZATION_PARAMETERS = [
   "code_challenge",
   "code_challenge_method",
 ];
-/** Without `scope`: on a refresh, clients repeat what they first asked for, and the reply says what they have. */
+/**
+ * `scope` is left out. On a refresh, clients repeat the scopes that they first asked for, which the owner may not have
+ * granted; the reply tells them what they have.
+ */
 const TOKEN_PARAMETERS = [...CLIENT_PARAMETERS, "grant_type", "code", "code_verifier", "redirect_uri", "refresh_token"];
 
 /** These parameters alone, repeats included, so that nothing of OpenID Connect reaches the library. */
@@ -31,7 +34,10 @@ function only(names: string[], given: URLSearchParams): URLSearchParams {
   return new URLSearchParams([...given].filter(([name]) => names.includes(name)));
 }
 
-/** The library's name for the one audience that the request names, or else a name that it refuses. */
+/**
+ * The resource indicator to pass to the library. If the request names an unknown audience, or several, it is one that
+ * the library refuses.
+ */
 function resourceOf(pod: Pod, given: URLSearchParams): string {
   const [first, ...others] = given.getAll("resource");
   const audience = audienceOf(pod, first);
@@ -43,7 +49,7 @@ async function readBody(c: HttpContext): Promise<string> {
   return new TextDecoder().decode(await readBytes(c.env.incoming, "request body", BODY_MEGABYTES));
 }
 
-function parseJson(json: string, what: string): unknown {
+function parseOrRefuse(json: string, what: string): unknown {
   checkNesting(json);
   try {
     return JSON.parse(json);
@@ -56,7 +62,7 @@ function parseJson(json: string, what: string): unknown {
 async function readForm(c: HttpContext): Promise<URLSearchParams> {
   const body = await readBody(c);
   if (!body.trimStart().startsWith("{")) return new URLSearchParams(body);
-  const fields = Object.entries(parseJson(body, "The request body") as object);
+  const fields = Object.entries(parseOrRefuse(body, "The request body") as object);
   return new URLSearchParams(fields.filter(([, value]) => typeof value === "string"));
 }
 
@@ -69,7 +75,9 @@ function postOf(c: HttpContext, form: URLSearchParams): Post {
   return { type: FORM, text: String(form) };
 }
 
-/** The protocol's endpoints. Each evens out how clients differ, and hands a clean request to the library. */
+/**
+ * The OAuth endpoints. Each normalises what different clients send, and forwards a standard request to oidc-provider.
+ */
 export function endpointRoutes(pod: Pod, provider: Provider): Hono<Env> {
   const forward = forwardTo(provider);
 
@@ -99,7 +107,7 @@ export function endpointRoutes(pod: Pod, provider: Provider): Hono<Env> {
     })
     .post(ENDPOINTS.registration, async (c) => {
       countAnonymousCall(pod);
-      const metadata = clientMetadataOf(parseJson(await readBody(c), "The client's metadata"));
+      const metadata = clientMetadataOf(parseOrRefuse(await readBody(c), "The client's metadata"));
       return forward(c.env.incoming, ENDPOINTS.registration, {
         type: "application/json",
         text: JSON.stringify(metadata),

@@ -1,7 +1,7 @@
 import { IncomingMessage, ServerResponse } from "node:http";
 import type Provider from "oidc-provider";
 
-/** A client's POST, in place of a browser's GET. */
+/** The body and credentials of a POST. Without one, the request is forwarded as a browser's GET. */
 export interface Post {
   type: string;
   text: string;
@@ -11,8 +11,8 @@ export interface Post {
 export type Forward = (incoming: IncomingMessage, url: string, post?: Post) => Promise<Response>;
 
 /**
- * Has the library answer a request of the pod's making, in memory. It sees the public address as its host, and no
- * header of the caller's but those named here.
+ * Passes a synthetic request to oidc-provider, in memory. The library sees the public URL as its host, and only those
+ * of the caller's headers that are named here.
  */
 export function forwardTo(provider: Provider): Forward {
   const handle = provider.callback();

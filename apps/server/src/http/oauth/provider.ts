@@ -6,7 +6,7 @@ import { callerOf } from "../credentials.ts";
 import type { Wiring } from "../env.ts";
 import { logError } from "../errors.ts";
 import { adapterFor } from "./adapter.ts";
-import { fetchClientDocument } from "./clients.ts";
+import { DOCUMENT_LIMITS, fetchClientDocument } from "./clients.ts";
 import { AUTH_METHODS, audienceOfIndicator, CONSENT_COOKIE, CONSENT_PATH, ENDPOINTS, SCOPES } from "./resources.ts";
 
 const MINUTE = 60;
@@ -59,7 +59,7 @@ function configurationOf(pod: Pod): Configuration {
   return {
     adapter: (model) => adapterFor(pod, model),
     fetch: (url) => fetchClientDocument(pod, String(url)),
-    fetchResponseBodyLimits: { "client_id metadata document": 64 * 1024 },
+    fetchResponseBodyLimits: { "client_id metadata document": DOCUMENT_LIMITS.replyBytes },
     jwks: { keys: [privateKey.export({ format: "jwk" })] },
     clientDefaults: { id_token_signed_response_alg: "ES256" },
     clientAuthMethods: [...AUTH_METHODS],
@@ -97,7 +97,8 @@ export function createProvider({ pod, log }: Wiring): Provider {
   accessTokens.generateTokenId = function () {
     return ACCESS_TOKEN_PREFIX + generateTokenId.call(this);
   };
-  // Only a secret's hash is stored. The time that comparing hashes takes says nothing about the secret.
+  // Only the secret's hash is stored. The comparison need not be constant-time, since a hash's prefix reveals nothing
+  // of the secret.
   provider.Client.prototype.compareClientSecret = function (this: { clientSecret?: string }, secret: string) {
     return hashOf(secret) === this.clientSecret;
   };

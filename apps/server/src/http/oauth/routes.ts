@@ -26,7 +26,7 @@ export function oauthRoutes(wiring: Wiring): Hono<Env> {
 
   const { authorization, ...posted } = ENDPOINTS;
   const routes = new Hono<Env>().route("/", discoveryRoutes(wiring.pod));
-  // No cookie counts at these, so a page of any origin may call them.
+  // These endpoints ignore cookies, so a page of any origin may call them.
   for (const path of Object.values(posted))
     routes.use(`${path}/*`, cors({ allowMethods: ["POST"], maxAge: 600 })).post(path, serve);
   return routes

@@ -5,7 +5,7 @@ import { consentRoutes } from "./consent.ts";
 import { endpointRoutes } from "./endpoints.ts";
 import { createProvider } from "./provider.ts";
 
-/** All that needs the library. An error that is not the protocol's is left to the app that mounts this. */
+/** The routes that need oidc-provider. Errors other than OAuth's own are rethrown to the app that mounts them. */
 export function createAuthorizationServer(wiring: Wiring): Hono<Env> {
   const provider = createProvider(wiring);
   return new Hono<Env>()

@@ -3,7 +3,7 @@ import replies from "./replies.json" with { type: "json" };
 
 type Schema = z.core.JSONSchema.BaseSchema;
 
-/** Generators read some schemas otherwise than validators do, so those are spelt out. */
+/** Adjusts the schemas that code generators interpret differently from validators. */
 function forGenerators(schema: Schema): void {
   // An object that lists no fields would be typed as one that can have none.
   if (schema.type === "object" && !schema.properties) schema.additionalProperties ??= true;

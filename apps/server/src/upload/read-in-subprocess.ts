@@ -16,7 +16,7 @@ function tooCostly(): PodError {
  * Opens an upload in a process of its own, for the length of `work`. No file, however it is made, can then hold up the
  * server's event loop or take its memory.
  */
-export async function readApart<T>(
+export async function readInSubprocess<T>(
   upload: Upload,
   stopping: AbortSignal,
   work: (source: Source) => Promise<T>,
