@@ -1,4 +1,4 @@
-import { asPodError } from "@datapod/pod/service";
+import { asPodError, FAULT_MESSAGE } from "@datapod/pod/service";
 import { type TRPC_ERROR_CODE_KEY, TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
@@ -12,7 +12,7 @@ export interface ErrorShape {
 
 const FAULT = new TRPCError({
   code: "INTERNAL_SERVER_ERROR",
-  message: "The pod met a fault of its own. Its log has the details.",
+  message: FAULT_MESSAGE,
 });
 
 function forCaller(error: unknown): Pick<TRPCError, "code" | "message"> {

@@ -17,7 +17,7 @@ const timezone = z
   .refine(isZone, "must be an IANA time zone, such as Europe/Lisbon")
   .describe("An IANA time zone, such as Europe/Lisbon");
 
-/** A date or a time that is kept as it was written, because its meaning waits for a zone. */
+/** A date or a time that is not converted to UTC on parsing, since its zone is only known later. */
 export const localTime = z
   .string()
   .refine((value) => toUtc(value) !== undefined, NOT_A_TIME)

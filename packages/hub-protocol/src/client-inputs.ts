@@ -10,12 +10,12 @@ export type CallInput<Call extends TokenCall> = Omit<HubInput<Call>, "token"> & 
 export type ListInput<Call extends TokenCall> = Omit<CallInput<Call>, "cursor">;
 
 /** What the owner is told of why a change is proposed, and how the proposal is handled. */
-interface Grounds extends Omit<CallInput<"propose">, "action"> {
+interface ProposalOptions extends Omit<CallInput<"propose">, "action"> {
   /** `true` asks for review even where a rule would skip it. */
   requiresConfirmation?: boolean;
 }
 
-export interface NewEntity extends Grounds {
+export interface NewEntity extends ProposalOptions {
   id?: string;
   type: string;
   title: string;
@@ -28,14 +28,14 @@ export interface NewEntity extends Grounds {
   parentId?: string;
 }
 
-export interface NewRelation extends Grounds {
+export interface NewRelation extends ProposalOptions {
   /** An entity's id, or the `targetId` of a pending proposal to create one. So is `to`. */
   from: string;
   to: string;
   type: string;
 }
 
-export interface TextEdits extends Grounds {
+export interface TextEdits extends ProposalOptions {
   id: string;
   /** Applied in order, all or none. `find` must occur once, and `section` is a heading. */
   edits: (
@@ -46,7 +46,7 @@ export interface TextEdits extends Grounds {
   )[];
 }
 
-export interface MergedPair extends Grounds {
+export interface MergedPair extends ProposalOptions {
   keepId: string;
   mergeId: string;
 }
@@ -59,7 +59,10 @@ export interface MergedPair extends Grounds {
  */
 export type InsightDraft = Omit<Insight, "version" | "correlationId"> & Partial<Insight>;
 
-export function proposalOf(eventType: string, input: Grounds & { metadata?: JsonObject }): CallInput<"propose"> {
+export function proposalOf(
+  eventType: string,
+  input: ProposalOptions & { metadata?: JsonObject },
+): CallInput<"propose"> {
   const { token, confidence, reasoning, idempotencyKey, requiresConfirmation, ...data } = input;
   const noted = input.metadata ?? {};
   return {

@@ -11,6 +11,7 @@ import {
 } from "./client-inputs.ts";
 import type { HubInput, HubOutput } from "./hub-calls.ts";
 import { HubError } from "./hub-error.ts";
+import { MAX_PAGE } from "./limits.ts";
 import { Minter } from "./minter.ts";
 import { neededScopes, type TokenCall } from "./needed-scopes.ts";
 import type { EntitySummary, ProposalReceipt, ProposalSummary, SearchHit } from "./records.ts";
@@ -25,8 +26,6 @@ type ListCall = "queryEntities" | "search" | "getRelated" | "getProposals";
 type ServiceName = z.infer<typeof registrySchemas.heartbeat.input>;
 type Callback = typeof webhookSchemas.callback;
 
-const LARGEST_PAGE = 1000;
-
 /**
  * A service's way into a pod. With a hub token, such as the `apiKey` in a pod's call, it uses that token. With a key, it
  * mints and renews tokens itself, each with only the scopes that its call needs. Every failure is a `HubError`.
@@ -39,7 +38,7 @@ const LARGEST_PAGE = 1000;
 export class HubProtocolClient {
   readonly #transport: Transport;
   readonly #credential: string;
-  /** There is none where the credential is a token. */
+  /** Absent if the credential is a token. */
   readonly #minter: Minter | undefined;
 
   constructor(dataPodUrl: string, credential: string, options: HubClientOptions = {}) {
@@ -236,7 +235,7 @@ export class HubProtocolClient {
     let left = input.limit ?? Number.POSITIVE_INFINITY;
     let cursor: string | null = null;
     do {
-      const wanted: object = { ...input, limit: Math.min(left, LARGEST_PAGE), cursor };
+      const wanted: object = { ...input, limit: Math.min(left, MAX_PAGE), cursor };
       const page: HubOutput<Call> = await this.#call(call, wanted);
       pages.push(page);
       cursor = page.nextCursor;

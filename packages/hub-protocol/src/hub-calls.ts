@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { agenda, agendaInput, dateFilters, inUtcByDefault, localTime } from "./agenda.ts";
 import { actionSchema, insightSchema, reasoning } from "./insight.ts";
+import { MAX_ACTIONS, MAX_CONTEXT_ENTITIES, MAX_GRAPH_NAMES, MAX_QUERY, MAX_TITLE, TOKEN_SECONDS } from "./limits.ts";
 import {
   documentSummary,
   entitySummary,
@@ -50,7 +51,7 @@ export const hubSchemas = {
     input: z.object({
       requestId: z.guid("must be a UUID"),
       scope: hubScopes,
-      expiresIn: z.int().min(60).max(300).default(300).describe("Seconds"),
+      expiresIn: z.int().min(60).max(TOKEN_SECONDS).default(TOKEN_SECONDS).describe("Seconds"),
     }),
     output: z.object({ token, expiresAt: z.int().describe("Unix time in milliseconds"), requestId: z.string() }),
   },
@@ -120,7 +121,7 @@ export const hubSchemas = {
   proposeMany: {
     input: z.object({
       token,
-      actions: z.array(actionSchema).min(1).max(100, "a call takes at most 100 actions"),
+      actions: z.array(actionSchema).min(1).max(MAX_ACTIONS, `a call takes at most ${MAX_ACTIONS} actions`),
       confidence: confidence.optional(),
       reasoning: reasoning.optional(),
     }),
@@ -155,15 +156,19 @@ export const hubSchemas = {
     }),
   },
   search: {
-    input: z.object({ token, query: text(1000), type: name.optional(), match: searchMatch, ...page }),
+    input: z.object({ token, query: text(MAX_QUERY), type: name.optional(), match: searchMatch, ...page }),
     output: z.object({ entities: z.array(searchHit), nextCursor }),
   },
   getContext: {
     input: z
       .object({
         token,
-        query: text(1000).optional().describe("A question, or some words"),
-        entityIds: z.array(name).max(50).optional().describe("Entities to start from, ahead of what the query finds"),
+        query: text(MAX_QUERY).optional().describe("A question, or some words"),
+        entityIds: z
+          .array(name)
+          .max(MAX_CONTEXT_ENTITIES)
+          .optional()
+          .describe("Entities to start from, ahead of what the query finds"),
         maxBytes: z.int().min(100).max(1_000_000).default(16_000).describe("The most JSON that the answer may be"),
       })
       .refine(({ query, entityIds }) => query !== undefined || entityIds !== undefined, {
@@ -192,8 +197,14 @@ export const hubSchemas = {
   getGraph: {
     input: z.object({
       token,
-      names: z.array(text(2000)).max(2000).optional().describe("Only entities with exactly such a title or id"),
-      contains: text(1000).optional().describe("Only those with this in their title, type or description, in any case"),
+      names: z
+        .array(text(MAX_TITLE))
+        .max(MAX_GRAPH_NAMES)
+        .optional()
+        .describe("Only entities with exactly such a title or id"),
+      contains: text(MAX_QUERY)
+        .optional()
+        .describe("Only those with this in their title, type or description, in any case"),
       ...page,
     }),
     output: z.object({

@@ -1,10 +1,15 @@
 import { z } from "zod";
+import { MAX_ACTIONS, MAX_NAME, MAX_REASONING } from "./limits.ts";
 import { anyObject, confidence, filledText, isLargerThan, jsonValue, name, text } from "./values.ts";
 
-export const reasoning = text(20_000);
+export const reasoning = text(MAX_REASONING);
+
+const REMARKS_KILOBYTES = 256;
 
 /** Hub clients give these in several shapes, so any JSON is kept as it came. */
-const remarks = jsonValue.refine((value) => !isLargerThan({ value }, 256), "must be at most 256 kB of JSON").optional();
+const remarks = jsonValue
+  .refine((value) => !isLargerThan({ value }, REMARKS_KILOBYTES), `must be at most ${REMARKS_KILOBYTES} kB of JSON`)
+  .optional();
 
 /**
  * One proposed change. `data` is the input of the procedure that `eventType` names.
@@ -15,7 +20,7 @@ const remarks = jsonValue.refine((value) => !isLargerThan({ value }, 256), "must
 export const actionSchema = z.object({
   eventType: name,
   data: anyObject,
-  subjectId: text(128).nullish().describe("The id of its target, where `data` names none"),
+  subjectId: text(MAX_NAME).nullish().describe("The id of its target, where `data` names none"),
   baseVersion: z.int().min(1).optional().describe("The version of the text that a new text was made from"),
   requiresConfirmation: z.boolean().optional().describe("`true` asks for review even where a rule would skip it"),
 });
@@ -30,7 +35,7 @@ export const insightSchema = z.object({
   version: z.literal("1.0"),
   type: z.enum(["action_plan", "analysis", "suggestion", "automation"]),
   correlationId: name.describe("The token's `requestId`"),
-  actions: z.array(actionSchema).max(100, "an insight takes at most 100 actions").optional(),
+  actions: z.array(actionSchema).max(MAX_ACTIONS, `an insight takes at most ${MAX_ACTIONS} actions`).optional(),
   analysis: z
     .object({
       title: filledText(2000),

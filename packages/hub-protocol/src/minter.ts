@@ -1,15 +1,18 @@
 import type { HubInput, HubOutput } from "./hub-calls.ts";
 import { HubError } from "./hub-error.ts";
+import { TOKEN_SECONDS } from "./limits.ts";
 import type { HubScope } from "./scopes.ts";
 import type { Transport } from "./transport.ts";
 
 type Minted = HubOutput<"generateAccessToken">;
 
-/** A token lives five minutes. Its age is counted here, because the pod's clock may differ from this one. */
-const KEEP_MS = 240_000;
+/**
+ * A token is reused until a minute before it expires. Its age is measured locally, since the pod's clock may differ.
+ */
+const KEEP_MS = (TOKEN_SECONDS - 60) * 1000;
 
-/** Remembers answers for {@link KEEP_MS}, and lets callers that come together share one request. */
-class Memory<Value> {
+/** Caches results for {@link KEEP_MS}, so that concurrent callers share one request. A failure is not cached. */
+class PromiseCache<Value> {
   readonly #entries = new Map<string, { value: Promise<Value>; until: number }>();
 
   recall(name: string, load: () => Promise<Value>): Promise<Value> {
@@ -33,9 +36,9 @@ class Memory<Value> {
 export class Minter {
   readonly #transport: Transport;
   readonly #key: string;
-  readonly #held = new Memory<HubScope[]>();
-  readonly #byScopes = new Memory<Minted>();
-  readonly #byRequest = new Memory<Minted>();
+  readonly #held = new PromiseCache<HubScope[]>();
+  readonly #byScopes = new PromiseCache<Minted>();
+  readonly #byRequest = new PromiseCache<Minted>();
 
   constructor(transport: Transport, key: string) {
     this.#transport = transport;
@@ -80,7 +83,7 @@ export class Minter {
     try {
       return await this.#transport.procedure("hub.generateAccessToken", input, this.#key);
     } catch (error) {
-      // The owner may have narrowed the service.
+      // The owner may have taken scopes away from the service.
       this.#held.forget();
       throw error;
     }

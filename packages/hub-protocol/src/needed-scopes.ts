@@ -3,7 +3,10 @@ import { type HubScope, scopeOfType, TYPE_OF_SCOPE } from "./scopes.ts";
 
 export type TokenCall = Exclude<HubCall, "generateAccessToken">;
 
-/** The fewest scopes that give a call its whole answer. `held` is asked only where the call does not say enough. */
+/**
+ * The fewest scopes that give a call its full answer. `held` costs a request, so it is called only if the input does
+ * not settle them.
+ */
 export async function neededScopes(
   call: TokenCall,
   { type, match, scope = [] }: { type?: string; match?: string; scope?: HubScope[] },
@@ -19,7 +22,10 @@ export async function neededScopes(
     return all.includes("entities") || narrow.length === 0 ? ["entities"] : narrow;
   }
 
-  /** `content` reads text only beside the scopes of its entities. A key with neither is refused by that name. */
+  /**
+   * `content` reads text only together with its entity's scope. A key with neither text scope asks for `content`, so
+   * that the pod's refusal names it.
+   */
   async function forText(): Promise<HubScope[]> {
     return (await held()).includes("documents") ? ["documents"] : ["content", ...(await forEntities())];
   }
@@ -33,7 +39,7 @@ export async function neededScopes(
     }
     case "getAgenda": {
       const either = await ifHeld("calendar", "tasks");
-      // A key with `entities` has both, and one with neither is refused by the name of a scope.
+      // A key with `entities` holds both. One with neither asks for both, so that the pod's refusal names a scope.
       return either.length > 0 ? either : ["calendar", "tasks"];
     }
     case "queryEntities":
@@ -41,7 +47,7 @@ export async function neededScopes(
     case "getContext":
       return [...(await forEntities()), ...(await ifHeld("documents", "content", "relations"))];
     case "search":
-      // Entities of other types lend to the ranking through their links.
+      // Ranking also uses linked entities of other types.
       if (match === "best") return [...(await forEntities(type)), ...(await neededScopes("getContext", {}, held))];
       return [
         ...(await forEntities(type)),

@@ -7,7 +7,7 @@ export function isToken(credential: string): boolean {
   return /^[\w-]+\.[\w-]+\.[\w-]+$/.test(credential);
 }
 
-/** What a token says of itself. Only the pod can check that, and it refuses one that says nothing. */
+/** A token's claims, unverified. A malformed token gives none, and is left for the pod to refuse. */
 export function claimsOf(token: string): { requestId?: string; scopes: string[] } {
   try {
     const payload = (token.split(".")[1] ?? "").replaceAll("-", "+").replaceAll("_", "/");

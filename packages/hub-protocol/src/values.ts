@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MAX_CURSOR, MAX_NAME, MAX_PAGE } from "./limits.ts";
 
 /** A JSON object with any keys. */
 export type JsonObject = { [key: string]: unknown };
@@ -22,7 +23,7 @@ export function filledText(max: number): z.ZodString {
 }
 
 /** An id, an entity type or a relation type. */
-export const name = filledText(128);
+export const name = filledText(MAX_NAME);
 
 function flawIn(value: unknown): string | undefined {
   if (typeof value === "string") return isStorable(value) ? undefined : UNSTORABLE;
@@ -93,8 +94,8 @@ export function time(dayAs: "start" | "end" = "start"): z.ZodType<string, string
     .describe("An ISO 8601 date or time");
 }
 
-export const limit = z.int().min(1).max(1000).default(100);
-export const page = { limit, cursor: text(2000).nullish() };
+export const limit = z.int().min(1).max(MAX_PAGE).default(100);
+export const page = { limit, cursor: text(MAX_CURSOR).nullish() };
 
 const ENDS = ["source", "target", "both"] as const;
 type End = (typeof ENDS)[number];

@@ -1,9 +1,10 @@
 import type { JsonObject } from "@datapod/hub-protocol/internal";
 import { clip } from "@datapod/pod/service";
 
-/** Sizes are bytes of JSON, which is what a model is given. */
+/** The most that a tool returns. Every size here is in bytes of JSON, which is what a model is given. */
 
 export const RESULT_BYTES = 20_000;
+export const RESULT_SIZE = `${RESULT_BYTES / 1000} kB`;
 /** Room for a result's keys, its note and its cursor. */
 export const FRAME_BYTES = 800;
 

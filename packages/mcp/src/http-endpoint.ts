@@ -17,7 +17,7 @@ const MOST_KEYS = 1000;
 /** Each call of a batch may hold a whole page of the hub's while it runs. */
 const CALLS_AT_ONCE = 5;
 /** The requests whose answers hold the instructions. */
-const GREETINGS: unknown[] = ["initialize", "server/discover"];
+const HANDSHAKES: unknown[] = ["initialize", "server/discover"];
 const EVENT_STREAM = "text/event-stream";
 
 /** The SDK refuses a request that does not name both of its media types. */
@@ -58,7 +58,7 @@ export function createHttpEndpoint(options: Omit<ServerOptions, "tools">): HttpE
     const hub = hubs.get(id) ?? new Hub(localLink(caller));
     if (hubs.size >= MOST_KEYS) hubs.clear();
     hubs.set(id, hub);
-    const today = methods.some((method) => GREETINGS.includes(method)) ? await aboutToday(hub) : undefined;
+    const today = methods.some((method) => HANDSHAKES.includes(method)) ? await aboutToday(hub) : undefined;
     const authInfo = { token: "", clientId: id, scopes, extra: { hub, tools, today } satisfies Serving };
 
     // Each message of a batch is served by itself, so that a bad one does not take the others' answers with it.

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { HubInput, HubOutput, HubScope } from "@datapod/hub-protocol";
 import type { TokenCall } from "@datapod/hub-protocol/internal";
+import { TOKEN_SECONDS } from "@datapod/hub-protocol/internal";
 import { asPodError } from "@datapod/pod/service";
 
 /** What a key may do: its own scopes, and those of them that its service lets it read. */
@@ -12,7 +13,7 @@ export interface Grant {
   today: string;
 }
 
-/** The way to a pod with one key, in this process or over HTTP. A refusal is thrown as a `PodError`. */
+/** A connection to a pod with one key, in this process or over HTTP. A refusal is thrown as a `PodError`. */
 export interface PodLink {
   /** Where the owner's browser finds the pod. */
   url: string;
@@ -26,8 +27,7 @@ interface Lease {
   renewAt: number;
 }
 
-const TOKEN_SECONDS = 300;
-/** By this machine's clock, which need not agree with the pod's. */
+/** Measured on this machine's clock, which need not agree with the pod's. */
 const RENEW_AFTER_MS = (TOKEN_SECONDS - 30) * 1000;
 
 /**

@@ -3,10 +3,13 @@ import { isJSONRPCNotification, isJSONRPCRequest, type JSONRPCMessage } from "@m
 import { errorReply, INVALID_PARAMS, INVALID_REQUEST } from "./rpc-errors.ts";
 import { fromJsonText } from "./tools/coerce.ts";
 
-/** A message for the server, or the answer to one that it would drop. A client's own response is neither. */
+/**
+ * A message to pass to the SDK, or an error reply for one that the SDK would silently drop. A client's own response
+ * gets neither.
+ */
 type Admission = { message?: JSONRPCMessage; refusal?: JsonObject };
 
-/** Null for an absent capability or title, as serialisers of typed clients write it, down to `sampling.tools`. */
+/** Drops the nulls that typed clients serialise for an absent capability or title, as deep as `sampling.tools`. */
 function withoutNulls(value: unknown, depth = 3): unknown {
   if (!isJsonObject(value) || depth === 0) return value;
   const fields = Object.entries(value).filter(([, field]) => field !== null);

@@ -1,14 +1,16 @@
 import { type Caller, callHub, countCall, currentKey, mintToken, requireLiveKey } from "@datapod/pod/service";
 import type { PodLink } from "./hub.ts";
 
-/** The way to the pod in this process. It outlives the request that authenticated the caller. */
+/**
+ * A link to the pod in this process. It outlives the request that authenticated the caller, so it checks the key again.
+ */
 export function localLink(caller: Caller): PodLink {
   return {
     url: caller.pod.publicUrl,
     grant: async () => currentKey({ ...caller, key: await requireLiveKey(caller) }),
     mint: (input) =>
       mintToken(caller, input).catch((error: unknown) => {
-        // The hub counts a call against the rate limit, and this one will not get that far.
+        // The hub counts calls against the rate limit, but a failed mint never reaches it, so count this one here.
         countCall(caller);
         throw error;
       }),

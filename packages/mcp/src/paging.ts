@@ -1,7 +1,8 @@
 import { hash } from "node:crypto";
+import { MAX_CURSOR } from "@datapod/hub-protocol/internal";
 import { badCursor, PodError } from "@datapod/pod/service";
 import { z } from "zod";
-import { FRAME_BYTES, fitItems, RESULT_BYTES, startOf } from "./fit.ts";
+import { FRAME_BYTES, fitItems, RESULT_BYTES, RESULT_SIZE, startOf } from "./fit.ts";
 
 const DEFAULT_LIMIT = 20;
 const MOST_ITEMS = 100;
@@ -10,7 +11,7 @@ export const pageInput = {
   limit: z.int().min(1).max(MOST_ITEMS).default(DEFAULT_LIMIT),
   cursor: z
     .string()
-    .max(2000)
+    .max(MAX_CURSOR)
     .optional()
     .describe("The `nextCursor` of the last result, with the same other arguments"),
 };
@@ -34,11 +35,14 @@ export function fitText(whole: string, offset: number, bytes: number): z.infer<z
     text,
     truncated: true,
     nextOffset,
-    note: "Cut to fit 20 kB. For more, call again with nextOffset as offset.",
+    note: `Cut to fit ${RESULT_SIZE}. For more, call again with nextOffset as offset.`,
   };
 }
 
-/** The page to ask the hub for. With `after`, the last result ended within it, at the item with that mark. */
+/**
+ * The page to ask the hub for. With `after`, the last result ended inside that page, at the item whose id has this
+ * hash.
+ */
 export interface Place {
   page: { limit: number; cursor?: string };
   after?: string;
@@ -46,11 +50,11 @@ export interface Place {
 
 type Page<Item> = { items: Item[] } & z.infer<z.ZodObject<typeof pageOutput>>;
 
-function markOf(id: string): string {
+function shortHashOf(id: string): string {
   return hash("sha256", id).slice(0, 10);
 }
 
-/** A cursor is the hub's own, or else `~limit~mark~` and the hub's cursor for a page that was too large to give whole. */
+/** A cursor is the hub's own or, for a page that was too large to give whole, `~limit~hash~` and that page's cursor. */
 export function placeOf({ limit, cursor }: { limit: number; cursor?: string }): Place {
   if (!cursor?.startsWith("~")) return { page: { limit, cursor: cursor || undefined } };
   const [, formerLimit, after, rest] = cursor.match(/^~([1-9]\d?|100)~([0-9a-f]{10})~(.*)$/s) ?? [];
@@ -67,11 +71,13 @@ export function fitPage<Item>(
   found: { items: Item[]; nextCursor: string | null; idOf(item: Item): string },
   { bytes = RESULT_BYTES - FRAME_BYTES, more = "call again with nextCursor as cursor" } = {},
 ): Page<Item> {
-  const unseen = found.items.slice(after ? found.items.findIndex((item) => markOf(found.idOf(item)) === after) + 1 : 0);
+  const unseen = found.items.slice(
+    after ? found.items.findIndex((item) => shortHashOf(found.idOf(item)) === after) + 1 : 0,
+  );
   const items = fitItems(unseen, bytes);
   if (items.length < unseen.length) {
-    const nextCursor = `~${page.limit}~${markOf(found.idOf(items.at(-1) as Item))}~${page.cursor ?? ""}`;
-    return { items, truncated: true, nextCursor, note: `Cut to fit 20 kB. For more, ${more}.` };
+    const nextCursor = `~${page.limit}~${shortHashOf(found.idOf(items.at(-1) as Item))}~${page.cursor ?? ""}`;
+    return { items, truncated: true, nextCursor, note: `Cut to fit ${RESULT_SIZE}. For more, ${more}.` };
   }
   if (found.nextCursor === null) return { items, truncated: false };
   return { items, truncated: true, nextCursor: found.nextCursor, note: `This is one page. For more, ${more}.` };

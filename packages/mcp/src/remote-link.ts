@@ -34,11 +34,11 @@ function unanswered(url: string, procedure: string, error: NodeJS.ErrnoException
   return new PodError("BAD_GATEWAY", `The pod at ${url} does not answer (${error.code ?? error.message}). ${remedy}`);
 }
 
-/** The way to a pod over HTTP. It uses `node:http` on kept-alive connections, which costs a call less than `fetch`. */
+/** A link to a pod over HTTP. It uses `node:http` with keep-alive, which costs less for each call than `fetch`. */
 export function remoteLink(url: string, apiKey: string): PodLink {
   const { protocol, hostname, port, path } = urlToHttpOptions(new URL(`${url}/trpc/`));
   const { Agent, request } = protocol === "https:" ? https : http;
-  // An agent heeds a server's notice of when it closes idle connections only if it has a timeout of its own.
+  // An agent honours the server's `Keep-Alive: timeout` hint only if it has a timeout of its own.
   const agent = new Agent({ keepAlive: true, timeout: TIMEOUT_MS });
   const headers = { "content-type": "application/json", authorization: `Bearer ${apiKey}` };
 
@@ -72,7 +72,7 @@ export function remoteLink(url: string, apiKey: string): PodLink {
     });
     const { result, error } = envelopeOf<Data>(text);
     if (result?.data) return result.data;
-    // A NOT_FOUND that names no procedure is about the address.
+    // A NOT_FOUND that names no procedure means that the URL is wrong.
     const { code, path: refusedBy } = error?.data ?? {};
     if (code && (refusedBy || code !== "NOT_FOUND"))
       throw new PodError(code, `${error?.message}${code === "UNAUTHORIZED" ? ` ${NEW_KEY}` : ""}`);

@@ -36,6 +36,7 @@ export { eraseItems, eraseThreads } from "./admin/erasure/erase-calls.ts";
 export { eraseInput } from "./admin/erasure/wipe.ts";
 export { followEvents, followEventsInput, startOf } from "./admin/follow.ts";
 export { createRoute, createRouteInput, deleteRoute, listRoutes, listRoutesInput } from "./admin/routes/routes.ts";
+export { SYNC_LIMITS } from "./admin/sync/limits.ts";
 export { mergeKeepingBoth } from "./admin/sync/merge-note.ts";
 export { pendingChanges, pendingInput } from "./admin/sync/pending.ts";
 export { pushChanges, pushInput } from "./admin/sync/push.ts";

@@ -1,4 +1,6 @@
 import { isZone } from "@datapod/formats";
+import { MAX_PAGE } from "@datapod/hub-protocol/internal";
+import { SYNC_LIMITS } from "@datapod/pod/owner";
 import { PodError } from "@datapod/pod/service";
 import { pushAttachments } from "./attachments.ts";
 import { goneFiles, removableFiles } from "./deletions.ts";
@@ -20,7 +22,6 @@ export interface FolderOptions {
   allowDeletions?: boolean;
 }
 
-const SAMPLED_NOTES = 100;
 const MOST_ROUNDS = 5;
 
 /** Keeps one folder of notes and a pod in step, a pass at a time. */
@@ -98,7 +99,7 @@ export class FolderSync {
   async #knownFiles(sourceId: string): Promise<Map<string, KnownFile>> {
     const known = new Map<string, KnownFile>();
     for (let cursor: string | null = ""; cursor !== null; ) {
-      const page: SyncOut["files"] = await this.#pod.rpc.sync.files.query({ sourceId, cursor, limit: 1000 });
+      const page: SyncOut["files"] = await this.#pod.rpc.sync.files.query({ sourceId, cursor, limit: MAX_PAGE });
       for (const file of page.files) known.set(file.path, file);
       cursor = page.nextCursor;
     }
@@ -106,7 +107,7 @@ export class FolderSync {
   }
 
   async #open({ notes }: Scan): Promise<{ sourceId: string; known: Map<string, KnownFile> }> {
-    const step = Math.ceil(notes.size / SAMPLED_NOTES);
+    const step = Math.ceil(notes.size / SYNC_LIMITS.sampledNotes);
     const sample = [...notes]
       .filter(([path], at) => at % step === 0 && path.length <= 1024)
       .map(([path, { hash }]) => ({ path, hash }));

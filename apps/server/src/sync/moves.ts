@@ -1,10 +1,8 @@
 import { posix } from "node:path";
 import { NOTE_EXTENSION } from "@datapod/formats";
+import { MAX_PAGE } from "@datapod/hub-protocol/internal";
+import { SYNC_LIMITS } from "@datapod/pod/owner";
 import type { Pass } from "./pass.ts";
-
-/** The most missing files that are offered to the pod as possible former names of a new file. */
-
-export const MOST_RENAME_CANDIDATES = 200;
 
 /** Exact renames: maps each new file to a missing one with the same hash, preferring one with the same base name. */
 export function exactRenames({ known, scan }: Pass, changed: string[], missing: string[]): Map<string, string> {
@@ -52,7 +50,7 @@ export async function strayImports({ pod, scan, sourceId }: Pass): Promise<strin
   const stems = new Set([...scan.notes.keys()].map((path) => path.replace(NOTE_EXTENSION, "")));
   const imports = new Map<string, { found: number; strays: string[] }>();
   for (let cursor: string | null | undefined; cursor !== null; ) {
-    const page = await pod.rpc.entities.list.query({ type: "note", cursor, limit: 1000 });
+    const page = await pod.rpc.entities.list.query({ type: "note", cursor, limit: MAX_PAGE });
     for (const { id, path, createdBy } of page.entities.filter((note) => note.createdBy.type === "import")) {
       const notes = imports.get(createdBy.id) ?? { found: 0, strays: [] };
       imports.set(createdBy.id, notes);
@@ -63,5 +61,5 @@ export async function strayImports({ pod, scan, sourceId }: Pass): Promise<strin
   }
   return [...imports.values()]
     .flatMap(({ found, strays }) => (found > strays.length ? strays : []))
-    .slice(0, MOST_RENAME_CANDIDATES);
+    .slice(0, SYNC_LIMITS.renameCandidates);
 }

@@ -8,6 +8,7 @@ import {
   parseNote,
   withText,
 } from "@datapod/formats";
+import { SYNC_LIMITS } from "@datapod/pod/owner";
 import type { SyncIn, SyncOut } from "./pod-link.ts";
 
 /** Converts between a note's file and the form in which the pod's sync procedures take and give it. */
@@ -17,8 +18,6 @@ type PodNote = NonNullable<SyncOut["pending"]["changes"][number]["entity"]>;
 
 /** Leaves room for the rest of the request within the limit on a body. */
 const NOTE_MEGABYTES = 9;
-const MOST_MENTIONS = 1000;
-const LONGEST_NAME = 120;
 
 /** Throws a `FormatError` for a file that no pod would take. */
 export function noteIn(bytes: Buffer, path: string, options: NoteOptions): FileNote {
@@ -28,9 +27,9 @@ export function noteIn(bytes: Buffer, path: string, options: NoteOptions): FileN
   const { id, type, title, description, metadata = {}, content = "" } = entity;
   const [tags, embeds] = [new Set<string>(), new Map<string, FileNote["embeds"][number]>()];
   for (const { kind, text } of mentions()) {
-    if (kind === "tag" && text.length <= LONGEST_NAME) tags.add(text);
+    if (kind === "tag" && text.length <= SYNC_LIMITS.tagLength) tags.add(text);
     if (kind !== "tag" && /\.\w{1,10}$/.test(text) && !NOTE_EXTENSION.test(text))
-      embeds.set(`${kind} ${text}`, { kind, text: text.slice(0, 4000) });
+      embeds.set(`${kind} ${text}`, { kind, text: text.slice(0, SYNC_LIMITS.embedLength) });
   }
   return {
     id,
@@ -39,11 +38,11 @@ export function noteIn(bytes: Buffer, path: string, options: NoteOptions): FileN
     description,
     metadata,
     content,
-    tags: [...tags].slice(0, MOST_MENTIONS),
+    tags: [...tags].slice(0, SYNC_LIMITS.mentions),
     blanks: Object.entries(entity.frontMatter?.properties ?? {})
-      .flatMap(([key, value]) => (value === null && key.length <= LONGEST_NAME ? key : []))
-      .slice(0, MOST_MENTIONS),
-    embeds: [...embeds.values()].slice(0, MOST_MENTIONS),
+      .flatMap(([key, value]) => (value === null && key.length <= SYNC_LIMITS.tagLength ? key : []))
+      .slice(0, SYNC_LIMITS.mentions),
+    embeds: [...embeds.values()].slice(0, SYNC_LIMITS.mentions),
   };
 }
 

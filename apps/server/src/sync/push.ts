@@ -1,6 +1,6 @@
 import { FormatError } from "@datapod/formats";
-import { namelessPath } from "@datapod/pod/owner";
-import { exactRenames, MOST_RENAME_CANDIDATES, renamedAndReplaced, strayImports } from "./moves.ts";
+import { namelessPath, SYNC_LIMITS } from "@datapod/pod/owner";
+import { exactRenames, renamedAndReplaced, strayImports } from "./moves.ts";
 import { noteIn } from "./note.ts";
 import { leaveOut, type Pass, readingOf } from "./pass.ts";
 import { isAboutRecord, refusalOf, type SyncIn, type SyncOut } from "./pod-link.ts";
@@ -84,7 +84,7 @@ export async function pushNotes(pass: Pass, isFirst: boolean): Promise<{ isBehin
   // Send renames first, so that a name is free before another file takes it.
   changed.sort((a, b) => Number(moves.has(b)) - Number(moves.has(a)));
   const candidates = {
-    missing: missing.filter((path) => !moved.has(path)).slice(0, MOST_RENAME_CANDIDATES),
+    missing: missing.filter((path) => !moved.has(path)).slice(0, SYNC_LIMITS.renameCandidates),
     strays: isFirst && changed.length > 0 ? await strayImports(pass) : [],
   };
   const result = { isBehind: false, hasGuessed: false };

@@ -1,3 +1,4 @@
+import { SYNC_LIMITS } from "@datapod/pod/owner";
 import { type PodLink, podLink, type SyncIn } from "./pod-link.ts";
 
 export type SourceName = Pick<SyncIn["report"], "kind" | "key" | "name">;
@@ -10,7 +11,6 @@ const PROGRESS_MS = 1000;
 const GRACE_SECONDS = 150;
 /** Short, since a sync that is asked to stop waits for its last report. */
 const TIMEOUT_MS = 3000;
-const MOST_WARNINGS = 100;
 const LONGEST_MESSAGE = 1000;
 
 /**
@@ -44,7 +44,7 @@ export class StatusSender {
   /** `pauseMs` is the longest wait for the next pass. Without it, there will be none. */
   end(problem: string | undefined, warnings: string[], pauseMs?: number): Promise<unknown> {
     const clip = (text: string): string => text.slice(0, LONGEST_MESSAGE).toWellFormed().replaceAll("\0", "");
-    this.#outcome = { problem: problem && clip(problem), warnings: warnings.slice(0, MOST_WARNINGS).map(clip) };
+    this.#outcome = { problem: problem && clip(problem), warnings: warnings.slice(0, SYNC_LIMITS.warnings).map(clip) };
     const aliveSeconds = pauseMs === undefined ? 0 : Math.ceil(pauseMs / 1000) + GRACE_SECONDS;
     return this.#send({ ...this.#outcome, aliveSeconds, hasPassed: problem === undefined });
   }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Action, HubOutput, ProposalSummary } from "@datapod/hub-protocol";
 import type { JsonObject } from "@datapod/hub-protocol/internal";
+import { MAX_PAGE } from "@datapod/hub-protocol/internal";
 import { PodError } from "@datapod/pod/service";
 import type { Hub } from "../hub.ts";
 import { readGraph } from "./reads.ts";
@@ -21,7 +22,11 @@ async function pendingOf(hub: Hub): Promise<ProposalSummary[]> {
   const pending: ProposalSummary[] = [];
   let cursor: string | null = null;
   do {
-    const page: HubOutput<"getProposals"> = await hub.call("getProposals", { status: "pending", limit: 1000, cursor });
+    const page: HubOutput<"getProposals"> = await hub.call("getProposals", {
+      status: "pending",
+      limit: MAX_PAGE,
+      cursor,
+    });
     pending.push(...page.proposals);
     cursor = page.nextCursor;
   } while (cursor);
@@ -29,20 +34,20 @@ async function pendingOf(hub: Hub): Promise<ProposalSummary[]> {
 }
 
 /**
- * Some entities as they will be once the client's pending proposals are approved, and the actions of one more call. A
- * client writes as if each earlier write had taken effect, so its next one is worked out against this.
+ * Part of the graph as it will be once the client's pending proposals are approved, plus the actions of the current
+ * call. A memory client assumes that its earlier writes took effect, so each write is planned against this.
  */
 export class Draft {
   readonly actions: Action[] = [];
   readonly #nodes = new Map<string, GraphNode>();
   readonly #links = new Set<string>();
-  /** Also of the entities that are to be deleted. */
+  /** Titles by id, for messages. They outlive a proposed deletion. */
   readonly #titles = new Map<unknown, string>();
   #storedLinks = new Set<string>();
 
   static async around(hub: Hub, names: string[]): Promise<Draft> {
     const draft = new Draft();
-    // In this order, a proposal that is approved meanwhile is seen twice, and never missed.
+    // Read the proposals before the graph: one that is approved in between is then seen twice, and never missed.
     const pending = await pendingOf(hub);
     const { entities, relations } = await readGraph(hub, { names: [...new Set(names)] }, Number.POSITIVE_INFINITY);
     for (const entity of entities) draft.#apply("entities.create.requested", entity);
@@ -89,7 +94,7 @@ export class Draft {
     return `${nameOf(data.sourceEntityId)} ${data.type} ${nameOf(data.targetEntityId)}: ${reason}`;
   }
 
-  /** The id is not the name, which a hidden entity may have as its own id. */
+  /** The id is random and not the name, which could collide with the id of a hidden entity. */
   create(title: string, type: string, lines: string[]): GraphNode {
     const id = randomUUID();
     this.propose("entities.create", { id, type, title, description: lines.join("\n") || undefined });

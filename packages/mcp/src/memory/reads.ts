@@ -1,5 +1,5 @@
 import type { HubOutput } from "@datapod/hub-protocol";
-import { text } from "@datapod/hub-protocol/internal";
+import { MAX_GRAPH_NAMES, MAX_PAGE, MAX_QUERY, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { sizeOf } from "../fit.ts";
 import type { Hub } from "../hub.ts";
@@ -7,7 +7,9 @@ import { note, pageInput } from "../paging.ts";
 import { defineTool } from "../tools/tool.ts";
 import { entityName, linesOf, memoryEntity, memoryRelation, toObservations } from "./shapes.ts";
 
-/** Its clients expect the whole graph at once, so a result is cut far later than those of the pod's own tools. */
+/**
+ * Memory clients expect the whole graph at once, so these results may be far larger than those of the pod's own tools.
+ */
 const ENOUGH_BYTES = 1_000_000;
 
 const { cursor } = pageInput;
@@ -27,7 +29,11 @@ export async function readGraph(hub: Hub, selection: Selection, bytes = ENOUGH_B
   const pages: HubOutput<"getGraph">[] = [];
   let nextCursor = selection.cursor ?? null;
   for (let size = 0; pages.length === 0 || (nextCursor && size < bytes); ) {
-    const page: HubOutput<"getGraph"> = await hub.call("getGraph", { ...selection, cursor: nextCursor, limit: 1000 });
+    const page: HubOutput<"getGraph"> = await hub.call("getGraph", {
+      ...selection,
+      cursor: nextCursor,
+      limit: MAX_PAGE,
+    });
     pages.push(page);
     nextCursor = page.nextCursor;
     size += sizeOf([page.entities, page.relations.map(({ id: _, createdAt: __, ...link }) => link)]);
@@ -75,7 +81,7 @@ export const MEMORY_READS = [
     description: `Gives the entities whose name, type or one of whose observations contains the query, in any case, \
 and every relation from or to them. The query is matched as one piece, so keep it to a word or a name.`,
     needs: ["entity"],
-    input: z.strictObject({ query: text(1000), cursor }),
+    input: z.strictObject({ query: text(MAX_QUERY), cursor }),
     output,
     run: (hub, { query, cursor }) => show(hub, { contains: query, cursor }),
   }),
@@ -84,7 +90,7 @@ and every relation from or to them. The query is matched as one piece, so keep i
     title: "Open entities",
     description: "Gives the entities with exactly these names, and every relation from or to them.",
     needs: ["entity"],
-    input: z.strictObject({ names: z.array(entityName).max(2000), cursor }),
+    input: z.strictObject({ names: z.array(entityName).max(MAX_GRAPH_NAMES), cursor }),
     output,
     run: show,
   }),

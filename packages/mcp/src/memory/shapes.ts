@@ -1,10 +1,10 @@
-import { filledText, name, text } from "@datapod/hub-protocol/internal";
+import { filledText, MAX_DESCRIPTION, MAX_TITLE, name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 
 /** The memory server's records. A name is an entity's title, and an observation is a line of its description. */
 
-export const entityName = filledText(2000);
-export const observations = z.array(text(100_000));
+export const entityName = filledText(MAX_TITLE);
+export const observations = z.array(text(MAX_DESCRIPTION));
 
 export const memoryEntity = z.object({
   name: entityName.describe("Its name, which is unique"),

@@ -1,12 +1,11 @@
 import type { Action, ProposalReceipt } from "@datapod/hub-protocol";
-import { covers, scopeOfType } from "@datapod/hub-protocol/internal";
+import { covers, MAX_ACTIONS, scopeOfType } from "@datapod/hub-protocol/internal";
 import { asPodError } from "@datapod/pod/service";
 import { z } from "zod";
 import { clipText } from "../fit.ts";
 import type { Hub } from "../hub.ts";
 import type { Draft } from "./draft.ts";
 
-const ACTIONS_A_CALL = 100;
 const ERRORS_SHOWN = 10;
 const ERROR_BYTES = 500;
 
@@ -35,14 +34,14 @@ export async function submit(hub: Hub, tool: string, draft: Draft): Promise<[Out
   const isUnreadable = await createsUnreadable(hub, actions);
   const receipts: ProposalReceipt[] = [];
   const errors = new Map<Action, string>();
-  for (let start = 0; start < actions.length; start += ACTIONS_A_CALL) {
-    const some = actions.slice(start, start + ACTIONS_A_CALL);
+  for (let start = 0; start < actions.length; start += MAX_ACTIONS) {
+    const some = actions.slice(start, start + MAX_ACTIONS);
     try {
       const reply = await hub.call("proposeMany", { actions: some, reasoning: `The assistant called ${tool}.` });
       receipts.push(...reply.proposals);
       for (const { actionIndex, error } of reply.errors) errors.set(some[actionIndex] as Action, error);
     } catch (error) {
-      // What has been proposed already must be told of.
+      // Once some actions are proposed, a failure must not be thrown: the client has to learn of those.
       const refusal = start > 0 && asPodError(error);
       if (!refusal) throw error;
       for (const action of some) errors.set(action, refusal.message);

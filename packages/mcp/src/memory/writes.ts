@@ -1,6 +1,6 @@
 import type { Action } from "@datapod/hub-protocol";
 import type { JsonObject } from "@datapod/hub-protocol/internal";
-import { PodError } from "@datapod/pod/service";
+import { PLACEHOLDER_TYPE, PodError } from "@datapod/pod/service";
 import { z } from "zod";
 import type { Hub } from "../hub.ts";
 import { defineTool, type Need, type Tool } from "../tools/tool.ts";
@@ -31,8 +31,7 @@ interface Write<Item, Result> {
 }
 
 const MOST_ITEMS = 1000;
-/** The type of an entity that only a relation has named so far, as in an imported memory file. */
-const PLACEHOLDER = "entity";
+
 const PROPOSES = "This is a proposal: the result says whether it was applied or waits for the owner's approval.";
 
 const lastWrites = new WeakMap<Hub, Promise<unknown>>();
@@ -82,7 +81,7 @@ export const MEMORY_WRITES = [
     takes: [
       "entities",
       memoryEntity.extend({
-        entityType: memoryEntity.shape.entityType.default(PLACEHOLDER),
+        entityType: memoryEntity.shape.entityType.default(PLACEHOLDER_TYPE),
         observations: memoryEntity.shape.observations.default([]),
       }),
     ],
@@ -92,8 +91,8 @@ export const MEMORY_WRITES = [
       const lines = toLines(observations);
       if (!draft.has(name)) draft.create(name, entityType, lines);
       else {
-        const id = draft.blankOfType(name, PLACEHOLDER);
-        if (!id || (entityType === PLACEHOLDER && lines.length === 0)) return undefined;
+        const id = draft.blankOfType(name, PLACEHOLDER_TYPE);
+        if (!id || (entityType === PLACEHOLDER_TYPE && lines.length === 0)) return undefined;
         draft.propose("entities.update", { id, type: entityType, observations: { add: lines } });
       }
       return { name, entityType, observations: toObservations(lines) };
@@ -108,7 +107,9 @@ export const MEMORY_WRITES = [
     gives: ["relations", memoryRelation],
     namesIn: endsOf,
     plan(draft, relation) {
-      const [source, target] = endsOf(relation).map((name) => draft.find(name) ?? draft.create(name, PLACEHOLDER, []));
+      const [source, target] = endsOf(relation).map(
+        (name) => draft.find(name) ?? draft.create(name, PLACEHOLDER_TYPE, []),
+      );
       const link = { sourceEntityId: source?.id, targetEntityId: target?.id, type: relation.relationType };
       if (draft.hasLink(link)) return undefined;
       draft.propose("relations.create", link);

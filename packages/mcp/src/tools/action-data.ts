@@ -14,7 +14,10 @@ const KNOWN_METADATA = new Map<string, JsonSchema>([
   ...["tags", "emails", "phones"].map((field) => [field, TEXTS] as const),
 ]);
 
-/** A grammar takes fields only in the order of their listing, so these come first, in the order that the guide writes them. */
+/**
+ * Constrained decoding emits fields only in their listed order, so these come first, in the order of the guide's
+ * examples.
+ */
 const FIRST_FIELDS = ["id", "sourceEntityId", "targetEntityId", "type", "title", "description", "content"];
 
 let converted: { byEventType: Map<string, JsonSchema>; any: JsonSchema } | undefined;
@@ -48,8 +51,8 @@ function hasEveryKnownField(metadata: unknown): boolean {
 }
 
 /**
- * Whether the client writes a blank for each field that it has no use for, and so means nothing by a null. It shows in
- * the fields of other commands, in the metadata, or in several nulls for fields that cannot be cleared.
+ * Whether the client fills every unused field with a blank, so that its nulls do not mean "clear this". The signs are
+ * blanks for other commands' fields, every known metadata field, or several nulls for fields that cannot be cleared.
  */
 function fillsInFields(given: JsonObject, { properties = {} }: JsonSchema): boolean {
   const keys = Object.keys(given);
@@ -79,7 +82,7 @@ export function coerceData(eventType: string, given: JsonObject): JsonObject {
   const data = without(coerce(given, schema) as JsonObject, (key, value) => value === null && !isNullMeant(key));
   if (isJsonObject(data.metadata)) data.metadata = coerceMetadata(data.metadata, isUpdate);
 
-  // To empty a text or a list, a client sends just that.
+  // An update whose only change is a blank means to empty that field.
   const changes = Object.keys(given).filter((key) => key !== "id" && !key.endsWith("Version"));
   const isEmptying = isUpdate && changes.length === 1 && changes.every((key) => given[key] !== null && !(key in data));
   return isEmptying ? given : data;

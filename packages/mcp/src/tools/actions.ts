@@ -1,5 +1,5 @@
 import { actionSchema } from "@datapod/hub-protocol";
-import { name } from "@datapod/hub-protocol/internal";
+import { MAX_ACTIONS, name } from "@datapod/hub-protocol/internal";
 import { ACTIONS_GUIDE } from "@datapod/pod/service";
 import { z } from "zod";
 
@@ -21,5 +21,5 @@ export const actions = z
     }),
   )
   .min(1, "must hold at least one action")
-  .max(100, "must be at most 100 actions")
+  .max(MAX_ACTIONS, `must be at most ${MAX_ACTIONS} actions`)
   .describe(GUIDE);

@@ -59,7 +59,7 @@ export function coerce(given: unknown, schema: JsonSchema): unknown {
   const isAlone =
     variants.length === 1 && value !== null && !(typeof value === "string" && /^\s*\[\s*["{]/.test(value));
   if (!items || !(Array.isArray(value) || isAlone)) return value;
-  // In a list of ids or names, a blank only fills a place.
+  // Drop blanks from a list whose items cannot be empty, such as ids.
   const filled = [value].flat().filter((item) => !(items.minLength && isBlank(item)));
   return filled.map((item) => coerce(item, items));
 }

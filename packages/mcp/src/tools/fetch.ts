@@ -2,11 +2,8 @@ import { anyObject, type JsonObject, name } from "@datapod/hub-protocol/internal
 import { z } from "zod";
 import { clipText, FRAME_BYTES, fitFields, RESULT_BYTES, sizeOf } from "../fit.ts";
 import { fitText, textInput, textOutput } from "../paging.ts";
-import { urlOf } from "./records.ts";
+import { DETAIL_BYTES, urlOf } from "./records.ts";
 import { defineTool } from "./tool.ts";
-
-const TITLE_BYTES = 2100;
-const METADATA_BYTES = 5000;
 
 /** Front matter often has a `type` of its own, which is then given as `metadata.type`. */
 function besideMetadata(own: JsonObject, metadata: JsonObject): JsonObject {
@@ -35,9 +32,9 @@ metadata and a url to cite. A long text comes a page at a time.`,
       documentId && !isWithheld ? await hub.call("getDocument", { documentId, continued: offset > 0 }) : undefined;
     const head = {
       id,
-      title: clipText(entity.title, TITLE_BYTES),
+      title: clipText(entity.title, DETAIL_BYTES.title),
       url: urlOf(hub, id),
-      metadata: besideMetadata({ type, updatedAt }, fitFields(entity.metadata, METADATA_BYTES)),
+      metadata: besideMetadata({ type, updatedAt }, fitFields(entity.metadata, DETAIL_BYTES.metadata)),
     };
     const whole = [description, read?.document.content].filter(Boolean).join("\n\n") || entity.title;
     const page = fitText(whole, offset, RESULT_BYTES - FRAME_BYTES - sizeOf(head));

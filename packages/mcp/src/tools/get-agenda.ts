@@ -2,11 +2,11 @@ import type { AgendaEvent } from "@datapod/hub-protocol";
 import { agendaEvent, agendaInput, agendaTask } from "@datapod/hub-protocol/internal";
 import { badCursor } from "@datapod/pod/service";
 import { z } from "zod";
-import { clipText, FRAME_BYTES, fitItems, RESULT_BYTES, sizeOf } from "../fit.ts";
+import { clipText, FRAME_BYTES, fitItems, RESULT_BYTES, RESULT_SIZE, sizeOf } from "../fit.ts";
 import { pageInput, pageOutput } from "../paging.ts";
+import { TITLE_BYTES } from "./records.ts";
 import { defineTool } from "./tool.ts";
 
-const TITLE_BYTES = 400;
 const WARNING_BYTES = 2000;
 const WEEK_MS = 7 * 86_400_000;
 
@@ -65,7 +65,7 @@ With neither, it gives seven days from today. The result has today's date and th
     const items = fitItems(briefly, RESULT_BYTES - FRAME_BYTES - sizeOf(warnings));
     const more = items.length < rest.length && {
       nextCursor: String(skip + items.length),
-      note: "Cut to fit 20 kB. For more, call again with nextCursor as cursor, or ask for a shorter range.",
+      note: `Cut to fit ${RESULT_SIZE}. For more, call again with nextCursor as cursor, or ask for a shorter range.`,
     };
     return {
       events: items.filter((item) => "start" in item),

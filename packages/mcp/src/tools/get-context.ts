@@ -1,7 +1,7 @@
 import { hubSchemas } from "@datapod/hub-protocol";
-import { name, text } from "@datapod/hub-protocol/internal";
+import { MAX_CONTEXT_ENTITIES, MAX_QUERY, name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { FRAME_BYTES, RESULT_BYTES } from "../fit.ts";
+import { FRAME_BYTES, RESULT_BYTES, RESULT_SIZE } from "../fit.ts";
 import { listed, listedEntity } from "./records.ts";
 import { defineTool } from "./tool.ts";
 
@@ -15,9 +15,13 @@ are from, and those entities' nearest relations. Ask in ordinary words, and name
 them. Start here when you need what the owner's notes say. With entityIds, it starts from those entities.`,
   needs: ["entity"],
   input: z.strictObject({
-    query: text(1000).optional().describe("A question, or some words"),
-    entityIds: z.array(name).max(50).optional().describe("Entities to start from, with or without a query"),
-    maxBytes: z.int().min(100).default(12_000).describe("The size of the result, which is never over 20 kB"),
+    query: text(MAX_QUERY).optional().describe("A question, or some words"),
+    entityIds: z
+      .array(name)
+      .max(MAX_CONTEXT_ENTITIES)
+      .optional()
+      .describe("Entities to start from, with or without a query"),
+    maxBytes: z.int().min(100).default(12_000).describe(`The size of the result, which is never over ${RESULT_SIZE}`),
   }),
   output: z.object({
     passages,

@@ -2,13 +2,11 @@ import { anyObject, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { clipText, FRAME_BYTES, fitFields, RESULT_BYTES, sizeOf, startOf } from "../fit.ts";
 import { fitPage, pageOutput } from "../paging.ts";
-import { entityLabel, neighbour, neighboursOf } from "./records.ts";
+import { DETAIL_BYTES, entityLabel, neighbour, neighboursOf } from "./records.ts";
 import { defineTool } from "./tool.ts";
 
 const RELATIONS_SHOWN = 50;
-const TITLE_BYTES = 2100;
 const DESCRIPTION_BYTES = 6000;
-const METADATA_BYTES = 5000;
 
 export const getEntity = defineTool({
   name: "get_entity",
@@ -42,8 +40,8 @@ needs the scope "content" to read text.`,
     const { type, documentId, contentVersion, preview, version, createdAt, updatedAt } = whole;
     const unread = (whole.description ?? "").slice(descriptionOffset).toWellFormed();
     const description = startOf(unread, DESCRIPTION_BYTES);
-    const title = clipText(whole.title, TITLE_BYTES);
-    const metadata = fitFields(whole.metadata, METADATA_BYTES);
+    const title = clipText(whole.title, DETAIL_BYTES.title);
+    const metadata = fitFields(whole.metadata, DETAIL_BYTES.metadata);
     const texts = whole.description ? { description } : preview && { preview };
     const entity = {
       id,

@@ -6,7 +6,7 @@ import { defineTool } from "./tool.ts";
 
 const EARLIEST = "0001-01-01";
 const LATEST = "9999-12-31";
-const BY_MAKING = "These tasks were made in that range. For those that are due in it, use get_agenda.";
+const CREATED_NOT_DUE = "These tasks were made in that range. For those that are due in it, use get_agenda.";
 
 export const listEntities = defineTool({
   name: "list_entities",
@@ -35,7 +35,11 @@ owner's time zone. For what takes place or is due on some days, use get_agenda. 
     const { entities, nextCursor } = await hub.call("queryEntities", { type, filters, ...place.page });
     const found = entities.map((entity) => listed(entity));
     const { items, ...rest } = fitPage(place, { items: found, nextCursor, idOf: ({ id }) => id });
-    const isByMaking = type === "task" && dateRange !== undefined;
-    return { entities: items, ...rest, ...(isByMaking && { note: `${BY_MAKING} ${rest.note ?? ""}`.trim() }) };
+    const isByCreationDate = type === "task" && dateRange !== undefined;
+    return {
+      entities: items,
+      ...rest,
+      ...(isByCreationDate && { note: `${CREATED_NOT_DUE} ${rest.note ?? ""}`.trim() }),
+    };
   },
 });

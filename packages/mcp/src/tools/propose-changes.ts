@@ -1,7 +1,7 @@
 import type { ProposalReceipt } from "@datapod/hub-protocol";
-import { confidence, filledText } from "@datapod/hub-protocol/internal";
+import { confidence, filledText, MAX_REASONING } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import { clipText, FRAME_BYTES, fitItems, RESULT_BYTES, sizeOf } from "../fit.ts";
+import { clipText, FRAME_BYTES, fitItems, RESULT_BYTES, RESULT_SIZE, sizeOf } from "../fit.ts";
 import { note, truncated } from "../paging.ts";
 import { coerceData, dataSchema } from "./action-data.ts";
 import { actions } from "./actions.ts";
@@ -12,12 +12,13 @@ const ERRORS_BYTES = 10_000;
 function summarize(proposals: ProposalReceipt[], refused: number): string {
   const applied = proposals.filter(({ status }) => status === "validated").length;
   const pending = proposals.length - applied;
-  const twins = proposals.filter(({ duplicateOf }) => duplicateOf.length > 0).length;
+  const duplicates = proposals.filter(({ duplicateOf }) => duplicateOf.length > 0).length;
   return [
     applied > 0 && `${applied} applied, by a rule of the owner's.`,
     pending > 0 &&
       `${pending} pending: not in the pod until the owner approves, at reviewUrl. get_proposals gives the decision.`,
-    twins > 0 && `${twins} with the type and title of an entity that is there or proposed already: see duplicateOf.`,
+    duplicates > 0 &&
+      `${duplicates} with the type and title of an entity that is there or proposed already: see duplicateOf.`,
     refused > 0 && `${refused} refused: see errors.`,
     refused > 0 && (proposals.length > 0 ? "The others stand, so send only those again." : "Nothing was proposed."),
   ]
@@ -37,7 +38,7 @@ again: get_proposals lists them. Send changes that belong together in one call.`
   annotations: { readOnlyHint: false, destructiveHint: true, idempotentHint: false },
   input: z.strictObject({
     actions,
-    reasoning: filledText(20_000).describe("Why, in a sentence or two for the owner who reviews it"),
+    reasoning: filledText(MAX_REASONING).describe("Why, in a sentence or two for the owner who reviews it"),
     confidence: confidence.optional().describe("How sure you are, from 0 to 1"),
   }),
   output: z.object({
@@ -78,7 +79,9 @@ again: get_proposals lists them. Send changes that belong together in one call.`
     const reviewUrl = reply.proposals[0]?.reviewUrl;
     const proposals = fitItems(all, RESULT_BYTES - FRAME_BYTES - sizeOf([errors, reviewUrl]));
     const isCut = proposals.length < all.length;
-    const remedy = { note: "Cut to fit 20 kB. The summary counts every proposal, and get_proposals lists them." };
+    const remedy = {
+      note: `Cut to fit ${RESULT_SIZE}. The summary counts every proposal, and get_proposals lists them.`,
+    };
     return {
       summary: summarize(reply.proposals, refused.size),
       ...(reviewUrl && { reviewUrl }),

@@ -6,9 +6,12 @@ import type { Hub } from "../hub.ts";
 
 /** How the hub's records are shown in a list: briefly, because a model pays for every word. */
 
-const TITLE_BYTES = 400;
+export const TITLE_BYTES = 400;
 const PREVIEW_BYTES = 600;
 const METADATA_BYTES = 600;
+
+/** For a tool that shows one entity. */
+export const DETAIL_BYTES = { title: 2100, metadata: 5000 };
 
 export const entityLabel = z.object({ id: z.string(), type: z.string(), title: z.string() });
 

@@ -1,4 +1,4 @@
-import { filledText, name } from "@datapod/hub-protocol/internal";
+import { filledText, MAX_QUERY, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { fitPage, pageInput, pageOutput, placeOf } from "../paging.ts";
 import { listed, listedEntity, urlOf } from "./records.ts";
@@ -13,7 +13,7 @@ require a phrase. To read what the pod says about something, get_context is quic
 entity, in case it is there already.`,
   needs: ["entity"],
   input: z.strictObject({
-    query: filledText(1000),
+    query: filledText(MAX_QUERY),
     type: name.optional().describe("Only entities of this type, such as `task`"),
     match: z.enum(["best", "all"]).default("best").describe("`all` finds only what has every word"),
     ...pageInput,

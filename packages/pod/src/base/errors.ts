@@ -53,6 +53,9 @@ export function parse<Output>(schema: z.ZodType<Output>, value: unknown): Output
   return result.data;
 }
 
+/** All that a caller is told of an internal error. */
+export const FAULT_MESSAGE = "The pod met a fault of its own. Its log has the details.";
+
 const ISSUES_SHOWN = 5;
 
 function explain({ issues }: z.ZodError): string {

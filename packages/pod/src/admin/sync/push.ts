@@ -7,6 +7,7 @@ import { type Transaction, write } from "../../log/transaction.ts";
 import type { Upload } from "./attachments.ts";
 import { saveAttachment } from "./attachments.ts";
 import { MissingNotes, strayRows } from "./identify.ts";
+import { SYNC_LIMITS } from "./limits.ts";
 import type { Outcome } from "./save-note.ts";
 import { removeFile, saveNote } from "./save-note.ts";
 import type { FileRow } from "./shapes.ts";
@@ -25,10 +26,14 @@ export const pushInput = z.strictObject({
   changes: z.array(change).max(500),
   missing: z
     .array(path)
-    .max(200)
+    .max(SYNC_LIMITS.renameCandidates)
     .default([])
     .describe("Files that are gone, from which a new one may have been renamed"),
-  strays: z.array(name).max(200).default([]).describe("The same for imported notes, by their ids"),
+  strays: z
+    .array(name)
+    .max(SYNC_LIMITS.renameCandidates)
+    .default([])
+    .describe("The same for imported notes, by their ids"),
 });
 
 type Pushed = Outcome & { upload?: Upload };

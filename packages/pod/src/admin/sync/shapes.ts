@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import type { JsonObject, Row, Scope } from "@datapod/db";
 import { tables } from "@datapod/db";
-import { filledText, jsonObject, name, text } from "@datapod/hub-protocol/internal";
+import { filledText, jsonObject, MAX_DESCRIPTION, name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { METADATA_KILOBYTES } from "../../base/merge.ts";
 import { content } from "../../graph/documents/document.ts";
 import type { EntityRow, EntityState } from "../../graph/entities/entity.ts";
 import { path as entityPath, title } from "../../graph/entities/entity.ts";
+import { SYNC_LIMITS } from "./limits.ts";
 
 export type FileRow = Row<"syncFiles">;
 
@@ -18,12 +19,14 @@ export const fileNote = z.strictObject({
   id: name.describe("The id that an import would give it"),
   type: name,
   title,
-  description: text(100_000).optional(),
+  description: text(MAX_DESCRIPTION).optional(),
   metadata: jsonObject(METADATA_KILOBYTES),
   content,
-  tags: z.array(filledText(120)).max(1000),
-  blanks: z.array(text(200)).max(1000).default([]).describe("The properties that have no value"),
-  embeds: z.array(z.strictObject({ kind: z.enum(["wikilink", "link"]), text: filledText(4000) })).max(1000),
+  tags: z.array(filledText(SYNC_LIMITS.tagLength)).max(SYNC_LIMITS.mentions),
+  blanks: z.array(text(200)).max(SYNC_LIMITS.mentions).default([]).describe("The properties that have no value"),
+  embeds: z
+    .array(z.strictObject({ kind: z.enum(["wikilink", "link"]), text: filledText(SYNC_LIMITS.embedLength) }))
+    .max(SYNC_LIMITS.mentions),
 });
 export type FileNote = z.infer<typeof fileNote>;
 

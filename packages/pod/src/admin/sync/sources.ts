@@ -6,6 +6,7 @@ import { notFound, PodError } from "../../base/errors.ts";
 import { toPage } from "../../base/paging.ts";
 import { type Context, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
+import { SYNC_LIMITS } from "./limits.ts";
 import type { FileRow } from "./shapes.ts";
 import { hash, path } from "./shapes.ts";
 import { type SourceStatus, sourceFields, statusOf } from "./status.ts";
@@ -14,7 +15,11 @@ export type SourceRow = Row<"syncSources">;
 
 export const openSourceInput = z.strictObject({
   ...sourceFields,
-  sample: z.array(z.strictObject({ path, hash })).max(100).default([]).describe("Some of a folder's notes"),
+  sample: z
+    .array(z.strictObject({ path, hash }))
+    .max(SYNC_LIMITS.sampledNotes)
+    .default([])
+    .describe("Some of a folder's notes"),
 });
 export const listFilesInput = z.object({ sourceId: name, ...page });
 
@@ -36,7 +41,7 @@ async function findMoved(scope: Scope, sample: { path: string; hash: string }[])
     let same = 0;
     for (const file of sample) if (await tables.syncFiles.find(scope, { sourceId: source.id, ...file })) same++;
     const known = await tables.syncFiles.count(scope, { sourceId: source.id, kind: "note", isRemoved: 0 });
-    if (same * 2 > Math.max(sample.length, Math.min(known, 100))) return source;
+    if (same * 2 > Math.max(sample.length, Math.min(known, SYNC_LIMITS.sampledNotes))) return source;
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import { filledText, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { type Context, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
+import { SYNC_LIMITS } from "./limits.ts";
 import { hash } from "./shapes.ts";
 
 const count = z.number().int().min(0).max(1_000_000_000);
@@ -20,7 +21,7 @@ export const reportSyncInput = z.strictObject({
   hasPassed: z.boolean().default(false).describe("A pass has just gone through whole"),
   progress: z.strictObject({ done: count, total: count }).nullable().default(null),
   problem: text(2000).nullable().default(null).describe("Why the last pass failed"),
-  warnings: z.array(text(2000)).max(100).default([]).describe("What is left out, and why"),
+  warnings: z.array(text(2000)).max(SYNC_LIMITS.warnings).default([]).describe("What is left out, and why"),
 });
 
 /** Keeps what a sync says of itself, in place of its last report. */

@@ -1,5 +1,6 @@
 import { type Row, tables } from "@datapod/db";
 import type { PodCall, Service } from "@datapod/hub-protocol";
+import { TOKEN_SECONDS } from "@datapod/hub-protocol/internal";
 import { Webhook } from "standardwebhooks";
 import { audit, type NewEntry } from "../../access/audit/record.ts";
 import { changeService } from "../../access/registry/change.ts";
@@ -24,8 +25,6 @@ export interface Attempt {
 
 export type Outcome = { reply: Reply; error?: undefined } | { reply?: Reply; error: string };
 export type Details = Omit<PodCall, "requestId" | "dataPodUrl" | "apiKey">;
-
-const TOKEN_MS = 300_000;
 
 /** Prepares a delivery's call, or one on demand. */
 export async function prepareAttempt(
@@ -54,7 +53,7 @@ export async function prepareCall(
     serviceId,
     keyId: null,
     deliveryId: deliveryId ?? null,
-    expiresAt: timeNow(tx.pod, TOKEN_MS),
+    expiresAt: timeNow(tx.pod, TOKEN_SECONDS * 1000),
   };
   const apiKey = await issueToken(tx, { ...grant, scopes: [...scopes, "write:proposals"] }, entry.operation);
   await audit(tx, grant, { action: "delivery", scopes, ...entry });

@@ -1,5 +1,5 @@
 import { type JsonObject, type Row, type Scope, tables } from "@datapod/db";
-import { filledText, jsonObject, text } from "@datapod/hub-protocol/internal";
+import { filledText, jsonObject, MAX_DESCRIPTION, MAX_TITLE, text } from "@datapod/hub-protocol/internal";
 import { notFound } from "../../base/errors.ts";
 import { METADATA_KILOBYTES, merge } from "../../base/merge.ts";
 
@@ -11,8 +11,8 @@ export type EntityState = Pick<EntityRow, "type" | "title" | "description" | "me
 /** Fields to replace. Its `metadata` is merged. */
 export type EntityPatch = Partial<EntityState>;
 
-export const title = filledText(2000);
-export const description = text(100_000).nullable().optional();
+export const title = filledText(MAX_TITLE);
+export const description = text(MAX_DESCRIPTION).nullable().optional();
 export const metadata = jsonObject(METADATA_KILOBYTES).optional();
 
 export const path = filledText(1024)
