@@ -5,8 +5,8 @@ import { startPod } from "../support/pod.ts";
 import { ROOT, runTypeScript } from "../support/script.ts";
 import { compile, workspace } from "../support/workspace.ts";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter((path) =>
-  path.endsWith(".md"),
+const PAGES = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter(
+  (path) => path.endsWith(".md"),
 );
 const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
 /** A block with a title is a file of an example, and is compiled there. */
@@ -32,17 +32,20 @@ test("every TypeScript example compiles under the project's own settings", async
   expect(await compile(folder)).toEqual({ code: 0, output: "" });
 });
 
-test("the README's example builds a small graph and approves what a service is sure of", async () => {
+test("by the README's examples, a service finds the owner's note and proposes a task, which then waits", async () => {
   const pod = await startPod();
-  const service = await pod.addService();
-  for (const confidence of [0.95, 0.5]) {
-    await service.submit([{ eventType: "note.creation.requested", data: { title: `${confidence}` } }], { confidence });
+  const service = await pod.addService(["notes", "content"]);
+  async function runExample(at: number, key: string) {
+    const script = join(workspace(), "readme.mts");
+    writeFileSync(script, examplesIn("README.md")[at].replace("http://127.0.0.1:3000", pod.url));
+    const { code, output } = await runTypeScript(script, [], { DATAPOD_API_KEY: key }).ended;
+    expect(code, output).toBe(0);
+    return output;
   }
-  const script = join(workspace(), "readme.mts");
-  writeFileSync(script, examplesIn("README.md")[0].replace("http://127.0.0.1:3000", pod.url));
-  const ended = await runTypeScript(script, [], { DATAPOD_API_KEY: pod.key }).ended;
-  expect(ended).toEqual({ code: 0, output: expect.stringContaining("Book flights") });
-  expect((await pod.entities.list()).map(({ title }) => title)).toEqual(["Lisbon trip", "Book flights", "0.95"]);
+  expect(await runExample(0, pod.key)).toContain("Casa Azul");
+  expect(await runExample(1, service.key)).toContain(`${pod.url}/?group=`);
+  expect(await runExample(0, pod.key)).toMatch(/Waiting for you: Your notes say: .*Casa Azul/s);
+  expect(await pod.entities.list({ type: "task" })).toEqual([]);
 });
 
 test("every link between pages leads to a file, and to a heading where it names one", () => {
