@@ -2,15 +2,15 @@ import type { Entity, Relation } from "@datapod/formats";
 import { pick, seeded } from "../graph.ts";
 import { noteOf, WORDS } from "../notes.ts";
 
-export const A_YEAR = { note: 5000, task: 2000, event: 2000, person: 500, project: 50, auditEntry: 100_000 };
+const A_YEAR = { note: 5000, task: 2000, event: 2000, person: 500, project: 50, auditEntry: 100_000 };
 export type Kind = keyof typeof A_YEAR;
 
 export const DAY = 86_400_000;
 /** Every life ends here, so that one date means the same to all. */
 export const END = Date.UTC(2025, 0, 1);
 export const ZONE = "Europe/Lisbon";
-export const FOLDERS = ["Journal", "Work", "Work/Meetings", "Reading", "Home", "Travel", "Recipes", "Health"];
-export const TAGS = ["idea", "work", "home", "reading", "private", ...WORDS.slice(500, 595)];
+const FOLDERS = ["Journal", "Work", "Work/Meetings", "Reading", "Home", "Travel", "Recipes", "Health"];
+const TAGS = ["idea", "work", "home", "reading", "private", ...WORDS.slice(500, 595)];
 const ORGANIZATIONS = WORDS.slice(1000, 1200);
 /** The first notes are indexes, to which later ones go on linking. */
 const INDEX_NOTES = 20;
