@@ -2,9 +2,7 @@ import { closeSync, existsSync, openSync } from "node:fs";
 import { StorageSetupError } from "../database.ts";
 import { isMigrated } from "../migrate.ts";
 import { readSetting } from "../settings.ts";
-import { hasCode, SqliteConnection } from "./connection.ts";
-
-const DAMAGED = /^SQLITE_(NOTADB|CORRUPT)/;
+import { DAMAGED, hasCode, SqliteConnection } from "./connection.ts";
 
 async function withFile<T>(path: string, work: (connection: SqliteConnection) => Promise<T> | T): Promise<T> {
   const connection = new SqliteConnection(path, { fileMustExist: true });

@@ -4,6 +4,9 @@ import { sqliteDialect } from "./dialect.ts";
 
 export const LOCKED = "The database is locked by another process. Nothing was changed; try again.";
 
+/** The error codes of a file that is damaged or is no database, for {@link hasCode}. */
+export const DAMAGED = /^SQLITE_(NOTADB|CORRUPT)/;
+
 /** One connection with its prepared statements. */
 export class SqliteConnection implements Session {
   readonly dialect = sqliteDialect;

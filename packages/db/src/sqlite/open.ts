@@ -4,7 +4,7 @@ import { type Database, StorageSetupError, StorageUnavailableError, type Work } 
 import { isMigrated, migrate } from "../migrate.ts";
 import { WriteQueue } from "../write-queue.ts";
 import { Checkpoints } from "./checkpoints.ts";
-import { hasCode, LOCKED, SqliteConnection, translate } from "./connection.ts";
+import { DAMAGED, hasCode, LOCKED, SqliteConnection, translate } from "./connection.ts";
 import { readerOf } from "./reader.ts";
 import { Scrubber } from "./scrub.ts";
 
@@ -98,9 +98,7 @@ async function openWriter(path: string): Promise<SqliteConnection> {
   } catch (error) {
     writer?.driver.close();
     if (error instanceof StorageSetupError) throw error;
-    const reason = hasCode(error, /^SQLITE_(NOTADB|CORRUPT)/)
-      ? "it is damaged, or is not a Datapod database."
-      : (error as Error).message;
+    const reason = hasCode(error, DAMAGED) ? "it is damaged, or is not a Datapod database." : (error as Error).message;
     throw new StorageSetupError(`Cannot open ${path}: ${reason}`, { cause: error });
   }
 }

@@ -1,10 +1,10 @@
-import { StorageUnavailableError, tables } from "@datapod/db";
+import { StorageUnavailableError } from "@datapod/db";
 import { z } from "zod";
 import { type Caller, requireLiveKey } from "../access/keys/authenticate.ts";
 import { PodError } from "../base/errors.ts";
 import type { PodEvent } from "../log/event.ts";
 import { seqOfEvent } from "../log/event-id.ts";
-import { listEvents } from "../log/list.ts";
+import { lastSeqOf, listEvents } from "../log/list.ts";
 
 export const followEventsInput = z.object({
   lastEventId: z
@@ -17,7 +17,7 @@ const POLL_MS = 500;
 
 /** The `seq` after which a subscription starts: the one given, or the end of the log. */
 export async function startOf(caller: Caller, { lastEventId }: z.infer<typeof followEventsInput>): Promise<number> {
-  const lastSeq = (await tables.users.find(caller, {}))?.lastSeq ?? 0;
+  const lastSeq = await lastSeqOf(caller);
   const id = String(lastEventId ?? "");
   if (id === "") return lastSeq;
   const seq = id.includes("-") ? seqOfEvent(id) : Number(id);

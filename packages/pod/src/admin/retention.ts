@@ -1,29 +1,27 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Scope, tables } from "@datapod/db";
+import { DAY } from "@datapod/formats";
 import { clearEntries, hasEntryBefore } from "../access/audit/clear.ts";
 import { listUsers } from "../access/users/users.ts";
-import { pacer } from "../base/pace.ts";
+import { pacer, WRITE_PAUSE_MS } from "../base/pace.ts";
 import { type Context, contextFor, type Pod, timeNow } from "../base/pod.ts";
 
-const DAY_MS = 86_400_000;
 const DELIVERED_DAYS = 30;
 const STEP_DELIVERIES = 200;
 /** The outbox is first cleared after this long, so that starting a pod briefly does not change it. */
 const FIRST_WAIT_MS = 60_000;
 const WAIT_MS = 3_600_000;
-/** Another process asks for SQLite's lock every millisecond. */
-const LEAST_PAUSE_MS = 5;
 
 /** Runs one step in a transaction, and then pauses about as long as that took, so that other writers get the lock. */
 async function step({ pod, userId }: Context, work: (scope: Scope) => Promise<void>): Promise<void> {
   const start = performance.now();
   await pod.db.write(userId, (session) => work({ session, userId }));
-  await sleep(Math.min(1000, Math.max(LEAST_PAUSE_MS, performance.now() - start)));
+  await sleep(Math.min(1000, Math.max(WRITE_PAUSE_MS, performance.now() - start)));
 }
 
 /** Removes every user's audit entries that are older than this many days. */
 export async function clearAudit(pod: Pod, days: number, signal?: AbortSignal): Promise<void> {
-  const before = timeNow(pod, -days * DAY_MS);
+  const before = timeNow(pod, -days * DAY);
   const pace = pacer();
   for (const { userId } of await listUsers(pod)) {
     const ctx = contextFor(pod, userId);
@@ -39,7 +37,7 @@ export async function clearAudit(pod: Pod, days: number, signal?: AbortSignal): 
  * record: it shows its status, says who may answer, and goes when the record is erased.
  */
 export async function clearOutbox(pod: Pod, signal?: AbortSignal): Promise<void> {
-  const before = timeNow(pod, -DELIVERED_DAYS * DAY_MS);
+  const before = timeNow(pod, -DELIVERED_DAYS * DAY);
   const pace = pacer();
   for (const { userId } of await listUsers(pod)) {
     const ctx = contextFor(pod, userId);

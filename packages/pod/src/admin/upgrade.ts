@@ -2,6 +2,7 @@ import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { readSetting, type Scope, settleSetting, tables, writeSetting } from "@datapod/db";
 import { listUsers } from "../access/users/users.ts";
 import { recount } from "../access/visibility/tallies.ts";
+import { WRITE_PAUSE_MS, WRITE_TURN_MS } from "../base/pace.ts";
 import { contextFor, type Pod } from "../base/pod.ts";
 import type { EntityRow } from "../graph/entities/entity.ts";
 import { deriveFields } from "../graph/entities/rows.ts";
@@ -42,9 +43,6 @@ interface Checkpoint {
 }
 
 const STEP_ENTITIES = 200;
-const TURN_MS = 500;
-/** Another process asks for the lock every millisecond. */
-const PAUSE_MS = 5;
 
 async function takeTurn(
   scope: Scope,
@@ -53,7 +51,7 @@ async function takeTurn(
   userIds: string[],
 ): Promise<Checkpoint> {
   let { afterSeq, done } = checkpoint;
-  for (const deadline = performance.now() + TURN_MS; performance.now() < deadline; await setImmediate()) {
+  for (const deadline = performance.now() + WRITE_TURN_MS; performance.now() < deadline; await setImmediate()) {
     const entities = await tables.entities.list(scope, { orderBy: "seq", after: afterSeq, limit: STEP_ENTITIES });
     const last = entities.at(-1);
     if (!last) return { userId: userIds.find((id) => id > scope.userId) ?? null, afterSeq: 0, done };
@@ -73,7 +71,7 @@ async function runDerivation(pod: Pod, derivation: Derivation, onProgress?: (pro
   for (const userId of userIds) total += await tables.entities.count(contextFor(pod, userId));
   const start: Checkpoint = { userId: userIds[0] ?? null, afterSeq: 0, done: 0 };
   saved ??= await pod.db.write("", (session) => settleSetting(session, setting, JSON.stringify(start)));
-  for (let checkpoint = JSON.parse(saved) as Checkpoint; ; await sleep(PAUSE_MS)) {
+  for (let checkpoint = JSON.parse(saved) as Checkpoint; ; await sleep(WRITE_PAUSE_MS)) {
     const { userId, done } = checkpoint;
     if (total > 0)
       onProgress?.(`Upgrading the ${name}: ${done} of ${total} entities (${Math.floor((100 * done) / total)}%)`);

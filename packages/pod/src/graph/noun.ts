@@ -2,6 +2,7 @@ import type { Actor, JsonObject, Scope, UserTableName } from "@datapod/db";
 import type { HubScope } from "@datapod/hub-protocol";
 import type { ProposableCommand, TargetType } from "../log/command.ts";
 import type { EventKind } from "../log/event.ts";
+import { asProposer } from "../log/rebase.ts";
 import type { Visibility } from "./visibility.ts";
 
 /** A service or a token, for deciding what it may be shown. */
@@ -73,5 +74,5 @@ export function isOwn(
   { actor, registeredSeq }: Viewer,
   record: { proposer: string; seq: number } | undefined,
 ): boolean {
-  return record?.proposer === `${actor.type}:${actor.id}` && record.seq > registeredSeq;
+  return record?.proposer === asProposer(actor) && record.seq > registeredSeq;
 }

@@ -1,6 +1,7 @@
 import type { EntitySummary, HubOutput, RelationSummary } from "@datapod/hub-protocol";
 import type { ParsedHubInput } from "@datapod/hub-protocol/internal";
 import { requireEntityScope } from "../access/tokens/access.ts";
+import { jsonBytes } from "../base/budgeted.ts";
 import { previewOf } from "../base/clip.ts";
 import { similarTo } from "../calls/embeddings/similar.ts";
 import type { EntityRow } from "../graph/entities/entity.ts";
@@ -19,7 +20,8 @@ const MOST_RELATED = 12;
 const RELATIONS_EACH = 10;
 const PREVIEW_LENGTH = 80;
 
-const bytesOf = (value: unknown): number => Buffer.byteLength(JSON.stringify(value)) + 1;
+/** With the comma that follows it in a list. */
+const bytesOf = (value: unknown): number => jsonBytes(value) + 1;
 
 /** An answer that is filled up to a size in bytes of JSON. */
 class Packing {

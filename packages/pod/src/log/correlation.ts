@@ -1,6 +1,7 @@
-import { and, desc, eq, gt, lte, type Params, query, type Scope, sql, tables } from "@datapod/db";
+import { and, type Dialect, desc, eq, gt, lte, type Params, query, type Scope, type SQL, sql } from "@datapod/db";
 import { pacer } from "../base/pace.ts";
 import type { PodEvent } from "./event.ts";
+import { lastSeqOf } from "./list.ts";
 
 /**
  * Finds the events of one write. An index on `correlationId` would cost every write a page on disk for the sake of a
@@ -17,35 +18,20 @@ export interface Span {
 const SEARCHED_AT_ONCE = 20_000;
 const READ_AT_ONCE = 250;
 
-const [selectBounds, selectEvents] = [
-  query(({ db, t: { events } }, p: Params<Span>) =>
-    db
-      .select({ first: sql<number | null>`min(${events.seq})`, last: sql<number | null>`max(${events.seq})` })
-      .from(events)
-      .where(
-        and(
-          eq(events.userId, p.userId),
-          gt(events.seq, p.after),
-          lte(events.seq, p.until),
-          eq(events.correlationId, p.correlationId),
-        ),
-      ),
-  ),
-  query(({ db, t: { events } }, p: Params<Span>) =>
-    db
-      .select()
-      .from(events)
-      .where(
-        and(
-          eq(events.userId, p.userId),
-          gt(events.seq, p.after),
-          lte(events.seq, p.until),
-          eq(events.correlationId, p.correlationId),
-        ),
-      )
-      .orderBy(desc(events.seq)),
-  ),
-];
+function isInSpan({ userId, seq, correlationId }: Dialect["t"]["events"], p: Params<Span>): SQL | undefined {
+  return and(eq(userId, p.userId), gt(seq, p.after), lte(seq, p.until), eq(correlationId, p.correlationId));
+}
+
+const selectBounds = query(({ db, t: { events } }, p: Params<Span>) =>
+  db
+    .select({ first: sql<number | null>`min(${events.seq})`, last: sql<number | null>`max(${events.seq})` })
+    .from(events)
+    .where(isInSpan(events, p)),
+);
+
+const selectEvents = query(({ db, t: { events } }, p: Params<Span>) =>
+  db.select().from(events).where(isInSpan(events, p)).orderBy(desc(events.seq)),
+);
 
 /**
  * The range of the log that holds a write's events. They are assumed to be close together, unless `firstSeq` gives
@@ -54,7 +40,7 @@ const [selectBounds, selectEvents] = [
 export async function findSpan(scope: Scope, correlationId: string, firstSeq?: number): Promise<Span | undefined> {
   let span: Span | undefined;
   const pace = pacer();
-  for (let until = (await tables.users.find(scope, {}))?.lastSeq ?? 0; until > 0; until -= SEARCHED_AT_ONCE) {
+  for (let until = await lastSeqOf(scope); until > 0; until -= SEARCHED_AT_ONCE) {
     await pace();
     const [{ first, last } = {}] = await selectBounds(scope, { correlationId, after: until - SEARCHED_AT_ONCE, until });
     if (first && last) span = { correlationId, after: (firstSeq ?? first) - 1, until: span?.until ?? last };

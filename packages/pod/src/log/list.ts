@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gt, lt, type Params, query, type Scope, sql } from "@datapod/db";
+import { and, asc, desc, eq, gt, lt, type Params, query, type Scope, sql, tables } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { orderedPage, pageBySeq } from "../base/paging.ts";
@@ -53,6 +53,11 @@ export async function listOwnEvents(
   input: z.infer<typeof listEventsInput>,
 ): Promise<{ events: PodEvent[]; nextCursor: string | null }> {
   return listEvents(scope, { ...input, subjectId: input.subjectId && (await idInLog(scope, input.subjectId)) });
+}
+
+/** The `seq` of the user's latest event, or 0. */
+export async function lastSeqOf(scope: Scope): Promise<number> {
+  return (await tables.users.find(scope, {}))?.lastSeq ?? 0;
 }
 
 /** Every event of a subject or a type, oldest first. */

@@ -1,4 +1,4 @@
-import type { JsonObject, MergeBase, Scope } from "@datapod/db";
+import type { Actor, JsonObject, MergeBase, Scope } from "@datapod/db";
 import type { EventKind, PodEvent } from "./event.ts";
 import { lastEventOf } from "./history.ts";
 
@@ -36,8 +36,13 @@ export async function asGiven(_: unknown, input: object): Promise<Rebased> {
   return { input: input as JsonObject, conflicts: [] };
 }
 
+/** An actor in the form of a proposal's `proposer`. */
+export function asProposer({ type, id }: Actor): string {
+  return `${type}:${id}`;
+}
+
 export function isByProposer({ proposer }: Pick<Basis, "proposer">, { actor }: Pick<PodEvent, "actor">): boolean {
-  return `${actor.type}:${actor.id}` === proposer;
+  return asProposer(actor) === proposer;
 }
 
 /** The `seq` of a record's creation, if the proposer created it and so knows that state without reading it. */

@@ -1,4 +1,5 @@
-import { and, eq, isNull, isOneOf, lte, ne, type Params, query, type Scope, sql, tables } from "@datapod/db";
+import { and, eq, isNull, isOneOf, lte, ne, type Params, query, type Scope, sql } from "@datapod/db";
+import { lastSeqOf } from "../../log/list.ts";
 import { entriesById } from "./by-id.ts";
 
 /** The audit's name for a read of a text's later page. */
@@ -56,10 +57,6 @@ const selectTime = query(({ db, t: { events } }, p: Params<{ seq: number }>) =>
     .from(events)
     .where(and(eq(events.userId, p.userId), eq(events.seq, p.seq))),
 );
-
-async function lastSeqOf(scope: Scope): Promise<number> {
-  return (await tables.users.find(scope, {}))?.lastSeq ?? 0;
-}
 
 /** The last event up to a time, by binary search: the log is in the order of time. */
 async function seqAt(scope: Scope, time: string): Promise<number> {

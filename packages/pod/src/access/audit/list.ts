@@ -10,7 +10,7 @@ import { idInLog } from "../../log/erased-id.ts";
 import { listEvents } from "../../log/list.ts";
 import { seqsBetween } from "../../log/time-range.ts";
 import { entriesById } from "./by-id.ts";
-import { ARCHIVE_EXPORT, type Entry, EVERY_ID } from "./entry.ts";
+import { ARCHIVE_EXPORT, AUDIT_ACTIONS, type Entry, EVERY_ID } from "./entry.ts";
 import { EXPANDED_AT_ONCE, withIds } from "./id-lists.ts";
 
 export const listAuditInput = z.object({
@@ -18,7 +18,7 @@ export const listAuditInput = z.object({
   requestId: name.optional(),
   entityId: name.optional(),
   recordId: name.optional().describe("A document, relation, thread, message, inbox item or proposal"),
-  action: z.enum(["mint", "read", "submission", "delivery", "refusal", "export"]).optional(),
+  action: z.enum(AUDIT_ACTIONS).optional(),
   since: time("start").optional(),
   until: time("end").optional(),
   ...orderedPage("newest"),

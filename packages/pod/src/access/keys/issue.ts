@@ -1,6 +1,7 @@
-import { hash, randomBytes } from "node:crypto";
+import { hash } from "node:crypto";
 import { type Row, tables } from "@datapod/db";
 import { type Context, timeNow } from "../../base/pod.ts";
+import { newSecret } from "../../base/secret-file.ts";
 
 export type KeyRow = Row<"apiKeys">;
 
@@ -17,7 +18,7 @@ export async function issueKey(
   fields: Pick<KeyRow, "name" | "scopes"> & Partial<Pick<KeyRow, "kind" | "parentId" | "serviceId" | "expiresAt">>,
 ): Promise<{ key: string; row: KeyRow }> {
   const { name, scopes, kind = "key", parentId = null, serviceId = null, expiresAt = null } = fields;
-  const key = PREFIXES[kind] + randomBytes(32).toString("base64url");
+  const key = PREFIXES[kind] + newSecret();
   const identity = { userId: tx.userId, id: tx.pod.newId(), hash: hashOf(key), createdAt: timeNow(tx.pod) };
   const row = { ...identity, kind, parentId, name, scopes, serviceId, expiresAt, revokedAt: null };
   await tables.apiKeys.insert(tx, [row]);

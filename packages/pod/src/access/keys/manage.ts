@@ -1,4 +1,5 @@
 import { type Scope, tables } from "@datapod/db";
+import { DAY } from "@datapod/formats";
 import { filledText, name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
@@ -39,7 +40,7 @@ export async function addKey(tx: Transaction, input: z.infer<typeof createKeyInp
     const scopes = readScopes([...service.scopes, ...input.scopes]);
     if (scopes.length > service.scopes.length) await tx.record([serviceUpdated(service.id, { serviceId, scopes })]);
   }
-  const expiresAt = expiresInDays ? timeNow(tx.pod, expiresInDays * 86_400_000) : null;
+  const expiresAt = expiresInDays ? timeNow(tx.pod, expiresInDays * DAY) : null;
   const { key, row } = await issueKey(tx, { name, scopes: [...new Set(input.scopes)], serviceId, expiresAt });
   return { ...showKey(row), key };
 }

@@ -1,4 +1,5 @@
 import { tables } from "@datapod/db";
+import { DAY } from "@datapod/formats";
 import { orRefusal, PodError } from "../../base/errors.ts";
 import { type Context, type Pod, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
@@ -6,7 +7,7 @@ import { authenticate, authorize, type Caller, isLive, requireLiveKey } from "./
 import { issueKey } from "./issue.ts";
 
 const LINK_MS = 15 * 60_000;
-export const SESSION_MS = 30 * 86_400_000;
+export const SESSION_MS = 30 * DAY;
 
 interface SignInLink {
   link: string;

@@ -1,4 +1,5 @@
 import { type RuleMatch, tables } from "@datapod/db";
+import { DAY } from "@datapod/formats";
 import { z } from "zod";
 import { type Context, timeNow } from "../../base/pod.ts";
 import { rehearse, type Transaction, write } from "../../log/transaction.ts";
@@ -32,7 +33,7 @@ export const serviceConsentInput = z.strictObject({
 
 /** A grant lapses unless its client fetches the first tokens within this time. */
 const UNCLAIMED_MS = 15 * 60_000;
-const FOR_GOOD_MS = 100 * 365 * 86_400_000;
+const FOR_GOOD_MS = 100 * 365 * DAY;
 
 function matchesOf({ folders, tags }: Hidden): RuleMatch[] {
   return [...folders.map((folder) => ({ folder })), ...tags.map((tag) => ({ tag }))];

@@ -1,4 +1,5 @@
 import { tables } from "@datapod/db";
+import { DAY } from "@datapod/formats";
 import { PodError } from "../../base/errors.ts";
 import { type Context, contextFor, everyUser, type Pod, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
@@ -17,7 +18,7 @@ export type Audience = "mcp" | "trpc";
 export const ACCESS_TOKEN_PREFIX = "dpa_";
 
 /** How long a client is remembered after it registered, or last got a token. */
-export const CLIENT_MS = 365 * 86_400_000;
+export const CLIENT_MS = 365 * DAY;
 
 async function isServiceActive(ctx: Context, { serviceId }: KeyRow): Promise<boolean> {
   return !serviceId || (await tables.services.find(ctx, { serviceId }))?.status === "active";

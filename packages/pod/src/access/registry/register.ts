@@ -69,7 +69,10 @@ async function store(
   if (known) {
     await changeService(tx, known, { ...described, description, webhookUrl, pricing, version });
   } else if ((await tables.services.count(tx)) >= MOST_SERVICES) {
-    throw new PodError("CONFLICT", "A user can have at most 1,000 services. Unregister one first.");
+    throw new PodError(
+      "CONFLICT",
+      `A user can have at most ${MOST_SERVICES.toLocaleString("en")} services. Unregister one first.`,
+    );
   } else {
     const optional = { description: description ?? null, webhookUrl: webhookUrl ?? null };
     const settings = { pricing: pricing ?? "free", version: version ?? "1.0.0", status: "active" as const };

@@ -7,6 +7,7 @@ import type { Viewer } from "../../graph/noun.ts";
 import { ofEnds } from "../../graph/relations/noun.ts";
 import type { Visibility } from "../../graph/visibility.ts";
 import { ofTypes } from "../../graph/visibility.ts";
+import { asProposer } from "../../log/rebase.ts";
 import type { KeyScope } from "../keys/scopes.ts";
 import { visibilityOf } from "../visibility/viewer.ts";
 
@@ -39,7 +40,7 @@ export function unreadable(noun: string, id: string): PodError {
 }
 
 export function proposerOf({ actor }: Access): string {
-  return `${actor.type}:${actor.id}`;
+  return asProposer(actor);
 }
 
 /**

@@ -6,7 +6,7 @@ import { shown } from "../../base/paging.ts";
 import { findDocuments } from "../../graph/documents/find.ts";
 import type { EntityRow } from "../../graph/entities/entity.ts";
 import { requireEntity } from "../../graph/entities/entity.ts";
-import { TAGGED_WITH } from "../../graph/search/entries.ts";
+import { TAGGED_WITH } from "../../graph/relations/relation.ts";
 import { seesType } from "../../graph/visibility.ts";
 import type { ServiceRow } from "../registry/read.ts";
 import { GraphState } from "./graph-state.ts";

@@ -6,7 +6,7 @@ import type { Writing } from "../../base/pod.ts";
 import { readContents } from "../../graph/documents/read.ts";
 import { entityCreated, entityDeleted, entityUpdated } from "../../graph/entities/events.ts";
 import { ENTITY_EVENTS } from "../../graph/entities/history.ts";
-import { TAGGED_WITH } from "../../graph/search/entries.ts";
+import { TAGGED_WITH } from "../../graph/relations/relation.ts";
 import { isErasedId } from "../../log/erased-id.ts";
 import type { PodEvent } from "../../log/event.ts";
 import { historyOf } from "../../log/history.ts";

@@ -5,8 +5,7 @@ import { documentUpdated } from "../../graph/documents/events.ts";
 import { entitiesLinkedTo } from "../../graph/documents/find.ts";
 import { entityUpdated } from "../../graph/entities/events.ts";
 import type { Link } from "../../graph/relations/relation.ts";
-import { endsOf } from "../../graph/relations/relation.ts";
-import { TAGGED_WITH } from "../../graph/search/entries.ts";
+import { ATTACHED_TO, endsOf, PARENT_OF, TAGGED_WITH } from "../../graph/relations/relation.ts";
 import { erasedId, isErasedId } from "../../log/erased-id.ts";
 import type { Change, PodEvent } from "../../log/event.ts";
 import { ENTITY_ERASED } from "../../log/redacted.ts";
@@ -17,9 +16,6 @@ import type { VisibilityRule } from "./viewer.ts";
 
 /** The ids of the rules that match an entity. */
 export type Matches = Set<string>;
-
-const PARENT_OF = "parent_of";
-const ATTACHED_TO = "attached_to";
 
 /** Whether a rule matches an entity whatever its relations are. */
 export function matchesAlone({ effect, match }: VisibilityRule, entity: Named, text: string): boolean {

@@ -1,6 +1,7 @@
 import type { JsonObject } from "@datapod/db";
 import { tagsInText } from "@datapod/formats";
 import type { EntityRow } from "../../graph/entities/entity.ts";
+import { isImportedWithoutPath, legacyPathsOf } from "../../graph/entities/legacy-path.ts";
 
 /** How the tags and folders that rules name are compared with an entity's. */
 
@@ -34,10 +35,9 @@ export function isTagNamed(named: string, { id, title }: Named): boolean {
   return coversTag(named, title) || (id.startsWith("tag:") && coversTag(named, id.slice("tag:".length)));
 }
 
-export function isInFolder(folder: string, { id, path, metadata, createdBy }: Named): boolean {
-  // Release 0.1.0 stored no path, and made a note's id from it. One too long for an id it kept as `idAsWritten`.
-  const places = path === null && createdBy.type === "import" ? [id, metadata.idAsWritten] : [path];
-  return places.some((place) => typeof place === "string" && folded(place).startsWith(`${folderKey(folder)}/`));
+export function isInFolder(folder: string, entity: Named): boolean {
+  const paths = isImportedWithoutPath(entity) ? legacyPathsOf(entity) : [entity.path];
+  return paths.some((path) => path !== null && folded(path).startsWith(`${folderKey(folder)}/`));
 }
 
 function tagProperties(metadata: JsonObject): string[] {

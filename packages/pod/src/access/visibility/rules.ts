@@ -72,7 +72,10 @@ export async function addVisibilityRule(
     isDeepStrictEqual([rule.effect, rule.match, rule.serviceId], [effect, match, serviceId]),
   );
   if (!known && rules.length >= MOST_RULES) {
-    throw new PodError("CONFLICT", "A user can have at most 1,000 visibility rules. Hide a folder or a tag instead.");
+    throw new PodError(
+      "CONFLICT",
+      `A user can have at most ${MOST_RULES.toLocaleString("en")} visibility rules. Hide a folder or a tag instead.`,
+    );
   }
   const rule = known
     ? shown(known)

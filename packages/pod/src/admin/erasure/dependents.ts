@@ -1,12 +1,11 @@
 import { type Scope, tables } from "@datapod/db";
 import { entityDeleted } from "../../graph/entities/events.ts";
 import { ENTITY_EVENTS, pastOf } from "../../graph/entities/history.ts";
+import { ATTACHED_TO } from "../../graph/relations/relation.ts";
 import { lastEventOf } from "../../log/history.ts";
 import { eventsOf } from "../../log/list.ts";
 
 /** The other entities that go with an erased one. */
-
-const ATTACHED_TO = "attached_to";
 
 /**
  * The `attached_to` relations at one end of an entity, including those that would come back if a deleted entity were

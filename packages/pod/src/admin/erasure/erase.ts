@@ -14,7 +14,7 @@ import type { Transaction } from "../../log/transaction.ts";
 import { forgetSynced, forgetSyncedText } from "../sync/forget.ts";
 import { attachmentsOf, withMerged } from "./dependents.ts";
 import { documentErased, entityErased, removeDocuments } from "./events.ts";
-import { DOCUMENT_NOUNS, ENTITY_NOUNS, eventsNaming, namesAny, withIds } from "./mentions.ts";
+import { DOCUMENT_NOUNS, ENTITY_NOUNS, eventsNaming, mapIds, namesAny } from "./mentions.ts";
 import { eventsAbout, redactEach } from "./redact.ts";
 import { renameOf, replaceIds } from "./replace-ids.ts";
 import { addDocument, addEntity, addPeriods, documentsOf, newSubject, type Subject } from "./subject.ts";
@@ -91,7 +91,7 @@ export function eraseEntities(ctx: Context, input: EraseInput): Promise<Erasure>
       for (const table of [tables.ruleEntities, tables.ruleDocuments]) await table.removeEach(tx, "entityId", indexed);
       await tx.record(
         ids.map((id, at) => {
-          const data = { ...(at === 0 ? withIds(traces, rename) : NO_TRACES), hiddenBy: hiddenBy.get(id) };
+          const data = { ...(at === 0 ? mapIds(traces, rename) : NO_TRACES), hiddenBy: hiddenBy.get(id) };
           return entityErased(rename("entity", id), data);
         }),
       );
@@ -120,7 +120,7 @@ export function eraseDocuments(ctx: Context, input: EraseInput): Promise<Erasure
     const finish = async (traces: Traces): Promise<void> => {
       await redactSubject(tx, subject);
       const rename = renameOf(subject.telling);
-      const first = withIds(traces, rename);
+      const first = mapIds(traces, rename);
       await tx.record(ids.map((id, at) => documentErased(rename("document", id), at === 0 ? first : NO_TRACES)));
     };
     return { subject, finish };

@@ -29,11 +29,11 @@ function kindOfField(field: string, { targetType }: JsonObject): Kind | undefine
  * A copy of an event's data, or of a row, in which each id has gone through `rename`. `ownKind` is the kind of the
  * field called `id`.
  */
-export function withIds<Data extends object>(data: Data, rename: Rename, ownKind?: Kind): Data {
+export function mapIds<Data extends object>(data: Data, rename: Rename, ownKind?: Kind): Data {
   const renamed = (value: unknown, kind: Kind | undefined): unknown => {
     if (typeof value === "string") return kind ? rename(kind, value) : value;
     if (Array.isArray(value)) return value.map((item) => renamed(item, kind));
-    return isJsonObject(value) ? withIds(value, rename, ownKind) : value;
+    return isJsonObject(value) ? mapIds(value, rename, ownKind) : value;
   };
   const fields = Object.entries(data).map(([field, value]) => {
     const kind = field === "id" ? ownKind : kindOfField(field, data as JsonObject);
@@ -44,7 +44,7 @@ export function withIds<Data extends object>(data: Data, rename: Rename, ownKind
 
 export function namesAny(data: object, kind: Kind, ids: Set<string>): boolean {
   let isNamed = false;
-  withIds(data, (found, id) => {
+  mapIds(data, (found, id) => {
     isNamed ||= found === kind && ids.has(id);
     return id;
   });

@@ -5,7 +5,7 @@ import { PodError } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
 import { erasedId } from "../../log/erased-id.ts";
 import type { Transaction } from "../../log/transaction.ts";
-import { eventsNaming, type Kind, kindOfSubject, type Outline, type Rename, withIds } from "./mentions.ts";
+import { eventsNaming, type Kind, kindOfSubject, mapIds, type Outline, type Rename } from "./mentions.ts";
 import { indexedSeqs } from "./reads.ts";
 
 /** Replaces each id that reveals what was erased with its hash, in the log and in every table. */
@@ -26,7 +26,7 @@ async function replaceInLog(tx: Transaction, ids: string[], rename: Rename): Pro
     const isInKey = typeof key === "string" && ids.some((id) => id.length >= SHORTEST_IN_KEY && key.includes(id));
     return {
       subjectId: kind ? rename(kind, subjectId) : subjectId,
-      data: { ...withIds(data, rename, kind), ...(isInKey && { idempotencyKey: null }) },
+      data: { ...mapIds(data, rename, kind), ...(isInKey && { idempotencyKey: null }) },
     };
   };
   for await (const outline of eventsNaming(tx, ids)) {
@@ -42,7 +42,7 @@ async function replaceInProposal(scope: Scope, id: string, rename: Rename, key: 
   const proposal = await tables.proposals.find(scope, { id });
   if (!proposal) return;
   const keyless = key === null && { idempotencyKey: null };
-  await tables.proposals.update(scope, { id }, { ...withIds(proposal, rename), ...keyless });
+  await tables.proposals.update(scope, { id }, { ...mapIds(proposal, rename), ...keyless });
 }
 
 async function replaceInAudit(scope: Scope, ids: string[], rename: Rename): Promise<void> {
@@ -102,11 +102,11 @@ export async function replaceIds(tx: Transaction, telling: TellingIds): Promise<
     if (kind) await tables.deliveries.update(tx, { id }, { subjectId: rename(kind, subjectId) });
   }
   for (const { id, match } of await tables.visibilityRules.list(tx, { orderBy: "seq" })) {
-    const renamed = withIds(match, rename);
+    const renamed = mapIds(match, rename);
     if (!isDeepStrictEqual(renamed, match)) await tables.visibilityRules.update(tx, { id }, { match: renamed });
   }
   for (const { id, definition } of await tables.views.list(tx, { orderBy: "seq" })) {
-    const renamed = withIds(definition, rename);
+    const renamed = mapIds(definition, rename);
     if (!isDeepStrictEqual(renamed, definition)) await tables.views.update(tx, { id }, { definition: renamed });
   }
   for (const { userId: _, ...row } of await tables.ruleDocuments.findEach(tx, "documentId", [...telling.document])) {

@@ -6,6 +6,7 @@ import { requireVersion } from "../../graph/documents/read.ts";
 import { createEntityCommand } from "../../graph/entities/create.ts";
 import type { EntityRow } from "../../graph/entities/entity.ts";
 import { planRelations } from "../../graph/relations/plan.ts";
+import { ATTACHED_TO } from "../../graph/relations/relation.ts";
 import { run } from "../../log/command.ts";
 import type { Transaction } from "../../log/transaction.ts";
 import type { Outcome } from "./save-note.ts";
@@ -53,7 +54,7 @@ export async function saveAttachment(
   const rows: (FileRow | undefined)[] = [];
   for (const note of file.notes) rows.push(await tables.syncFiles.find(tx, { sourceId, path: note, kind: "note" }));
   const links = rows.flatMap((note) =>
-    note?.entityId ? { sourceEntityId: id, targetEntityId: note.entityId, type: "attached_to" } : [],
+    note?.entityId ? { sourceEntityId: id, targetEntityId: note.entityId, type: ATTACHED_TO } : [],
   );
   await tx.record((await planRelations(tx, links, {})).changes);
 

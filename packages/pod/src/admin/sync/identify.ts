@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { JsonObject, Scope } from "@datapod/db";
 import { tables } from "@datapod/db";
 import type { EntityRow } from "../../graph/entities/entity.ts";
+import { isImportedWithoutPath } from "../../graph/entities/legacy-path.ts";
 import { baseText, importedBase } from "./base.ts";
 import { type FileNote, type FileRow, flatFields, newRow } from "./shapes.ts";
 
@@ -93,7 +94,7 @@ export async function isSynced(scope: Scope, entityId: string): Promise<boolean>
 /** The entity that an import made of this file, or that has its path, unless a folder has it already. */
 export async function findImported(scope: Scope, path: string, id: string): Promise<EntityRow | undefined> {
   const byId = await tables.entities.find(scope, { id });
-  const isOwn = byId && (byId.path === path || (byId.path === null && byId.createdBy.type === "import"));
+  const isOwn = byId && (byId.path === path || isImportedWithoutPath(byId));
   for (const entity of isOwn ? [byId] : await tables.entities.findEach(scope, "path", [path])) {
     if (!(await isSynced(scope, entity.id))) return entity;
   }

@@ -4,6 +4,7 @@ import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
+import { lastSeqOf } from "../../log/list.ts";
 import { textOf } from "./base.ts";
 import { changedFields, flatFields, stampOf } from "./shapes.ts";
 import { requireFolder } from "./sources.ts";
@@ -158,7 +159,7 @@ export function pendingChanges(
   return pod.db.snapshot(async (session) => {
     const scope = { session, userId };
     await requireFolder(scope, sourceId);
-    const seq = (await tables.users.find(scope, {}))?.lastSeq ?? 0;
+    const seq = await lastSeqOf(scope);
     const isRecent = afterSeq !== undefined && afterSeq <= seq && seq - afterSeq < MOST_EVENTS;
     const ids = isRecent ? (await selectSubjects(scope, { after: afterSeq })).map(({ id }) => id) : undefined;
     const inOrder = await findPending(scope, { sourceId, ids, after: cursor ?? "", limit: limit + 1 });

@@ -2,7 +2,7 @@ import { carriesTag } from "../../access/visibility/names.ts";
 import type { EntityRow } from "../../graph/entities/entity.ts";
 import { existingIds } from "../../graph/entities/read.ts";
 import { endRelation, findRelation, planRelations } from "../../graph/relations/plan.ts";
-import { TAGGED_WITH } from "../../graph/search/entries.ts";
+import { TAGGED_WITH } from "../../graph/relations/relation.ts";
 import type { Transaction } from "../../log/transaction.ts";
 import { planNewEntity } from "../transfer/plan-entity.ts";
 

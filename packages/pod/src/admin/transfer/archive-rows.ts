@@ -3,7 +3,9 @@ import type { ArchiveRow } from "@datapod/formats";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import type { Entry } from "../../access/audit/entry.ts";
+import { AUDIT_ACTIONS } from "../../access/audit/entry.ts";
 import { withIds } from "../../access/audit/id-lists.ts";
+import { DELIVERY_STATUSES } from "../../calls/deliveries/enqueue.ts";
 import { readLog } from "../../log/list.ts";
 import type { TablesKept } from "../catalog.ts";
 
@@ -49,7 +51,7 @@ const event = z.object({
 
 const entry = z.object({
   seq: count,
-  action: z.enum(["mint", "read", "submission", "delivery", "refusal", "export"]),
+  action: z.enum(AUDIT_ACTIONS),
   operation: text,
   outcome: text,
   serviceId: optional,
@@ -73,7 +75,7 @@ const delivery = z.object({
   anyScope: texts,
   causedBy: texts,
   serviceId: optional,
-  status: z.enum(["pending", "sending", "delivered", "failed", "unrouted"]),
+  status: z.enum(DELIVERY_STATUSES),
   attempts: count,
   nextAttemptAt: time.nullable(),
   requestId: optional,

@@ -5,8 +5,8 @@ import { entityCreated, entityUpdated } from "../../graph/entities/events.ts";
 import { drainLinks } from "../../graph/links/queue.ts";
 import { relationCreated } from "../../graph/relations/events.ts";
 import { nothingPlanned } from "../../graph/relations/plan.ts";
-import { requested } from "../../log/command.ts";
 import type { Change } from "../../log/event.ts";
+import { importStep } from "../../log/import-step.ts";
 import { Attendees } from "./attendees.ts";
 import { groupedBySource } from "./by-source.ts";
 import { Namesakes } from "./namesakes.ts";
@@ -56,7 +56,7 @@ export async function importRecords(
     }
     return report;
   }
-  const heading = (count: number): Change => requested("imports.write", importId, { format: source.format, count });
+  const heading = (count: number): Change => importStep(importId, source.format, count);
   await writeInTurns(ctx, batches, {
     sizeOf,
     onProgress: options.onProgress,

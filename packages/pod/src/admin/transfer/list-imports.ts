@@ -21,7 +21,8 @@ import { entityCreated, entityUpdated } from "../../graph/entities/events.ts";
 import { relationCreated } from "../../graph/relations/events.ts";
 import type { PodEvent } from "../../log/event.ts";
 import { historyOf } from "../../log/history.ts";
-import { IMPORT_STEP, revertedAt } from "../../review/undo/history.ts";
+import { IMPORT_STEP } from "../../log/import-step.ts";
+import { revertedAt } from "../../review/undo/history.ts";
 
 export const listImportsInput = z.object(orderedPage("newest"));
 

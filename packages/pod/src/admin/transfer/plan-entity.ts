@@ -11,6 +11,7 @@ import type { EntityRow } from "../../graph/entities/entity.ts";
 import { entityCreated } from "../../graph/entities/events.ts";
 import { ENTITY_EVENTS, pastOf } from "../../graph/entities/history.ts";
 import { checkMetadata } from "../../graph/entities/known-metadata.ts";
+import { isImportedWithoutPath } from "../../graph/entities/legacy-path.ts";
 import { decidePatch } from "../../graph/entities/patch.ts";
 import { updateEntityCommand } from "../../graph/entities/update.ts";
 import { PLACEHOLDER_TYPE } from "../../graph/relations/plan.ts";
@@ -64,9 +65,9 @@ export async function provenanceOf(
   return { imported: last && comparable(last, content), isEdited };
 }
 
-/** Whether an imported entity lacks the path that folder rules need. Most of those of release 0.1.0 have it as their id. */
-function lacksPath({ id, path, createdBy }: EntityRow, given: string): boolean {
-  return path === null && createdBy.type === "import" && posix.dirname(id) !== posix.dirname(given);
+/** Whether an imported entity needs a stored path for folder rules, because its id does not give the right folder. */
+function lacksPath(entity: EntityRow, given: string): boolean {
+  return isImportedWithoutPath(entity) && posix.dirname(entity.id) !== posix.dirname(given);
 }
 
 /** The events for a record whose id is taken. It is refused if it holds something that the pod will not get. */

@@ -1,16 +1,13 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import type { Batch, Progress } from "@datapod/formats";
+import { WRITE_PAUSE_MS, WRITE_TURN_MS } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
 
-/** A commit writes every index page that it touched, so a longer turn is a faster import, and a longer wait for others. */
-const TURN_MS = 500;
 const STEP_RECORDS = 500;
 const STEP_SIZE = 256 * 1024;
 const WAITING_RECORDS = 30_000;
 const WAITING_SIZE = 16 * 1024 * 1024;
-/** Another process asks for the lock every millisecond. */
-const PAUSE_MS = 5;
 
 export interface Writer<Item> {
   /** About how much text an item holds. */
@@ -61,7 +58,7 @@ export async function writeInTurns<Item>(
   async function turn(): Promise<void> {
     const committed = await write(ctx, async (tx) => {
       const results: (() => void)[] = [];
-      const deadline = performance.now() + TURN_MS;
+      const deadline = performance.now() + WRITE_TURN_MS;
       for (const { records } of waiting) {
         results.push(await writer.write(tx, records));
         await setImmediate();
@@ -72,7 +69,7 @@ export async function writeInTurns<Item>(
     for (const result of committed) result();
     const last = waiting.splice(0, committed.length).at(-1);
     if (last) writer.onProgress?.(last.progress);
-    await sleep(PAUSE_MS);
+    await sleep(WRITE_PAUSE_MS);
   }
 
   for await (const step of stepsOf(batches, writer)) {

@@ -1,5 +1,6 @@
 import { type Row, tables } from "@datapod/db";
 import type { Service } from "@datapod/hub-protocol";
+import { missingSecret } from "../../access/registry/contact.ts";
 import { findByCapability, listServices, requireService } from "../../access/registry/read.ts";
 import { viewerOf } from "../../access/visibility/viewer.ts";
 import type { Context } from "../../base/pod.ts";
@@ -57,12 +58,13 @@ export async function chooseService(ctx: Context, demand: Demand): Promise<Servi
     if (demand.kind !== "route" || (await mayBeSent(ctx, service, demand))) allowed.push(service);
   if (allowed.length === 0) return `No service that offers "${capability}" may read what the event is about.`;
   const others = allowed.filter(({ serviceId }) => !causedBy.includes(serviceId));
-  // A service that came in an archive has no secrets here, and may belong to the old pod still.
-  for (const service of others)
-    if (await tables.serviceContacts.find(ctx, { serviceId: service.serviceId })) return service;
-  return others[0]
-    ? `The service "${others[0].serviceId}" has no signing secret here. Have it register again.`
-    : OWN_CHANGE;
+  let firstObstacle: string | undefined;
+  for (const service of others) {
+    const obstacle = await missingSecret(ctx, service.serviceId);
+    if (!obstacle) return service;
+    firstObstacle ??= obstacle;
+  }
+  return firstObstacle ?? OWN_CHANGE;
 }
 
 export const OWN_CHANGE = "The only service for it is the one that caused it, which could loop.";

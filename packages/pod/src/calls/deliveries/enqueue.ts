@@ -3,6 +3,8 @@ import type { Context, Writing } from "../../base/pod.ts";
 import type { PodEvent } from "../../log/event.ts";
 import { chooseService, type Demand, OWN_CHANGE } from "./choose.ts";
 
+export const DELIVERY_STATUSES = ["pending", "sending", "delivered", "failed", "unrouted"] as const;
+
 export type DeliveryRow = Row<"deliveries">;
 type Call = Demand & Pick<DeliveryRow, "kind" | "eventType" | "subjectId">;
 

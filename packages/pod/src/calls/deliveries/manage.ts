@@ -6,10 +6,10 @@ import { toPage } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
 import { chooseService } from "./choose.ts";
-import { type DeliveryRow, routing } from "./enqueue.ts";
+import { DELIVERY_STATUSES, type DeliveryRow, routing } from "./enqueue.ts";
 
 export const listDeliveriesInput = z.object({
-  status: z.enum(["pending", "sending", "delivered", "failed", "unrouted"]).optional(),
+  status: z.enum(DELIVERY_STATUSES).optional(),
   serviceId: name.optional(),
   subjectId: name.optional(),
   ...page,

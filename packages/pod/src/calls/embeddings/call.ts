@@ -21,12 +21,13 @@ export interface Answer {
   embedded?: Embedded;
 }
 
+const LONGEST_MODEL_NAME = 200;
 const MOST_DIMENSIONS = 8192;
 /** Room for a full batch of the longest vectors, written out in full precision. */
 const REPLY_BYTES = 8 * 1024 * 1024;
 
 const replySchema = z.object({
-  model: filledText(200),
+  model: filledText(LONGEST_MODEL_NAME),
   vectors: z.array(z.array(z.number()).min(1).max(MOST_DIMENSIONS)),
 });
 
@@ -46,8 +47,8 @@ function readReply(content: unknown, count: number): Embedded | string {
   const { data, error } = replySchema.safeParse(content);
   if (!data) {
     return error.issues[0]?.path[0] === "model"
-      ? "`model` must be a name of 1 to 200 characters"
-      : "it must be JSON with `model` and `vectors`, each vector a list of 1 to 8,192 numbers";
+      ? `\`model\` must be a name of 1 to ${LONGEST_MODEL_NAME} characters`
+      : `it must be JSON with \`model\` and \`vectors\`, each vector a list of 1 to ${MOST_DIMENSIONS.toLocaleString("en")} numbers`;
   }
   const { model, vectors } = data;
   if (vectors.length !== count) return `it has ${vectors.length} vectors for ${count} texts`;

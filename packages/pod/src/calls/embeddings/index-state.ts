@@ -1,5 +1,6 @@
 import type { Row, Scope } from "@datapod/db";
 import { tables } from "@datapod/db";
+import { missingSecret } from "../../access/registry/contact.ts";
 import type { ServiceRow } from "../../access/registry/read.ts";
 import { viewerOf } from "../../access/visibility/viewer.ts";
 import type { Visibility } from "../../graph/visibility.ts";
@@ -35,9 +36,7 @@ export async function visibleTo(scope: Scope, service: ServiceRow): Promise<Visi
 /** Why the service cannot be called, if it cannot. */
 export async function obstacleTo(scope: Scope, { serviceId, status }: ServiceRow): Promise<string | undefined> {
   if (status !== "active") return `The service "${serviceId}" is inactive.`;
-  // A service that came in an archive has no secrets here, and may belong to the old pod still.
-  if (await tables.serviceContacts.find(scope, { serviceId })) return undefined;
-  return `The service "${serviceId}" has no signing secret here. Have it register again.`;
+  return missingSecret(scope, serviceId);
 }
 
 /** The index's service, if it can be called now. */

@@ -5,6 +5,8 @@ import { lineBreakOf } from "../three-way/text.ts";
 import { content } from "./document.ts";
 import { bodyStart, findSection } from "./sections.ts";
 
+const MOST_EDITS = 100;
+
 const section = filledText(2000).describe("A heading, with or without its # marks");
 const shapes = z.union(
   [
@@ -17,7 +19,10 @@ const shapes = z.union(
   "must be {find, replace}, {append}, {prepend}, {section, replace} or {section, append}",
 );
 
-export const edits = z.array(shapes).min(1, "must hold at least one edit").max(100, "must be at most 100 edits");
+export const edits = z
+  .array(shapes)
+  .min(1, "must hold at least one edit")
+  .max(MOST_EDITS, `must be at most ${MOST_EDITS} edits`);
 export type Edit = z.infer<typeof shapes>;
 
 function withBreaksOf(text: string, addition: string): string {

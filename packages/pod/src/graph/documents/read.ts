@@ -128,7 +128,8 @@ const selectTexts = query((dialect, p: Params<{ ids: string[] }>) => {
     );
 });
 
-const TEXTS_AT_ONCE = 25;
+/** How many documents' texts one query reads, and so how many are in memory at once. */
+export const TEXTS_AT_ONCE = 25;
 
 /** The id and latest text of each of these documents, in no order. */
 export async function* readContents(scope: Scope, ids: string[]): AsyncGenerator<[string, string]> {

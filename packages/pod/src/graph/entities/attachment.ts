@@ -1,6 +1,7 @@
 import type { Context } from "../../base/pod.ts";
 import type { Change } from "../../log/event.ts";
 import { newRelation } from "../relations/plan.ts";
+import { ATTACHED_TO } from "../relations/relation.ts";
 import { entityCreated } from "./events.ts";
 
 /** The events that give a document an entity of its own, which is `attached_to` another. */
@@ -12,6 +13,6 @@ export function newAttachment(
   const entityId = ctx.pod.newId();
   return [
     entityCreated(entityId, { entityId, type, title, description: null, metadata: {}, documentId }),
-    newRelation(ctx.pod.newId(), { sourceEntityId: entityId, targetEntityId, type: "attached_to" }),
+    newRelation(ctx.pod.newId(), { sourceEntityId: entityId, targetEntityId, type: ATTACHED_TO }),
   ];
 }

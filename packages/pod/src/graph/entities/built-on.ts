@@ -5,6 +5,7 @@ import { editsSince } from "../../log/history.ts";
 import { documentUpdated } from "../documents/events.ts";
 import { allRelationsOf } from "../relations/lookup.ts";
 import type { RelationRow } from "../relations/relation.ts";
+import { PARENT_OF } from "../relations/relation.ts";
 import type { EntityRow } from "./entity.ts";
 import { ENTITY_EVENTS } from "./history.ts";
 
@@ -37,7 +38,7 @@ async function findBuiltOn(scope: Scope, top: EntityRow, isOwn: Authorship): Pro
     // A relation made by a wikilink is derived from the text, and counts as nobody's work.
     const relations = (await allRelationsOf(scope, entity.id)).filter(({ createdBy }) => !createdBy.viaLink);
     if (!relations.map(madeBy).every(isOwn) || !(await editsOf(scope, entity)).every(isOwn)) return entity;
-    const below = relations.filter(({ type, sourceEntityId }) => type === "parent_of" && sourceEntityId === entity.id);
+    const below = relations.filter(({ type, sourceEntityId }) => type === PARENT_OF && sourceEntityId === entity.id);
     const ids = below.map(({ targetEntityId }) => targetEntityId);
     for (const child of await tables.entities.findEach(scope, "id", ids)) {
       if (isOwn(madeBy(child))) entities.set(child.id, child);
@@ -60,7 +61,7 @@ export async function reasonToKeepParent(
   { type, targetEntityId }: Pick<RelationRow, "type" | "targetEntityId">,
   isOwn: Authorship,
 ): Promise<string | undefined> {
-  const child = type === "parent_of" ? await tables.entities.find(scope, { id: targetEntityId }) : undefined;
+  const child = type === PARENT_OF ? await tables.entities.find(scope, { id: targetEntityId }) : undefined;
   const stays = child && isOwn(madeBy(child)) && (await findBuiltOn(scope, child, isOwn));
   return stays ? `"${child.title}" stays, and keeps its parent.` : undefined;
 }

@@ -17,7 +17,7 @@ export interface Dropped {
 /** Metadata that may be one text or a list of them. */
 const LISTS = new Set(["aliases", "tags", "emails", "phones"]);
 
-function isBlank(value: unknown): boolean {
+export function isBlank(value: unknown): boolean {
   return value === undefined || value === null || value === "";
 }
 

@@ -8,6 +8,7 @@ import { write } from "../../log/transaction.ts";
 import { content, newTextDocument } from "../documents/document.ts";
 import { requireDocument } from "../documents/read.ts";
 import { newRelation } from "../relations/plan.ts";
+import { PARENT_OF } from "../relations/relation.ts";
 import { description, type Entity, type EntityState, metadata, path, requireEntity, title } from "./entity.ts";
 import { entityCreated } from "./events.ts";
 import { checkMetadata } from "./known-metadata.ts";
@@ -58,7 +59,7 @@ export const createEntityCommand: ProposableCommand<Input> = {
       ...state,
       documentId: document?.subjectId ?? state.documentId,
     });
-    const link = { sourceEntityId: input.parentId ?? "", targetEntityId: entityId, type: "parent_of" };
+    const link = { sourceEntityId: input.parentId ?? "", targetEntityId: entityId, type: PARENT_OF };
     return [...(document ? [document] : []), created, ...(input.parentId ? [newRelation(ctx.pod.newId(), link)] : [])];
   },
 

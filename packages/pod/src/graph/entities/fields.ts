@@ -21,6 +21,9 @@ export const LISTS = "lists";
 /** As SQL, spreadsheets and `strftime` write a time: `2031-05-02 12:00:00`, with or without a zone such as `+0200`. */
 const LOOSE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d[\d:.]*) ?(?:Z|UTC|GMT|([+-]\d\d):?(\d\d)?(?: [A-Z]{3,5})?)?$/i;
 
+/** Sorts after every other character, so a prefix plus this is the end of that prefix's range. */
+export const LAST_CHARACTER = "\u{10FFFF}";
+
 const MOST_VALUES = 1000;
 const LONGEST_FIELD = 200;
 const SORTED_LENGTH = 120;

@@ -1,12 +1,14 @@
 import type { Dialect, Params, Scope, SQL } from "@datapod/db";
-import { and, asc, eq, gt, isNotNull, isNull, lt, lte, or, query, sql } from "@datapod/db";
+import { and, asc, eq, gt, isNotNull, lt, lte, query, sql } from "@datapod/db";
 import { page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import { numberIn, shown } from "../../base/paging.ts";
 import { EVERYTHING } from "../visibility.ts";
 import type { Entity } from "./entity.ts";
+import { LAST_CHARACTER } from "./fields.ts";
 import { findFirstEntities } from "./find.ts";
+import { isLegacyNote } from "./legacy-path.ts";
 
 export const inFolderInput = z.object({
   folder: text(1024).default("").describe("Such as Journal/2031. The top unless given."),
@@ -19,7 +21,6 @@ type File = { id: string; place: string };
 type Entities = Dialect["t"]["entities"];
 
 const WINDOW = 500;
-const LAST_CHARACTER = "\u{10FFFF}";
 
 /** Defines a read of the files that are in a folder itself. It goes a window at a time, and skips over subfolders. */
 function filesBy(column: "path" | "id", suffix: string, test: (entities: Entities) => SQL | undefined) {
@@ -63,10 +64,7 @@ function filesBy(column: "path" | "id", suffix: string, test: (entities: Entitie
 
 const filesByPath = filesBy("path", "", () => undefined);
 
-/** Release 0.1.0 stored no path, and made a note's id from it. */
-const filesById = filesBy("id", ".md", ({ path, createdBy, type, documentId }) =>
-  and(isNull(path), sql`${createdBy} like '%"type":"import"%'`, or(sql`${type} || '' = 'note'`, isNotNull(documentId))),
-);
+const filesById = filesBy("id", ".md", isLegacyNote);
 
 const names = new Intl.Collator("en", { numeric: true });
 

@@ -8,11 +8,12 @@ import { listPage } from "../../base/paging.ts";
 import { findDocument, readContent } from "../documents/read.ts";
 import { type EntityRow, requireEntity } from "../entities/entity.ts";
 import { scanEntities } from "../entities/find.ts";
+import { pathOf } from "../entities/legacy-path.ts";
 import { EVERYTHING } from "../visibility.ts";
 import { formerNames, LINKS_TO } from "./past.ts";
 import { type LinkEnd, linkEndOf } from "./read.ts";
 import { resolveLinks } from "./resolve.ts";
-import { named, pathOf } from "./targets.ts";
+import { named } from "./targets.ts";
 
 export const backlinksInput = z.object({ id: name, ...page });
 

@@ -1,12 +1,14 @@
 import type { Scope } from "@datapod/db";
 import { LinkIndex, linksIn } from "@datapod/formats";
 import { historyOf, lastEventOf } from "../../log/history.ts";
+import { IMPORT_STEP } from "../../log/import-step.ts";
 import { documentAt } from "../documents/history.ts";
 import { type EntityRow, patched } from "../entities/entity.ts";
 import { entityUpdated } from "../entities/events.ts";
 import { entityAt, pastOf } from "../entities/history.ts";
+import { pathOf } from "../entities/legacy-path.ts";
 import type { RelationRow } from "../relations/relation.ts";
-import { type Named, named, pathOf } from "./targets.ts";
+import { type Named, named } from "./targets.ts";
 
 /** Lookups in the log for links. They run only for a relation that would otherwise end. */
 
@@ -47,7 +49,7 @@ async function ownFormerNames(scope: Scope, entity: EntityRow): Promise<Named[]>
 async function wasImportedLink(scope: Scope, relation: RelationRow): Promise<boolean> {
   const { type, seq, createdBy, sourceEntityId, targetEntityId } = relation;
   if (type !== LINKS_TO || createdBy.type !== "import") return false;
-  const request = await lastEventOf(scope, createdBy.id, [{ eventType: "imports.write.requested" }], seq);
+  const request = await lastEventOf(scope, createdBy.id, [IMPORT_STEP], seq);
   if (request?.data.format !== "markdown") return false;
   const source = await entityAt(scope, sourceEntityId, { untilSeq: seq });
   const target = await entityAt(scope, targetEntityId, { untilSeq: seq });

@@ -1,5 +1,6 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { type Scope, tables } from "@datapod/db";
+import { WRITE_PAUSE_MS, WRITE_TURN_MS } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
 import { type Cause, relateLinks, SOURCES_AT_ONCE } from "./relate.ts";
@@ -9,10 +10,6 @@ import type { VisibilityOf } from "./writers.ts";
  * An import resolves links last, once for each note, when every target is there. The queue is a table, so that the next
  * import finishes the work of an interrupted one.
  */
-
-const TURN_MS = 500;
-/** Another process asks for the lock every millisecond. */
-const PAUSE_MS = 5;
 
 export async function enqueueLinks(scope: Scope, ids: string[]): Promise<void> {
   await tables.linkQueue.removeEach(scope, "entityId", ids);
@@ -28,7 +25,7 @@ export async function drainLinks(ctx: Context, cause: Cause, visibilityOf: Visib
   while (await tables.linkQueue.find(ctx, {})) {
     total += await write(ctx, async (tx) => {
       let made = 0;
-      for (const deadline = performance.now() + TURN_MS; performance.now() < deadline; await setImmediate()) {
+      for (const deadline = performance.now() + WRITE_TURN_MS; performance.now() < deadline; await setImmediate()) {
         const rows = await tables.linkQueue.list(tx, { orderBy: "entityId", limit: SOURCES_AT_ONCE });
         const ids = rows.map(({ entityId }) => entityId);
         if (ids.length === 0) break;
@@ -37,7 +34,7 @@ export async function drainLinks(ctx: Context, cause: Cause, visibilityOf: Visib
       }
       return made;
     });
-    await sleep(PAUSE_MS);
+    await sleep(WRITE_PAUSE_MS);
   }
   return total;
 }

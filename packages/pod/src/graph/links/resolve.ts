@@ -3,10 +3,11 @@ import { type Link, LinkIndex, namesSought } from "@datapod/formats";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "../entities/entity.ts";
 import { findEntities } from "../entities/find.ts";
+import { pathOf } from "../entities/legacy-path.ts";
 import type { RelationRow } from "../relations/relation.ts";
 import { EVERYTHING } from "../visibility.ts";
 import { formerNames, LINKS_TO } from "./past.ts";
-import { type Named, named, pathOf, targetsNamed } from "./targets.ts";
+import { type Named, named, targetsNamed } from "./targets.ts";
 
 export interface Resolved {
   link: Link;

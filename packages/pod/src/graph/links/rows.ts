@@ -4,7 +4,8 @@ import { type Link, linksIn, namesSought } from "@datapod/formats";
 import { pacer } from "../../base/pace.ts";
 import { readContents } from "../documents/read.ts";
 import type { EntityRow } from "../entities/entity.ts";
-import { indexed, isPlainTitle, namesBesidesTitle, pathOf } from "./targets.ts";
+import { pathOf } from "../entities/legacy-path.ts";
+import { indexed, isPlainTitle, namesBesidesTitle } from "./targets.ts";
 
 /** Keeps `link_names` and `link_mentions`, which follow from each entity and its text alone. */
 

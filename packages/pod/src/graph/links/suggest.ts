@@ -5,18 +5,19 @@ import { text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import type { Context } from "../../base/pod.ts";
 import type { EntityRow } from "../entities/entity.ts";
-import { sortKeyOf } from "../entities/fields.ts";
+import { LAST_CHARACTER, sortKeyOf } from "../entities/fields.ts";
 import { findEntities } from "../entities/find.ts";
+import { pathOf } from "../entities/legacy-path.ts";
 import { entitiesAt } from "../search/links.ts";
 import { rank } from "../search/search.ts";
 import { EVERYTHING } from "../visibility.ts";
 import { type LinkEnd, linkEndOf } from "./read.ts";
-import { named, pathOf, targetsNamed } from "./targets.ts";
+import { named, targetsNamed } from "./targets.ts";
 
 export const suggestLinksInput = z.object({ query: text(1000) });
 
 const MOST = 20;
-const LAST_CHARACTER = "\u{10FFFF}";
+
 /** These end a wikilink's name. */
 const UNWRITABLE = /[|\n]|\[\[|\]\]|^\[|\]$/;
 

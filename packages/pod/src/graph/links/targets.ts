@@ -4,6 +4,7 @@ import { clip } from "../../base/clip.ts";
 import type { EntityRow } from "../entities/entity.ts";
 import { sortKeyOf } from "../entities/fields.ts";
 import { findEntities } from "../entities/find.ts";
+import { pathOf } from "../entities/legacy-path.ts";
 import { EVERYTHING } from "../visibility.ts";
 
 /** An entity under the names that it has, or once had. */
@@ -14,12 +15,6 @@ const INDEXED_LENGTH = 300;
 
 export function indexed(names: string[]): string[] {
   return [...new Set(names.map((name) => clip(name, INDEXED_LENGTH)))];
-}
-
-/** Release 0.1.0 stored no path, and made a note's id from it, or a digest if it was long. */
-export function pathOf({ id, path, type, documentId, metadata, createdBy }: EntityRow): string | undefined {
-  if (path !== null || createdBy.type !== "import" || (type !== "note" && !documentId)) return path ?? undefined;
-  return `${typeof metadata.idAsWritten === "string" ? metadata.idAsWritten : id}.md`;
 }
 
 /** A tag has no names here: `[[travel]]` means a note, and `#travel` the tag. */

@@ -1,4 +1,5 @@
 import { type Actor, and, eq, isOneOf, type Params, query, type Scope, sql } from "@datapod/db";
+import { asProposer } from "../../log/rebase.ts";
 import type { EntityRow } from "../entities/entity.ts";
 import { invisibleIds } from "../entities/find.ts";
 import type { Visibility } from "../visibility.ts";
@@ -20,7 +21,7 @@ const selectActors = query((dialect, p: Params<{ ids: string[] }>) => {
 async function writersOf(scope: Scope, { id, documentId }: EntityRow): Promise<Actor[]> {
   const rows = await selectActors(scope, { ids: documentId ? [id, documentId] : [id] });
   const writers = rows.map(({ actor }) => actor).filter(({ type }) => type === "service" || type === "key");
-  return [...new Map(writers.map((actor) => [`${actor.type}:${actor.id}`, actor])).values()];
+  return [...new Map(writers.map((actor) => [asProposer(actor), actor])).values()];
 }
 
 function isAmbiguous({ target, fits }: Resolved): boolean {

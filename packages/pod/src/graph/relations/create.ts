@@ -12,11 +12,15 @@ import { allRelationsOf } from "./lookup.ts";
 import { endRelation, findRelation, planRelations } from "./plan.ts";
 import { endsOf, linkOf, newLink, type Relation, type RelationRow, relationMadeBy, showRelation } from "./relation.ts";
 
+const MOST_IN_ONE_CALL = 5000;
+
 const createMissing = z.boolean().optional().describe("Creates an end that is not there, titled by its id");
 
 export const createRelationInput = newLink.extend({ createMissing });
 export const createRelationsInput = z.strictObject({
-  relations: z.array(newLink).max(5000, "must be at most 5,000 relations in one call"),
+  relations: z
+    .array(newLink)
+    .max(MOST_IN_ONE_CALL, `must be at most ${MOST_IN_ONE_CALL.toLocaleString("en")} relations in one call`),
   createMissing,
 });
 

@@ -8,6 +8,10 @@ export type Relation = Omit<RelationRow, "seq" | "restoredAt">;
 /** What identifies a relation: its source, type and target. */
 export type Link = Pick<RelationRow, "sourceEntityId" | "targetEntityId" | "type">;
 
+export const PARENT_OF = "parent_of";
+export const ATTACHED_TO = "attached_to";
+export const TAGGED_WITH = "tagged_with";
+
 export const linkFields = { sourceEntityId: name, targetEntityId: name, type: name };
 
 export const newLink = z.strictObject({

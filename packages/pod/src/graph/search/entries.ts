@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { type Row, type Scope, tables } from "@datapod/db";
-import { readContents } from "../documents/read.ts";
+import { readContents, TEXTS_AT_ONCE } from "../documents/read.ts";
 import { entryOf, type Indexed } from "./index/entry.ts";
 import { append, type Fresh, remove } from "./index/write.ts";
 
@@ -8,10 +8,9 @@ import { append, type Fresh, remove } from "./index/write.ts";
 
 type Entity = Indexed & Pick<Row<"entities">, "id" | "documentId">;
 
-export const TAGGED_WITH = "tagged_with";
 /** What an entry costs besides its text, in characters. */
 const ENTRY_SIZE = 200;
-const TEXTS_AT_ONCE = 25;
+
 const LARGEST_BATCH = 1_000_000;
 /** In characters. See `index/deferred.ts`. */
 const SHORTEST_DEFERRED = 8192;

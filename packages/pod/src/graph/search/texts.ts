@@ -2,12 +2,10 @@ import type { Scope } from "@datapod/db";
 import { clip } from "../../base/clip.ts";
 import { pacer } from "../../base/pace.ts";
 import { findDocuments } from "../documents/find.ts";
-import { readContents } from "../documents/read.ts";
+import { readContents, TEXTS_AT_ONCE } from "../documents/read.ts";
 import type { EntityRow } from "../entities/entity.ts";
 import type { Visibility } from "../visibility.ts";
 import { INDEXED_CHARACTERS } from "./text/words.ts";
-
-const TEXTS_AT_ONCE = 25;
 
 export interface WithText {
   entity: EntityRow;

@@ -29,7 +29,8 @@ interface Cluster {
   wanted: Hunk[];
 }
 
-function linesOf(text: string): string[] {
+/** A closing line break ends the last line, and starts no other. */
+export function linesOf(text: string): string[] {
   const lines = text.split(/\r?\n/);
   if (lines.at(-1) === "") lines.pop();
   return lines;

@@ -1,5 +1,6 @@
 import type { Scope } from "@datapod/db";
 import { tables } from "@datapod/db";
+import { asProposer } from "../../log/rebase.ts";
 import type { Noun, Viewer } from "../noun.ts";
 import { isOwn } from "../noun.ts";
 import { createViewCommand, deleteViewCommand, updateViewCommand } from "./commands.ts";
@@ -10,7 +11,7 @@ async function isReadable(scope: Scope, viewer: Viewer, id: string): Promise<boo
   const view = await tables.views.find(scope, { id });
   if (!view) return false;
   const { createdBy, seq } = view;
-  return viewer.visibility.types === "all" || isOwn(viewer, { proposer: `${createdBy.type}:${createdBy.id}`, seq });
+  return viewer.visibility.types === "all" || isOwn(viewer, { proposer: asProposer(createdBy), seq });
 }
 
 export const viewNoun = {

@@ -17,7 +17,10 @@ export interface Request {
 
 type Translation = (data: JsonObject) => [command: string, input: JsonObject];
 
-const actionData = z.object({ data: jsonObject(1024) });
+/** An action's `data`, or the owner's edits to it. */
+export const requestFields = jsonObject(1024);
+
+const actionData = z.object({ data: requestFields });
 const creationData = z.object({ metadata: anyObject.optional() });
 const completionData = z.object({ entityId: name });
 

@@ -1,6 +1,6 @@
 import type { Actor, MergeBase, Review } from "@datapod/db";
 import { ByteBudget } from "@datapod/db";
-import { jsonObject, name } from "@datapod/hub-protocol/internal";
+import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { orRefusal, PodError, parse } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
@@ -8,6 +8,7 @@ import type { Context } from "../../base/pod.ts";
 import type { Change } from "../../log/event.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
 import { abridgedPast } from "./abridge.ts";
+import { requestFields } from "./actions.ts";
 import { commandNamed, isCreation } from "./commands.ts";
 import { proposalApproved } from "./events.ts";
 import { obstacleFrom } from "./named.ts";
@@ -16,9 +17,10 @@ import { findProposal, type Proposal } from "./read.ts";
 import { rebaseProposal } from "./rebase.ts";
 
 const force = z.boolean().optional().describe("Applies it even where it overwrites a later change");
-const edits = jsonObject(1024).describe("Fields of `request` to replace");
+const edits = requestFields.describe("Fields of `request` to replace");
 
-export const proposalIds = z.array(name).min(1).max(1000);
+const MOST_IN_ONE_CALL = 1000;
+export const proposalIds = z.array(name).min(1).max(MOST_IN_ONE_CALL);
 export const approveInput = z.strictObject({
   proposalId: name,
   edits: edits.optional(),
@@ -28,7 +30,7 @@ export const approveManyInput = z.strictObject({
   proposalIds,
   edited: z
     .array(z.strictObject({ proposalId: name, edits }))
-    .max(1000)
+    .max(MOST_IN_ONE_CALL)
     .optional()
     .describe("The edits for some of them"),
   force,

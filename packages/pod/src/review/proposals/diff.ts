@@ -1,4 +1,5 @@
 import { type Hunk, hunksOf } from "../../graph/three-way/hunks.ts";
+import { linesOf } from "../../graph/three-way/text.ts";
 
 /** As in a unified diff, each line starts with `+`, `-` or a space. */
 export interface DiffHunk {
@@ -8,13 +9,6 @@ export interface DiffHunk {
 }
 
 const CONTEXT = 3;
-
-/** A closing line break ends the last line, and starts no other. */
-export function linesOf(text: string): string[] {
-  const lines = text.split(/\r?\n/);
-  if (lines.at(-1) === "") lines.pop();
-  return lines;
-}
 
 /** Each stretch of changed lines, with the lines that take its place. */
 function changesBetween(old: string[], next: string[]): Hunk[] {

@@ -1,6 +1,8 @@
 import type { JsonObject } from "@datapod/db";
+import { isBlank } from "../../graph/entities/combine.ts";
+import { linesOf } from "../../graph/three-way/text.ts";
 import type { Preview } from "../../log/command.ts";
-import { type DiffHunk, linesOf } from "./diff.ts";
+import type { DiffHunk } from "./diff.ts";
 
 /** How much a proposal changes, and what of the owner's would be gone afterwards. */
 export interface Impact {
@@ -44,10 +46,6 @@ function lossOf(before: string, removed: string[], added: string[]): Impact["tex
   // A new text shares some small words with any old one.
   const isWhole = words > taken.length / 2 && filled(removed) === filled(linesOf(before));
   return isWhole || words >= MANY_WORDS || filled(removed) > filled(added) ? { words, isWhole } : null;
-}
-
-function isBlank(value: unknown): boolean {
-  return value === undefined || value === null || value === "";
 }
 
 /** The items of a list, or the keys of an object. */

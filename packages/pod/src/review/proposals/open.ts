@@ -37,7 +37,7 @@ export function groundsOf(tx: Transaction, given: Partial<Grounds>): Grounds {
 export async function checkRoom(tx: Transaction, access: Access, count: number): Promise<void> {
   const pending = count > 0 ? await tables.proposals.count(tx, { proposer: proposerOf(access), status: "pending" }) : 0;
   if (pending + count > MOST_PENDING) {
-    const message = "Past the limit of 10,000 pending proposals for a service. Wait until the owner has reviewed some.";
+    const message = `Past the limit of ${MOST_PENDING.toLocaleString("en")} pending proposals for a service. Wait until the owner has reviewed some.`;
     throw new PodError("TOO_MANY_REQUESTS", message);
   }
 }

@@ -3,10 +3,12 @@ import { type Scope, tables } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
+import { WRITE_PAUSE_MS, WRITE_TURN_MS } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import { requested } from "../../log/command.ts";
 import { findSpan, lastPageOf, type Span } from "../../log/correlation.ts";
 import { historyOf, lastEventOf } from "../../log/history.ts";
+import { IMPORT_STEP } from "../../log/import-step.ts";
 import { rehearse, type Transaction, write } from "../../log/transaction.ts";
 import { checkUndoable, undoEvents } from "./events.ts";
 import type { Write } from "./inverses.ts";
@@ -21,13 +23,7 @@ export const revertHistoryInput = z
   })
   .refine(({ importId, correlationId }) => !importId !== !correlationId, "give either importId or correlationId");
 
-/** Each step of an import starts with this event, whose subject is the import. */
-export const IMPORT_STEP = { eventType: "imports.write.requested" };
 const REVERT = "history.revert";
-
-/** An import is taken back in turns of this length, as it was written, so that other writes go on meanwhile. */
-const TURN_MS = 500;
-const PAUSE_MS = 5;
 
 /** When a write was taken back, unless that undo has been taken back in its turn. */
 export async function revertedAt(scope: Scope, correlationId: string): Promise<string | null> {
@@ -81,7 +77,8 @@ async function revertSpan(
       );
     }
     const undone: Write = { isOwn, settledSeqs: new Set(state.settledSeqs) };
-    const deadline = isImport && !dryRun ? performance.now() + TURN_MS : Number.POSITIVE_INFINITY;
+    // An import is undone in short transactions, as it was written, so that other writes go on meanwhile.
+    const deadline = isImport && !dryRun ? performance.now() + WRITE_TURN_MS : Number.POSITIVE_INFINITY;
     const parts: Parameters<typeof addTo>[1][] = [];
     let { rest } = state;
     while (rest && performance.now() < deadline) {
@@ -99,7 +96,7 @@ async function revertSpan(
     const { parts, ...next } = await (dryRun ? rehearse : write)(ctx, turn);
     for (const part of parts) addTo(total, part);
     state = next;
-    if (state.rest) await sleep(PAUSE_MS);
+    if (state.rest) await sleep(WRITE_PAUSE_MS);
   }
   return total;
 }

@@ -17,7 +17,7 @@ import { undoRelationDeletion } from "../../graph/relations/delete.ts";
 import { relationCreated, relationDeleted, relationDropped, relationRestored } from "../../graph/relations/events.ts";
 import { allRelationsOf } from "../../graph/relations/lookup.ts";
 import { endRelation } from "../../graph/relations/plan.ts";
-import { endsOf, linkOf, type RelationRow } from "../../graph/relations/relation.ts";
+import { endsOf, linkOf, type RelationRow, TAGGED_WITH } from "../../graph/relations/relation.ts";
 import { undoViewChange } from "../../graph/views/commands.ts";
 import { viewCreated, viewDeleted, viewUpdated } from "../../graph/views/events.ts";
 import type { Undoing } from "../../log/command.ts";
@@ -162,7 +162,7 @@ export async function inversesOfRelations(ctx: Context, events: PodEvent[], { is
   );
   const waiting = byId(past.filter(({ deletedWith }) => deletedWith !== null));
   const importedTags = [...standing.values()].filter(
-    ({ type, createdBy }) => type === "tagged_with" && createdBy.type === "import",
+    ({ type, createdBy }) => type === TAGGED_WITH && createdBy.type === "import",
   );
   const synced = await syncedAmong(
     ctx,
@@ -171,7 +171,7 @@ export async function inversesOfRelations(ctx: Context, events: PodEvent[], { is
   const undoings: Undoing[] = [];
   for (const id of ids) {
     const [relation, ended] = [standing.get(id), waiting.get(id)];
-    const isOfFile = relation?.type === "tagged_with" && synced.has(relation.sourceEntityId);
+    const isOfFile = relation?.type === TAGGED_WITH && synced.has(relation.sourceEntityId);
     const reason = isOfFile
       ? "The tag is a synced note's."
       : relation && (await reasonToKeepParent(ctx, relation, isOwn));

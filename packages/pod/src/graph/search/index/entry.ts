@@ -1,4 +1,5 @@
 import type { Row } from "@datapod/db";
+import { DAY } from "@datapod/formats";
 import { isJsonObject, toUtc } from "@datapod/hub-protocol/internal";
 import { clip } from "../../../base/clip.ts";
 import { DATE_MARK, daysIn } from "../text/dates.ts";
@@ -19,7 +20,7 @@ export interface Entry {
 
 const MOST_DATES = 20;
 const MOST_DAYS_BETWEEN = 92;
-const DAY = 86_400_000;
+
 /** Years, amounts and serial numbers are looked for. Ratings and counts would match far too much. */
 const LEAST_NUMBER = 1000;
 const PHONE_NUMBER = /^(?=.*\d[ ()/-])[+(\d][\d ()/-]{6,24}$/;

@@ -1,4 +1,4 @@
-import { utcToLocal } from "@datapod/formats";
+import { DAY, utcToLocal } from "@datapod/formats";
 import type { Corpus } from "../index/corpus.ts";
 import { startingWith, type WordRange } from "../index/pages.ts";
 import { PostingReader } from "../index/postings.ts";
@@ -7,7 +7,6 @@ import type { Concept } from "./concepts.ts";
 import type { Graph } from "./graph.ts";
 import type { Scores } from "./top.ts";
 
-const DAY = 86_400_000;
 /** People write of a day some days before or after it. */
 const SLACK_DAYS = 7;
 /** A date multiplies the score of the words by up to two, and adds this. */
