@@ -54,9 +54,9 @@ export {
 } from "./admin/sync/sources.ts";
 export { reportSync, reportSyncInput } from "./admin/sync/status.ts";
 export { confirmInput, confirmWritten, placeInput, placeNote } from "./admin/sync/written.ts";
+export { aboutOf } from "./admin/transfer/check-archive.ts";
 export { type Chunks, exportFile, exportMarkdown, FILE_FORMATS, type FileFormat } from "./admin/transfer/export.ts";
 export { importSource } from "./admin/transfer/import.ts";
-export { aboutOf } from "./admin/transfer/import-archive.ts";
 export { listImports, listImportsInput } from "./admin/transfer/list-imports.ts";
 export type { ImportOptions, ImportReport, Place } from "./admin/transfer/report.ts";
 export { listMessages, listMessagesInput, listThreads, listThreadsInput } from "./calls/chat/read.ts";

@@ -1,5 +1,5 @@
 import { NOUNS } from "../calls/nouns.ts";
-import type { Keeping, Noun } from "../graph/noun.ts";
+import type { Noun, Persistence } from "../graph/noun.ts";
 import { searchNoun } from "../graph/search/noun.ts";
 import type { Projection } from "../log/event.ts";
 import { ERASURE_EVENTS } from "./erasure/events.ts";
@@ -23,20 +23,23 @@ const bookkeeping = {
     auditRecords: "local",
     deliveries: "archived",
   },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;
 
 const CATALOG = [...NOUNS, routeNoun, syncNoun, searchNoun, bookkeeping];
 
-type Kept<Tables, How> = Tables extends unknown
+type TablesIn<Tables, How> = Tables extends unknown
   ? { [Name in keyof Tables]: Tables[Name] extends How ? Name : never }[keyof Tables]
   : never;
-export type TablesKept<How extends Keeping> = Kept<(typeof CATALOG)[number]["tables"], How>;
+export type TablesThatAre<How extends Persistence> = TablesIn<(typeof CATALOG)[number]["tables"], How>;
 
 /** How each table persists. Code that indexes this fails to compile if a table belongs to no noun. */
-export const KEEPING: Record<TablesKept<Keeping>, Keeping> = Object.assign({}, ...CATALOG.map(({ tables }) => tables));
+export const PERSISTENCE: Record<TablesThatAre<Persistence>, Persistence> = Object.assign(
+  {},
+  ...CATALOG.map(({ tables }) => tables),
+);
 
 /** The projection of every event type that has one. Requested events have none. */
 export const PROJECTIONS: ReadonlyMap<string, Projection<never>> = new Map(

@@ -10,10 +10,12 @@ import { searchNoun } from "../graph/search/noun.ts";
 import { type PodEvent, projectAll } from "../log/event.ts";
 import { readLog } from "../log/list.ts";
 import { SCHEMA_VERSION, write } from "../log/transaction.ts";
-import { KEEPING, PROJECTIONS } from "./catalog.ts";
+import { PERSISTENCE, PROJECTIONS } from "./catalog.ts";
 
 type AnyTable = Table<UserTableName, Record<string, unknown>>;
-const PROJECTED = (Object.values(tables) as unknown as AnyTable[]).filter(({ name }) => KEEPING[name] === "replayed");
+const PROJECTED = (Object.values(tables) as unknown as AnyTable[]).filter(
+  ({ name }) => PERSISTENCE[name] === "replayed",
+);
 
 export function checkReplayable(events: Pick<PodEvent, "seq" | "eventType" | "schemaVersion">[]): void {
   for (const { seq, eventType, schemaVersion } of events) {

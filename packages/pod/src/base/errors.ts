@@ -28,7 +28,7 @@ export function notFound(noun: string, id: string): PodError {
   return new PodError("NOT_FOUND", `There is no ${noun} "${id}".`);
 }
 
-/** The error as a caller may see it, or nothing if it is a fault of the pod's. */
+/** The error as a caller may see it, or `undefined` for an internal error. */
 export function asPodError(error: unknown): PodError | undefined {
   if (error instanceof PodError) return error;
   if (error instanceof z.ZodError) return new PodError("BAD_REQUEST", explain(error));
@@ -37,7 +37,7 @@ export function asPodError(error: unknown): PodError | undefined {
   return new PodError("SERVICE_UNAVAILABLE", error.message, { cause: error });
 }
 
-/** Gives a refusal back as a value. Faults and storage errors are still thrown. */
+/** Returns a `PodError` instead of throwing it. Any other error is still thrown. */
 export async function orRefusal<T>(work: () => Promise<T>): Promise<T | PodError> {
   try {
     return await work();

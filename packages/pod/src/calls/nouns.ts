@@ -1,6 +1,6 @@
 import { serviceNoun } from "../access/registry/noun.ts";
 import { visibilityRuleNoun } from "../access/visibility/noun.ts";
-import type { Hearing, Noun } from "../graph/noun.ts";
+import type { EventAudience, Noun } from "../graph/noun.ts";
 import { GRAPH_NOUNS } from "../graph/nouns.ts";
 import { insightNoun } from "../review/insights/noun.ts";
 import { proposalNoun } from "../review/proposals/noun.ts";
@@ -23,7 +23,7 @@ export const NOUNS = [
 ];
 
 /** Who may be told of an event. If no noun claims its type, nobody may. */
-export function hearingOf(eventType: string): Hearing | undefined {
+export function eventAudienceOf(eventType: string): EventAudience | undefined {
   const [prefix = ""] = eventType.split(".");
-  return (NOUNS as Noun[]).find(({ hearing }) => hearing?.prefixes.includes(prefix))?.hearing ?? undefined;
+  return (NOUNS as Noun[]).find(({ audience }) => audience?.prefixes.includes(prefix))?.audience ?? undefined;
 }

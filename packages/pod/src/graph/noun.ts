@@ -21,7 +21,7 @@ export interface Viewer {
  * How a table's rows outlast a rebuild and a move to another pod. `replayed`: they are made from the log. `archived`:
  * they stand beside the log, and an archive holds them. `local`: they are secrets or indexes, and stay in this pod.
  */
-export type Keeping = "replayed" | "archived" | "local";
+export type Persistence = "replayed" | "archived" | "local";
 
 /** The ids under which the audit finds something that has left the pod. */
 export interface Sources {
@@ -30,11 +30,11 @@ export interface Sources {
 }
 
 /** Who may be told, through a route, that one of a noun's events has happened. */
-export interface Hearing {
+export interface EventAudience {
   /** The first word of each of its event types, requested ones included. */
   prefixes: string[];
   /** Whether the viewer could read the subject, or could have before it was deleted. */
-  isHeardBy(scope: Scope, viewer: Viewer, subjectId: string): Promise<boolean>;
+  isVisibleTo(scope: Scope, viewer: Viewer, subjectId: string): Promise<boolean>;
   /** The other entities and records under which the audit indexes a delivery about the subject. */
   sourcesOf(scope: Scope, subjectId: string): Promise<Sources>;
 }
@@ -57,16 +57,16 @@ export interface Proposable {
 export interface Noun {
   /** Its validated events, for a replay. */
   events: Pick<EventKind<never>, "eventType" | "project">[];
-  tables: Partial<Record<UserTableName, Keeping>>;
-  hearing: Hearing | null;
+  tables: Partial<Record<UserTableName, Persistence>>;
+  audience: EventAudience | null;
   proposable: Proposable | null;
   /** A validated event's data without the content that an erasure removes. `null` where no erasure reaches. */
   redact: ((data: JsonObject) => JsonObject) | null;
 }
 
 /** The audience of a noun whose records one scope reads: any service with that scope. */
-export function heardWith(needed: HubScope, ...prefixes: string[]): Hearing {
-  return { prefixes, isHeardBy: async (_, { scopes }) => scopes.includes(needed), sourcesOf: async () => ({}) };
+export function audienceWithScope(needed: HubScope, ...prefixes: string[]): EventAudience {
+  return { prefixes, isVisibleTo: async (_, { scopes }) => scopes.includes(needed), sourcesOf: async () => ({}) };
 }
 
 /** Whether the viewer made a record. `proposer` is its maker's type and id, with a colon between. */

@@ -6,7 +6,7 @@ import { previewOf } from "../base/clip.ts";
 import { similarTo } from "../calls/embeddings/similar.ts";
 import type { EntityRow } from "../graph/entities/entity.ts";
 import { findEntities } from "../graph/entities/find.ts";
-import { relationPage, runsAround } from "../graph/relations/lookup.ts";
+import { rangesAround, relationPage } from "../graph/relations/lookup.ts";
 import { endsOf, type Relation } from "../graph/relations/relation.ts";
 import { type Excerpt, excerptsFor } from "../graph/search/context.ts";
 import { Disclosure, type Reader } from "./disclosure.ts";
@@ -78,8 +78,8 @@ class Packing {
 async function nearestRelations(reader: Reader, packing: Packing): Promise<Relation[]> {
   const turns = new Map<string, { relation: Relation; turn: number }>();
   for (const { id } of reader.visibility.relations ? packing.answer.entities.slice(0, MOST_RELATED) : []) {
-    const runs = runsAround(id, "both", [undefined]);
-    const { rows, nextCursor } = await relationPage(reader, reader.visibility, runs, { limit: RELATIONS_EACH });
+    const ranges = rangesAround(id, "both", [undefined]);
+    const { rows, nextCursor } = await relationPage(reader, reader.visibility, ranges, { limit: RELATIONS_EACH });
     packing.answer.truncated ||= nextCursor !== null;
     for (const [at, relation] of rows.entries()) {
       const turn = endsOf(relation).every((end) => packing.has(end)) ? -1 : at;

@@ -4,7 +4,7 @@ import { requireEntityScope } from "../access/tokens/access.ts";
 import { pacer } from "../base/pace.ts";
 import { numberIn } from "../base/paging.ts";
 import { findLabels, type Outline, scanNamed, scanOutlines } from "../graph/entities/outlines.ts";
-import { readRuns, runsAround } from "../graph/relations/lookup.ts";
+import { rangesAround, readRanges } from "../graph/relations/lookup.ts";
 import { endsOf, type RelationRow } from "../graph/relations/relation.ts";
 import type { Reader } from "./disclosure.ts";
 import { summarizeRelations } from "./summaries.ts";
@@ -44,7 +44,7 @@ export async function getGraph(reader: Reader, input: Input): Promise<HubOutput<
     entities.push(entity);
     characters += entity.title.length + (entity.description?.length ?? 0);
     if (!visibility.relations) continue;
-    const around = await readRuns(reader, visibility, runsAround(entity.id, direction), {
+    const around = await readRanges(reader, visibility, rangesAround(entity.id, direction), {
       limit: MOST_RELATIONS_EACH + 1,
     });
     truncated ||= around.length > MOST_RELATIONS_EACH;

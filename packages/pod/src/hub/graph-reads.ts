@@ -7,7 +7,7 @@ import { inTheirZone } from "../graph/calendar/range.ts";
 import type { EntityRow } from "../graph/entities/entity.ts";
 import { findEntities, findEntity, findFirstEntities } from "../graph/entities/find.ts";
 import { entityPage } from "../graph/entities/page.ts";
-import { relationPage, runsAround } from "../graph/relations/lookup.ts";
+import { rangesAround, relationPage } from "../graph/relations/lookup.ts";
 import { endsOf, otherEnd } from "../graph/relations/relation.ts";
 import { findPath } from "../graph/relations/walk.ts";
 import { search } from "../graph/search/search.ts";
@@ -51,7 +51,7 @@ async function readRelated(reader: Reader, input: Omit<Input<"getRelated">, "tok
   const { rows, nextCursor } = await relationPage(
     reader,
     reader.visibility,
-    runsAround(entityId, direction, [type]),
+    rangesAround(entityId, direction, [type]),
     input,
   );
   const ends = [...new Set(rows.map((relation) => otherEnd(relation, entityId)))];

@@ -11,7 +11,7 @@ import { insightSubmitted } from "../review/insights/events.ts";
 import { insightOfRequest } from "../review/insights/read.ts";
 import { readAction } from "../review/proposals/actions.ts";
 import type { ProposalRow } from "../review/proposals/obstacles.ts";
-import { checkRoom, groundsOf, openProposal } from "../review/proposals/open.ts";
+import { checkPendingLimit, newSubmission, openProposal } from "../review/proposals/open.ts";
 import { openEach } from "../review/proposals/open-each.ts";
 import { asSeenNow, proposedWith, receiptOf } from "../review/proposals/own.ts";
 
@@ -37,9 +37,9 @@ export async function propose(
   const { action, confidence, reasoning, idempotencyKey } = input;
   requireScope(access, "write:proposals");
   const first = idempotencyKey && (await proposedWith(access, idempotencyKey));
-  if (!first) await checkRoom(tx, access, 1);
-  const grounds = groundsOf(tx, { confidence, reasoning, idempotencyKey });
-  const proposal = await (first ? asSeenNow(access, first) : openProposal(tx, access, readAction(action), grounds));
+  if (!first) await checkPendingLimit(tx, access, 1);
+  const submission = newSubmission(tx, { confidence, reasoning, idempotencyKey });
+  const proposal = await (first ? asSeenNow(access, first) : openProposal(tx, access, readAction(action), submission));
   await auditSubmission(tx, access, "hub.propose", [proposal]);
   await recordAnswer(tx, access);
   return receiptOf(tx.pod, proposal);
@@ -52,9 +52,9 @@ export async function proposeMany(
   { actions, confidence, reasoning }: ParsedHubInput<"proposeMany">,
 ): Promise<HubOutput<"proposeMany">> {
   requireScope(access, "write:proposals");
-  await checkRoom(tx, access, actions.length);
-  const grounds = groundsOf(tx, { confidence, reasoning });
-  const { proposals, errors } = await openEach(tx, access, actions, grounds);
+  await checkPendingLimit(tx, access, actions.length);
+  const submission = newSubmission(tx, { confidence, reasoning });
+  const { proposals, errors } = await openEach(tx, access, actions, submission);
   await auditSubmission(tx, access, "hub.proposeMany", proposals);
   await recordAnswer(tx, access);
   return { proposals: proposals.map((proposal) => receiptOf(tx.pod, proposal)), errors };
@@ -86,14 +86,14 @@ export async function submitInsight(
   if (insight.correlationId !== requestId) {
     throw new PodError("BAD_REQUEST", `insight.correlationId: must be the token's requestId, ${requestId}`);
   }
-  await checkRoom(tx, access, actions.length);
+  await checkPendingLimit(tx, access, actions.length);
 
   const insightId = tx.pod.newId();
   const { proposals, errors } = await openEach(
     tx,
     access,
     actions,
-    groundsOf(tx, { insightId, confidence, reasoning }),
+    newSubmission(tx, { insightId, confidence, reasoning }),
   );
   const outcome = {
     proposalIds: proposals.map(({ id }) => id),

@@ -53,7 +53,7 @@ export async function lastEventOf(
  * Leaves out undo events and the events that they undid; an undo may itself be undone. It also leaves out the event by
  * which sync sets a note's path, which is no edit.
  */
-export function stillStanding(events: PodEvent[]): PodEvent[] {
+export function withoutUndone(events: PodEvent[]): PodEvent[] {
   const undone = new Set<string | undefined>();
   const standing: PodEvent[] = [];
   for (const event of events.toReversed()) {
@@ -71,5 +71,5 @@ export async function editsSince(
   event: Pick<PodEvent, "subjectId" | "seq">,
   kinds: Kinds,
 ): Promise<PodEvent[]> {
-  return stillStanding(await historyOf(scope, event.subjectId, kinds, { afterSeq: event.seq }));
+  return withoutUndone(await historyOf(scope, event.subjectId, kinds, { afterSeq: event.seq }));
 }

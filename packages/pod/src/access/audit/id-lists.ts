@@ -3,8 +3,9 @@ import { distinct, type Entry, ID_KINDS, type Ids } from "./entry.ts";
 import { idsAt, positionsIn } from "./positions.ts";
 
 /**
- * Services read the same records again and again, so their ids are stored and indexed once, as a list that bears the
- * `seq` of the first entry to use it. An entry holds positions in a list, and appends the few ids that the list lacks.
+ * Services read the same records again and again, so their ids are stored and indexed once, as a list that is keyed by
+ * the `seq` of the first entry to use it. An entry holds positions in a list, and appends the few ids that the list
+ * lacks.
  */
 
 /** A list is shared only with entries this soon after its first, which bounds how far back a lookup has to look. */
@@ -115,7 +116,7 @@ export async function storeInList(
   return { positions: [ofEntities, ofRecords, positionsIn(entityIds, textIds)], repeatsSeq, added };
 }
 
-/** An entry may stand for thousands of ids, so only this many are spelled out at once. */
+/** An entry may stand for thousands of ids, so only this many entries are expanded at once. */
 export const EXPANDED_AT_ONCE = 25;
 
 type Listed = Pick<Row<"audit">, "seq" | "positions" | "repeatsSeq" | "entityIds" | "textIds">;

@@ -5,9 +5,9 @@ import * as events from "./events.ts";
 export const serviceNoun = {
   events: Object.values(events),
   tables: { services: "replayed", serviceContacts: "local" },
-  hearing: {
+  audience: {
     prefixes: ["intelligenceRegistry"],
-    isHeardBy: async (scope, { registeredSeq }, id) =>
+    isVisibleTo: async (scope, { registeredSeq }, id) =>
       (await tables.services.find(scope, { id }))?.seq === registeredSeq,
     sourcesOf: async () => ({}),
   },

@@ -4,7 +4,7 @@ import { pacer } from "../../base/pace.ts";
 import { documentUpdated } from "../../graph/documents/events.ts";
 import { entitiesLinkedTo } from "../../graph/documents/find.ts";
 import { entityUpdated } from "../../graph/entities/events.ts";
-import type { Link } from "../../graph/relations/relation.ts";
+import type { Triple } from "../../graph/relations/relation.ts";
 import { ATTACHED_TO, endsOf, PARENT_OF, TAGGED_WITH } from "../../graph/relations/relation.ts";
 import { erasedId, isErasedId } from "../../log/erased-id.ts";
 import type { Change, PodEvent } from "../../log/event.ts";
@@ -153,7 +153,7 @@ export async function touchedBy(graph: GraphState, changes: Change[]): Promise<S
     const { eventType, subjectId, data } = event;
     if (!eventType.endsWith(".validated")) continue;
     if (eventType.startsWith("relations.") && [PARENT_OF, ATTACHED_TO, TAGGED_WITH].includes(data.type as string)) {
-      for (const id of endsOf(data as Link)) ids.add(id);
+      for (const id of endsOf(data as Triple)) ids.add(id);
     } else if (documentUpdated.matches(event)) {
       addEach(await entitiesLinkedTo(graph.scope, [subjectId]));
     } else if (eventType.startsWith("entities.")) {

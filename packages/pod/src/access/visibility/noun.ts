@@ -10,7 +10,7 @@ export const visibilityRuleNoun = {
     ruleTallies: "local",
     talliedEntities: "local",
   },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;

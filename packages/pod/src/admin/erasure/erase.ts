@@ -38,12 +38,12 @@ async function readSubject(tx: Transaction, entityIds: Iterable<string>, documen
 }
 
 /** Takes the records' content out of their own events, and replaces their revealing ids everywhere. */
-async function redactSubject(tx: Transaction, { entityIds, documentIds, telling }: Subject): Promise<void> {
+async function redactSubject(tx: Transaction, { entityIds, documentIds, revealing }: Subject): Promise<void> {
   await redactEach(tx, entityIds, ENTITY_NOUNS, entityNoun.redact);
   await redactEach(tx, documentIds, DOCUMENT_NOUNS, documentNoun.redact);
   await tables.files.removeEach(tx, "documentId", [...documentIds]);
   await removeDocuments(tx, [...documentIds]);
-  await replaceIds(tx, telling);
+  await replaceIds(tx, revealing);
 }
 
 /** For each of the entities, the rules that hide it now. */
@@ -85,9 +85,9 @@ export function eraseEntities(ctx: Context, input: EraseInput): Promise<Erasure>
     const finish = async (traces: Traces): Promise<void> => {
       await forgetSynced(tx, ids);
       await redactSubject(tx, subject);
-      const rename = renameOf(subject.telling);
+      const rename = renameOf(subject.revealing);
       // The `entityErased` events below fill these rows in again.
-      const indexed = [...ids, ...[...subject.telling.entity].map(erasedId)];
+      const indexed = [...ids, ...[...subject.revealing.entity].map(erasedId)];
       for (const table of [tables.ruleEntities, tables.ruleDocuments]) await table.removeEach(tx, "entityId", indexed);
       await tx.record(
         ids.map((id, at) => {
@@ -119,7 +119,7 @@ export function eraseDocuments(ctx: Context, input: EraseInput): Promise<Erasure
     const subject = await readSubject(tx, [], ids);
     const finish = async (traces: Traces): Promise<void> => {
       await redactSubject(tx, subject);
-      const rename = renameOf(subject.telling);
+      const rename = renameOf(subject.revealing);
       const first = mapIds(traces, rename);
       await tx.record(ids.map((id, at) => documentErased(rename("document", id), at === 0 ? first : NO_TRACES)));
     };

@@ -10,13 +10,13 @@ import { indexedSeqs } from "./reads.ts";
 
 /** Replaces each id that reveals what was erased with its hash, in the log and in every table. */
 
-export type TellingIds = Record<Kind, Set<string>>;
+export type RevealingIds = Record<Kind, Set<string>>;
 
 /** A shorter id could occur in an idempotency key by chance. */
 const SHORTEST_IN_KEY = 6;
 
-export function renameOf(telling: TellingIds): Rename {
-  return (kind, id) => (telling[kind].has(id) ? erasedId(id) : id);
+export function renameOf(revealing: RevealingIds): Rename {
+  return (kind, id) => (revealing[kind].has(id) ? erasedId(id) : id);
 }
 
 async function replaceInLog(tx: Transaction, ids: string[], rename: Rename): Promise<void> {
@@ -90,13 +90,13 @@ async function replaceEntityId(scope: Scope, id: string): Promise<void> {
 }
 
 /** Call it after the records are out of the graph's own tables. */
-export async function replaceIds(tx: Transaction, telling: TellingIds): Promise<void> {
-  const ids = [...new Set([...telling.entity, ...telling.document])];
+export async function replaceIds(tx: Transaction, revealing: RevealingIds): Promise<void> {
+  const ids = [...new Set([...revealing.entity, ...revealing.document])];
   if (ids.length === 0) return;
-  const rename = renameOf(telling);
+  const rename = renameOf(revealing);
   await replaceInLog(tx, ids, rename);
   await replaceInAudit(tx, ids, rename);
-  for (const id of telling.entity) await replaceEntityId(tx, id);
+  for (const id of revealing.entity) await replaceEntityId(tx, id);
   for (const { id, eventType, subjectId } of await tables.deliveries.findEach(tx, "subjectId", ids)) {
     const kind = kindOfSubject(eventType);
     if (kind) await tables.deliveries.update(tx, { id }, { subjectId: rename(kind, subjectId) });
@@ -109,7 +109,7 @@ export async function replaceIds(tx: Transaction, telling: TellingIds): Promise<
     const renamed = mapIds(definition, rename);
     if (!isDeepStrictEqual(renamed, definition)) await tables.views.update(tx, { id }, { definition: renamed });
   }
-  for (const { userId: _, ...row } of await tables.ruleDocuments.findEach(tx, "documentId", [...telling.document])) {
+  for (const { userId: _, ...row } of await tables.ruleDocuments.findEach(tx, "documentId", [...revealing.document])) {
     const renamed = { ...row, documentId: erasedId(row.documentId) };
     for (const old of [row, renamed]) await tables.ruleDocuments.remove(tx, old);
     await tables.ruleDocuments.insert(tx, [renamed]);

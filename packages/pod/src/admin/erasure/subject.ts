@@ -8,7 +8,7 @@ import { historyOf } from "../../log/history.ts";
 import { DOCUMENT_NOUNS, ENTITY_NOUNS, type Kind } from "./mentions.ts";
 import { Quotes, wordsIn } from "./quotes.ts";
 import { eventsAbout } from "./redact.ts";
-import type { TellingIds } from "./replace-ids.ts";
+import type { RevealingIds } from "./replace-ids.ts";
 
 /** A stretch of time in which showing an entity could give away text that is being erased. */
 interface Period {
@@ -28,7 +28,7 @@ export interface Subject {
   callIds: Set<string>;
   /** By entity, for the erased ones and for those that have had one of the documents. */
   periods: Map<string, Period[]>;
-  telling: TellingIds;
+  revealing: RevealingIds;
   /** The entities' titles, from every version. */
   titles: Set<unknown>;
   /** The proposals whose approval wrote one of the documents. */
@@ -43,7 +43,7 @@ export function newSubject(scope: Scope): Subject {
     recordIds: new Set(),
     callIds: new Set(),
     periods: new Map(),
-    telling: { entity: new Set(), document: new Set() },
+    revealing: { entity: new Set(), document: new Set() },
     titles: new Set(),
     authorIds: new Set(),
     quotes: new Quotes(scope),
@@ -93,7 +93,7 @@ async function markIfRevealing(
   const joined = wordsIn(id).join("");
   const isInId = (word: string): boolean => word === joined || (Buffer.byteLength(word) > 2 && joined.includes(word));
   if (!isFromFile && ![...stringsIn(names)].some((text) => text === id || wordsIn(text).some(isInId))) return;
-  subject.telling[kind].add(id);
+  subject.revealing[kind].add(id);
   await subject.quotes.addText(id);
 }
 

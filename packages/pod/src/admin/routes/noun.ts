@@ -4,7 +4,7 @@ import * as events from "./events.ts";
 export const routeNoun = {
   events: Object.values(events),
   tables: { routes: "replayed" },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;

@@ -53,10 +53,10 @@ export async function saveAttachment(
 
   const rows: (FileRow | undefined)[] = [];
   for (const note of file.notes) rows.push(await tables.syncFiles.find(tx, { sourceId, path: note, kind: "note" }));
-  const links = rows.flatMap((note) =>
+  const triples = rows.flatMap((note) =>
     note?.entityId ? { sourceEntityId: id, targetEntityId: note.entityId, type: ATTACHED_TO } : [],
   );
-  await tx.record((await planRelations(tx, links, {})).changes);
+  await tx.record((await planRelations(tx, triples, {})).changes);
 
   const isCurrent = known !== undefined && (await digestOf(tx, known)) === digest;
   await saveRow(tx, newRow(sourceId, path, { kind: "attachment", entityId: id, hash: isCurrent ? file.hash : null }));

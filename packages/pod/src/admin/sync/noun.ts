@@ -7,7 +7,7 @@ import type { Noun } from "../../graph/noun.ts";
 export const syncNoun = {
   events: [],
   tables: { syncSources: "local", syncFiles: "local" },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;

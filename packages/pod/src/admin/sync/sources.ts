@@ -35,7 +35,9 @@ export async function requireFolder(scope: Scope, id: string): Promise<SourceRow
   return source;
 }
 
-/** The folder that has most of these very files: this one, moved or on another machine. */
+/**
+ * Recognises a folder that has moved, or is on another machine: the known folder that has most of the sampled files.
+ */
 async function findMoved(scope: Scope, sample: { path: string; hash: string }[]): Promise<SourceRow | undefined> {
   for (const source of await tables.syncSources.list(scope, { where: { kind: "folder" }, orderBy: "id" })) {
     let same = 0;
@@ -60,7 +62,7 @@ export function openSyncSource(
   });
 }
 
-/** Notes that a pass has gone through whole. The files of erased notes have been moved to the trash by then. */
+/** Records that a pass has completed. The files of erased notes have been moved to the trash by then. */
 export function finishPass(
   ctx: Context,
   { sourceId, trashed }: z.infer<typeof finishInput>,
@@ -114,7 +116,7 @@ type ListedSource = Omit<SourceRow, "key" | "status"> &
     conflicts: Pick<FileRow, "entityId" | "path" | "conflictAt">[];
   };
 
-/** Every source, with the first hundred notes in which both sides' lines still stand between marks. */
+/** Every source, with its first notes that still have conflict markers. */
 export async function listSyncSources(scope: Context): Promise<{ sources: ListedSource[] }> {
   const sources: ListedSource[] = [];
   const now = timeNow(scope.pod);

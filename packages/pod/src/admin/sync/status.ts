@@ -24,7 +24,7 @@ export const reportSyncInput = z.strictObject({
   warnings: z.array(text(2000)).max(SYNC_LIMITS.warnings).default([]).describe("What is left out, and why"),
 });
 
-/** Keeps what a sync says of itself, in place of its last report. */
+/** Stores a syncing program's status report, replacing its last. */
 export function reportSync(ctx: Context, input: z.infer<typeof reportSyncInput>): Promise<{ recorded: boolean }> {
   const { kind, key, name, aliveSeconds, hasPassed, ...said } = input;
   return write(ctx, async (tx) => {
@@ -35,7 +35,8 @@ export function reportSync(ctx: Context, input: z.infer<typeof reportSyncInput>)
       await tables.syncSources.update(tx, { id: known.id }, { status, syncedAt: hasPassed ? tx.now : known.syncedAt });
       return { recorded: true };
     }
-    // A calendar that has never answered should show too. A folder is left to `sync.open`, which knows one that has moved.
+    // List a calendar even if its first fetch failed. A folder is created only by `sync.open`, which recognises one
+    // that has moved.
     const isNew = kind !== "folder" && said.problem !== null && aliveSeconds > 0;
     if (isNew) await tables.syncSources.insert(tx, [{ id: tx.pod.newId(), kind, key, name, syncedAt: null, status }]);
     return { recorded: isNew };
@@ -43,7 +44,7 @@ export function reportSync(ctx: Context, input: z.infer<typeof reportSyncInput>)
 }
 
 export interface SourceStatus {
-  /** `stopped` is also one that has not reported when it said it would. */
+  /** A source whose report is overdue also counts as `stopped`. */
   state: "syncing" | "watching" | "failing" | "stopped";
   progress: { done: number; total: number } | null;
   problem: string | null;
@@ -57,7 +58,7 @@ export function statusOf({ status }: Pick<Row<"syncSources">, "status">, now: st
   return { state: progress ? "syncing" : problem ? "failing" : "watching", progress, problem, warnings };
 }
 
-/** A report may name a file or quote a record, so an erasure takes its words out. */
+/** A report may name a file or quote a record, so an erasure clears its problem and warnings. */
 export async function forgetReports(scope: Scope, sourceId: string): Promise<void> {
   const { status } = (await tables.syncSources.find(scope, { id: sourceId })) ?? {};
   if (status)

@@ -20,8 +20,8 @@ export async function addTags(tx: Transaction, sourceEntityId: string, tags: str
     .filter(([id]) => !known.has(id))
     .flatMap(([id, title]) => planNewEntity(tx, { id, type: "tag", title }));
   await tx.record(made);
-  const links = [...titles.keys()].map((targetEntityId) => ({ sourceEntityId, targetEntityId, type: TAGGED_WITH }));
-  await tx.record((await planRelations(tx, links, {})).changes);
+  const triples = [...titles.keys()].map((targetEntityId) => ({ sourceEntityId, targetEntityId, type: TAGGED_WITH }));
+  await tx.record((await planRelations(tx, triples, {})).changes);
 }
 
 /**

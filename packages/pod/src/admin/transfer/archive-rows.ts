@@ -7,7 +7,7 @@ import { AUDIT_ACTIONS } from "../../access/audit/entry.ts";
 import { withIds } from "../../access/audit/id-lists.ts";
 import { DELIVERY_STATUSES } from "../../calls/deliveries/enqueue.ts";
 import { readLog } from "../../log/list.ts";
-import type { TablesKept } from "../catalog.ts";
+import type { TablesThatAre } from "../catalog.ts";
 
 /** What an archive holds, which is all that cannot be made from the log, less keys, tokens and services' secrets. */
 
@@ -28,7 +28,7 @@ export const aboutArchive = z.object({
 });
 export type About = z.infer<typeof aboutArchive>;
 
-type Stored<Name extends TablesKept<"archived">> = z.ZodType<Omit<Row<Name>, "userId">>;
+type Stored<Name extends TablesThatAre<"archived">> = z.ZodType<Omit<Row<Name>, "userId">>;
 
 const event = z.object({
   seq: count,
@@ -119,7 +119,7 @@ export async function* archiveRows(scope: Scope): AsyncGenerator<ArchiveRow> {
     usedRequestIds: tables.usedRequestIds.scan(scope, 500),
     audit: readAudit(scope),
     events: readLog(scope),
-  } satisfies Record<Exclude<TablesKept<"archived">, "files">, unknown>;
+  } satisfies Record<Exclude<TablesThatAre<"archived">, "files">, unknown>;
   for (const [table, pages] of Object.entries(logs)) {
     for await (const page of pages) for (const { userId: _, ...row } of page) yield { table, row };
   }

@@ -7,7 +7,7 @@ import { findEntities } from "../../graph/entities/find.ts";
 import { decideRemoval } from "../../graph/entities/removal.ts";
 import { allRelationsOf } from "../../graph/relations/lookup.ts";
 import { type Planned, planRelations } from "../../graph/relations/plan.ts";
-import type { Link } from "../../graph/relations/relation.ts";
+import type { Triple } from "../../graph/relations/relation.ts";
 import { EVERYTHING } from "../../graph/visibility.ts";
 import type { Change } from "../../log/event.ts";
 
@@ -106,26 +106,26 @@ export class Attendees {
     return { needed, changes: await this.#replace(ctx, replaced, planned) };
   }
 
-  /** Points the link, in place, at the people who replace its ends. */
-  resolve<Given extends Link>(link: Given): Given {
-    link.sourceEntityId = this.#replacements.get(link.sourceEntityId) ?? link.sourceEntityId;
-    link.targetEntityId = this.#replacements.get(link.targetEntityId) ?? link.targetEntityId;
-    return link;
+  /** Points the relation, in place, at the people who replace its ends. */
+  resolve<Given extends Triple>(triple: Given): Given {
+    triple.sourceEntityId = this.#replacements.get(triple.sourceEntityId) ?? triple.sourceEntityId;
+    triple.targetEntityId = this.#replacements.get(triple.targetEntityId) ?? triple.targetEntityId;
+    return triple;
   }
 
   async #replace(ctx: Context, standIns: EntityRow[], planned: Planned): Promise<Change[]> {
     const removals = new Map<string, Change>();
-    const links: Link[] = [];
+    const triples: Triple[] = [];
     for (const standIn of standIns) {
       for (const relation of await allRelationsOf(ctx, standIn.id)) {
         // A wikilink's relation follows its text by itself.
-        if (!relation.createdBy.viaLink) links.push(this.resolve(relation));
+        if (!relation.createdBy.viaLink) triples.push(this.resolve(relation));
       }
       // A relation between two stand-ins ends once.
       for (const change of await decideRemoval(ctx, standIn))
         if (!removals.has(change.subjectId)) removals.set(change.subjectId, change);
     }
     if (standIns.length === 0) return [];
-    return [...removals.values(), ...(await planRelations(ctx, links, { planned })).changes];
+    return [...removals.values(), ...(await planRelations(ctx, triples, { planned })).changes];
   }
 }

@@ -1,8 +1,8 @@
 import { and, eq, isOneOf, type Params, query, type Scope, sql, tables } from "@datapod/db";
 import { entityDeleted } from "../../graph/entities/events.ts";
 import { existingIds } from "../../graph/entities/read.ts";
-import { keyOf, type Link } from "../../graph/relations/relation.ts";
-import { lookUpLinks } from "../../graph/relations/stored.ts";
+import { keyOf, type Triple } from "../../graph/relations/relation.ts";
+import { lookUpTriples } from "../../graph/relations/stored.ts";
 import { erasedId } from "../../log/erased-id.ts";
 import { ENTITY_ERASED } from "../../log/redacted.ts";
 
@@ -41,10 +41,10 @@ export async function deletedEntityIds(scope: Scope, ids: () => string[]): Promi
   return new Set(deleted.filter((id) => !back.has(id)));
 }
 
-/** The keys of those links that have ended and do not stand now. */
-export async function deletedLinkKeys(scope: Scope, links: Link[]): Promise<Set<string>> {
+/** The keys of those triples whose relation was deleted and does not exist now. */
+export async function deletedTripleKeys(scope: Scope, triples: Triple[]): Promise<Set<string>> {
   if (!(await tables.pastRelations.find(scope, {}))) return new Set();
-  const sources = [...new Set(links.map((link) => link.sourceEntityId))];
+  const sources = [...new Set(triples.map((triple) => triple.sourceEntityId))];
   const past = (await tables.pastRelations.findEach(scope, "sourceEntityId", sources)).sort(
     (a, b) => a.endedSeq - b.endedSeq,
   );
@@ -52,10 +52,10 @@ export async function deletedLinkKeys(scope: Scope, links: Link[]): Promise<Set<
   const endings = await tables.events.findEach(
     scope,
     "seq",
-    links.flatMap((link) => endedSeqs.get(keyOf(link)) ?? []),
+    triples.flatMap((triple) => endedSeqs.get(keyOf(triple)) ?? []),
   );
   const meant = new Set(endings.filter(({ actor }) => !actor.revertsCorrelationId).map(({ seq }) => seq));
-  const suspects = links.filter((link) => meant.has(endedSeqs.get(keyOf(link)) ?? 0));
-  const { stored: standing } = await lookUpLinks(scope, suspects);
+  const suspects = triples.filter((triple) => meant.has(endedSeqs.get(keyOf(triple)) ?? 0));
+  const { stored: standing } = await lookUpTriples(scope, suspects);
   return new Set(suspects.map(keyOf).filter((key) => !standing.has(key)));
 }

@@ -16,7 +16,7 @@ import { listPage, type Page } from "../../base/paging.ts";
 import { type Context, timeNow } from "../../base/pod.ts";
 import { readContent } from "../../graph/documents/read.ts";
 import { ownerZone } from "../../graph/preferences/preferences.ts";
-import { scanRuns } from "../../graph/relations/lookup.ts";
+import { scanRanges } from "../../graph/relations/lookup.ts";
 import { EVERYTHING } from "../../graph/visibility.ts";
 import { aboutArchive, archiveRows } from "./archive-rows.ts";
 
@@ -61,7 +61,7 @@ async function entityIdsIn(scope: Scope, format: FileFormat): Promise<string[] |
   for await (const page of paced(tables.entities.scan(scope, 500))) {
     ids.push(...page.filter(({ type }) => types.includes(type)).map(({ id }) => id));
   }
-  for await (const page of scanRuns(scope, EVERYTHING, format === "ics" ? [{ type: "attended_by" }] : [])) {
+  for await (const page of scanRanges(scope, EVERYTHING, format === "ics" ? [{ type: "attended_by" }] : [])) {
     ids.push(...page.map(({ targetEntityId }) => targetEntityId));
   }
   return ids;

@@ -2,7 +2,7 @@ import { distinctionOf, type EntityRecord } from "@datapod/formats";
 import type { Context } from "../../base/pod.ts";
 import { findEntities } from "../../graph/entities/find.ts";
 import { PLACEHOLDER_TYPE } from "../../graph/relations/plan.ts";
-import type { Link } from "../../graph/relations/relation.ts";
+import type { Triple } from "../../graph/relations/relation.ts";
 import { EVERYTHING } from "../../graph/visibility.ts";
 import { type Candidate, candidateOf, hasSiblings, isAlike, laterNamesakes } from "./candidates.ts";
 import { type Likeness, likenessOf } from "./likeness.ts";
@@ -66,13 +66,13 @@ export class Namesakes {
     }
   }
 
-  /** Points the link, in place, at the ids that its ends were given. */
-  resolve<Given extends Link>(link: Given): Given {
-    if (this.#moved.size === 0 || this.#settled.has(link)) return link;
-    this.#settled.set(link, false);
-    link.sourceEntityId = this.#moved.get(link.sourceEntityId) ?? link.sourceEntityId;
-    link.targetEntityId = this.#moved.get(link.targetEntityId) ?? link.targetEntityId;
-    return link;
+  /** Points the relation, in place, at the ids that its ends were given. */
+  resolve<Given extends Triple>(triple: Given): Given {
+    if (this.#moved.size === 0 || this.#settled.has(triple)) return triple;
+    this.#settled.set(triple, false);
+    triple.sourceEntityId = this.#moved.get(triple.sourceEntityId) ?? triple.sourceEntityId;
+    triple.targetEntityId = this.#moved.get(triple.targetEntityId) ?? triple.targetEntityId;
+    return triple;
   }
 
   #count(likely: Candidate | undefined, step: number): void {

@@ -16,7 +16,7 @@ import { decidePatch } from "../../graph/entities/patch.ts";
 import { updateEntityCommand } from "../../graph/entities/update.ts";
 import { PLACEHOLDER_TYPE } from "../../graph/relations/plan.ts";
 import type { Change, PodEvent } from "../../log/event.ts";
-import { historyOf, stillStanding } from "../../log/history.ts";
+import { historyOf, withoutUndone } from "../../log/history.ts";
 
 type Placed = Entity & { path?: string };
 
@@ -56,8 +56,8 @@ export async function provenanceOf(
   entity: EntityRow,
 ): Promise<{ imported?: Comparable; isEdited: boolean }> {
   const documentHistory = (id?: string | null): Promise<PodEvent[]> =>
-    id ? historyOf(ctx, id, [documentCreated, documentUpdated]).then(stillStanding) : Promise.resolve([]);
-  const events = stillStanding(await historyOf(ctx, entity.id, ENTITY_EVENTS, { afterSeq: entity.seq - 1 }));
+    id ? historyOf(ctx, id, [documentCreated, documentUpdated]).then(withoutUndone) : Promise.resolve([]);
+  const events = withoutUndone(await historyOf(ctx, entity.id, ENTITY_EVENTS, { afterSeq: entity.seq - 1 }));
   const isEdited = ![...events, ...(await documentHistory(entity.documentId))].every(isImported);
   const untilSeq = events.findLast(isImported)?.seq;
   const last = untilSeq === undefined ? undefined : (await pastOf(ctx, entity.id, { untilSeq })).last;

@@ -10,7 +10,7 @@ import { endsOf, keyOf } from "../../graph/relations/relation.ts";
 import type { Change } from "../../log/event.ts";
 import { eventId } from "../../log/event-id.ts";
 import type { Attendees } from "./attendees.ts";
-import { deletedEntityIds, deletedLinkKeys } from "./deleted.ts";
+import { deletedEntityIds, deletedTripleKeys } from "./deleted.ts";
 import type { Namesakes } from "./namesakes.ts";
 import { planKnownEntity, planNewEntity } from "./plan-entity.ts";
 import type { ImportOptions, Place } from "./report.ts";
@@ -64,21 +64,21 @@ async function planEntities(
   return { changes: [...changes.filter(isDocument), ...changes.filter((change) => !isDocument(change))], refused };
 }
 
-async function planLinks(
+async function planTriples(
   ctx: Context,
   records: RelationRecord[],
   planned: Planned,
   { recreate }: ImportOptions,
 ): Promise<Plan> {
   const deletedEnds = recreate ? new Set() : await deletedEntityIds(ctx, () => records.flatMap(endsOf));
-  const deleted = recreate ? new Set() : await deletedLinkKeys(ctx, records);
+  const deleted = recreate ? new Set() : await deletedTripleKeys(ctx, records);
   const refused: Plan["refused"] = [];
   const titles = new Map<string, string>();
   const warned: Plan["refused"] = [];
   const needed = records.filter(({ needsEnds }) => needsEnds).flatMap(endsOf);
   const present = needed.length > 0 ? await existingIds(ctx, needed) : new Set();
   const isAbsent = (id: string): boolean => !(present.has(id) || planned.entityIds.has(id) || deletedEnds.has(id));
-  const links = records.filter((record) => {
+  const triples = records.filter((record) => {
     const absent = record.needsEnds && endsOf(record).find(isAbsent);
     if (absent) {
       warned.push([
@@ -99,13 +99,13 @@ async function planLinks(
   const stem = ctx.pod.newId();
   let count = 0;
   const newId = (): string => eventId(stem, ++count);
-  const plan = await planRelations(ctx, links, {
+  const plan = await planRelations(ctx, triples, {
     createMissing: true,
     titleOf: (id) => titles.get(id),
     planned,
     newId,
   });
-  for (const { index, error } of plan.refused) refused.push([links[index] as RelationRecord, error.message]);
+  for (const { index, error } of plan.refused) refused.push([triples[index] as RelationRecord, error.message]);
   return { changes: plan.changes, refused, warned };
 }
 
@@ -132,9 +132,9 @@ export async function planRecords(
       refused: [],
       warned: beside.filter(({ id }) => planned.entityIds.has(id)).map((record) => [record, BESIDE_NAMESAKE]),
     },
-    await planLinks(
+    await planTriples(
       ctx,
-      relations.map((link) => attendees.resolve(namesakes.resolve(link))),
+      relations.map((triple) => attendees.resolve(namesakes.resolve(triple))),
       planned,
       options,
     ),

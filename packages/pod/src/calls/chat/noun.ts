@@ -1,13 +1,13 @@
 import { tables } from "@datapod/db";
 import type { Noun } from "../../graph/noun.ts";
-import { heardWith } from "../../graph/noun.ts";
+import { audienceWithScope } from "../../graph/noun.ts";
 import * as events from "./events.ts";
 
 export const chatNoun = {
   events: Object.values(events),
   tables: { threads: "replayed", messages: "replayed" },
-  hearing: {
-    ...heardWith("conversations", "threads", "messages"),
+  audience: {
+    ...audienceWithScope("conversations", "threads", "messages"),
     async sourcesOf(scope, id) {
       const message = await tables.messages.find(scope, { id });
       return { recordIds: message && [message.threadId] };

@@ -102,7 +102,7 @@ export async function noteOutcome(
   { reply, error }: Outcome,
 ): Promise<void> {
   const service = await tables.services.find(tx, { serviceId });
-  // What its old address answered says nothing of a service that has moved since.
+  // Ignore the outcome if the service's webhook URL has changed since the call.
   if (service?.webhookUrl !== url) return;
   const failures = ((await tables.serviceContacts.find(tx, { serviceId }))?.failures ?? 0) + 1;
   await saveContact(tx, serviceId, error ? { failures, lastError: error } : heardFrom(tx));

@@ -4,7 +4,7 @@ import { missingSecret } from "../../access/registry/contact.ts";
 import { findByCapability, listServices, requireService } from "../../access/registry/read.ts";
 import { viewerOf } from "../../access/visibility/viewer.ts";
 import type { Context } from "../../base/pod.ts";
-import { hearingOf } from "../nouns.ts";
+import { eventAudienceOf } from "../nouns.ts";
 
 export type Demand = Pick<Row<"deliveries">, "capability" | "anyScope" | "causedBy"> &
   Partial<Subject> & { addressee?: string };
@@ -17,7 +17,7 @@ async function mayBeSent(
   { eventType = "", subjectId = "" }: Demand,
 ): Promise<boolean> {
   const viewer = await viewerOf(ctx, await requireService(ctx, { serviceId }));
-  return (await hearingOf(eventType)?.isHeardBy(ctx, viewer, subjectId)) ?? false;
+  return (await eventAudienceOf(eventType)?.isVisibleTo(ctx, viewer, subjectId)) ?? false;
 }
 
 /** The service that a chat message addresses. It is stored with the message, so that no retry goes to another. */

@@ -5,7 +5,7 @@ import { stringsIn } from "../../base/nesting.ts";
 import { entitiesLinkedTo } from "../../graph/documents/find.ts";
 import { existingIds } from "../../graph/entities/read.ts";
 import type { Sources } from "../../graph/noun.ts";
-import { hearingOf } from "../nouns.ts";
+import { eventAudienceOf } from "../nouns.ts";
 
 /** The entity and record ids under which the audit indexes a call to a service. */
 
@@ -16,7 +16,7 @@ export async function sourcesOfDelivery(
   scope: Scope,
   { id, eventType, subjectId }: Pick<Row<"deliveries">, "id" | "eventType" | "subjectId">,
 ): Promise<Sources> {
-  const { entityIds, recordIds = [] } = (await hearingOf(eventType)?.sourcesOf(scope, subjectId)) ?? {};
+  const { entityIds, recordIds = [] } = (await eventAudienceOf(eventType)?.sourcesOf(scope, subjectId)) ?? {};
   return { entityIds, recordIds: [id, subjectId, ...recordIds] };
 }
 

@@ -49,7 +49,7 @@ export async function callableEmbedder(scope: Scope, index: EmbeddingIndex): Pro
  * Raises the index's revision, from which every server's `VectorCache` learns that these entities' vectors have changed
  * or gone.
  */
-export async function noteChanges(scope: Scope, changedIds: string[], goneIds: string[] = []): Promise<void> {
+export async function raiseRevision(scope: Scope, changedIds: string[], goneIds: string[] = []): Promise<void> {
   if (changedIds.length + goneIds.length === 0) return;
   const revision = ((await findIndex(scope))?.revision ?? 0) + 1;
   await tables.embeddedEntities.removeEach(scope, "entityId", [...changedIds, ...goneIds]);

@@ -3,7 +3,7 @@ import { and, eq, isOneOf, query, tables } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import type { Writing } from "../../base/pod.ts";
 import type { Visibility } from "../../graph/visibility.ts";
-import { type EmbeddingIndex, noteChanges, updateIndex } from "./index-state.ts";
+import { type EmbeddingIndex, raiseRevision, updateIndex } from "./index-state.ts";
 import { type PassageRow, placesIn, type Readable, readablesOf } from "./passages.ts";
 
 const ENTITIES_AT_ONCE = 100;
@@ -73,7 +73,7 @@ export async function listPassages(
   }
   await tables.embeddedPassages.removeEach(tx, "entityId", [...gone]);
   const hadVectors = await tables.embeddedEntities.findEach(tx, "entityId", [...gone]);
-  await noteChanges(
+  await raiseRevision(
     tx,
     changed,
     hadVectors.map(({ entityId }) => entityId),

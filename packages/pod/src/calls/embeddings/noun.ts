@@ -3,7 +3,7 @@ import type { Noun } from "../../graph/noun.ts";
 export const embeddingNoun = {
   events: [],
   tables: { embeddingIndexes: "local", embeddedPassages: "local", embeddedEntities: "local" },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;

@@ -4,7 +4,7 @@ import type { Context } from "../../base/pod.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
 import { noteOutcome } from "../deliveries/call.ts";
 import { embed, isOfIndex, prepareEmbedding } from "./call.ts";
-import { callableEmbedder, type EmbeddingIndex, noteChanges, updateIndex } from "./index-state.ts";
+import { callableEmbedder, type EmbeddingIndex, raiseRevision, updateIndex } from "./index-state.ts";
 
 /** How long the service has to embed a query. */
 export const QUERY_MS = 1500;
@@ -25,7 +25,7 @@ async function recheckModel(tx: Transaction): Promise<void> {
   const [passage] = await selectEmbedded(tx, {});
   if (!passage || (await tables.embeddedPassages.find(tx, { attempts: 0 }))) return;
   await tables.embeddedPassages.update(tx, passage, { vector: null, generation: null, attempts: 0 });
-  await noteChanges(tx, [passage.entityId]);
+  await raiseRevision(tx, [passage.entityId]);
   await updateIndex(tx, { dueAt: tx.now });
 }
 

@@ -6,7 +6,7 @@ import { askedWait } from "../deliveries/backoff.ts";
 import { noteOutcome, type Outcome } from "../deliveries/call.ts";
 import type { Batch } from "./batch.ts";
 import { type Answer, type Embedded, isOfIndex } from "./call.ts";
-import { type EmbeddingIndex, findIndex, noteChanges, updateIndex } from "./index-state.ts";
+import { type EmbeddingIndex, findIndex, raiseRevision, updateIndex } from "./index-state.ts";
 
 const LARGEST_BATCH = 32;
 const FIRST_WAIT_MS = 250;
@@ -73,7 +73,7 @@ async function store(tx: Transaction, index: EmbeddingIndex, { passages }: Batch
     tx,
     rows.map((row) => ({ ...row, vector: byDigest.get(row.digest) ?? null, generation, attempts: null })),
   );
-  await noteChanges(tx, [...new Set(rows.map(({ entityId }) => entityId))]);
+  await raiseRevision(tx, [...new Set(rows.map(({ entityId }) => entityId))]);
 }
 
 /** Stores a batch's vectors, or plans the next try. Gives whether to go on at once. */

@@ -1,12 +1,12 @@
 import type { Noun } from "../../graph/noun.ts";
-import { heardWith } from "../../graph/noun.ts";
+import { audienceWithScope } from "../../graph/noun.ts";
 import { erasedId } from "../../log/erased-id.ts";
 import * as events from "./events.ts";
 
 export const inboxNoun = {
   events: Object.values(events),
   tables: { inboxItems: "replayed" },
-  hearing: heardWith("inbox", "inbox"),
+  audience: audienceWithScope("inbox", "inbox"),
   proposable: null,
   redact: (data) =>
     typeof data.externalId === "string"

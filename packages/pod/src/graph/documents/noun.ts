@@ -34,9 +34,9 @@ async function couldRead(scope: Scope, visibility: Visibility, id: string): Prom
 export const documentNoun = {
   events: Object.values(events),
   tables: { documents: "replayed", documentVersions: "replayed", files: "archived" },
-  hearing: {
+  audience: {
     prefixes: ["documents"],
-    isHeardBy: (scope, { visibility }, id) => couldRead(scope, visibility, id),
+    isVisibleTo: (scope, { visibility }, id) => couldRead(scope, visibility, id),
     sourcesOf: async (scope, id) => ({ entityIds: await entityIdsOf(scope, id) }),
   },
   proposable: {

@@ -59,8 +59,12 @@ export const createEntityCommand: ProposableCommand<Input> = {
       ...state,
       documentId: document?.subjectId ?? state.documentId,
     });
-    const link = { sourceEntityId: input.parentId ?? "", targetEntityId: entityId, type: PARENT_OF };
-    return [...(document ? [document] : []), created, ...(input.parentId ? [newRelation(ctx.pod.newId(), link)] : [])];
+    const triple = { sourceEntityId: input.parentId ?? "", targetEntityId: entityId, type: PARENT_OF };
+    return [
+      ...(document ? [document] : []),
+      created,
+      ...(input.parentId ? [newRelation(ctx.pod.newId(), triple)] : []),
+    ];
   },
 
   // With its id given, deciding checks that the id is free: a reopened proposal's entity may have been restored.

@@ -10,7 +10,7 @@ import { carryLinks } from "../links/carry.ts";
 import { relationCreated } from "../relations/events.ts";
 import { allRelationsOf } from "../relations/lookup.ts";
 import { nothingPlanned, planRelations } from "../relations/plan.ts";
-import { endsOf, type Link, linkOf } from "../relations/relation.ts";
+import { endsOf, type Triple, tripleOf } from "../relations/relation.ts";
 import { newAttachment } from "./attachment.ts";
 import { bothTexts, combineFields, type Dropped } from "./combine.ts";
 import { description, type EntityRow, patched, requireEntity, stateOf } from "./entity.ts";
@@ -28,7 +28,7 @@ export interface MergePlan {
   changes: Change[];
   movedRelations: number;
   /** Relations that would close a cycle, and end with the merged entity. */
-  skipped: (Link & { reason: string })[];
+  skipped: (Triple & { reason: string })[];
   dropped: Dropped[];
 }
 
@@ -72,7 +72,7 @@ export async function planMerge(ctx: Context, { keepId, mergeId }: Input): Promi
   const moved = (id: string): string => (id === mergeId ? keepId : id);
   // One between the two would become a loop, and one that a wikilink made follows the text.
   const all = await allRelationsOf(ctx, mergeId);
-  const links = all
+  const triples = all
     .filter((relation) => !endsOf(relation).includes(keepId) && !relation.createdBy.viaLink)
     .map(({ sourceEntityId, targetEntityId, type }) => ({
       sourceEntityId: moved(sourceEntityId),
@@ -80,14 +80,17 @@ export async function planMerge(ctx: Context, { keepId, mergeId }: Input): Promi
       type,
     }));
   const planned = nothingPlanned(ctx);
-  const relations = await planRelations(ctx, links, { planned });
+  const relations = await planRelations(ctx, triples, { planned });
   const moves = [...relations.changes, ...(await carryLinks(ctx, all, { mergeId, keepId }, planned))];
   const removal = await decideRemoval(ctx, isTaken ? { ...other, documentId: null } : other, keepId);
   const update = decidePatch(kept, { ...patch, documentId }, true);
   return {
     changes: [...written, ...update, ...attached, ...moves, ...removal],
     movedRelations: moves.filter(({ eventType }) => eventType === relationCreated.eventType).length,
-    skipped: relations.refused.map(({ index, error }) => ({ ...linkOf(links[index] as Link), reason: error.message })),
+    skipped: relations.refused.map(({ index, error }) => ({
+      ...tripleOf(triples[index] as Triple),
+      reason: error.message,
+    })),
     dropped,
   };
 }

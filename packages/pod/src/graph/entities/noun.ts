@@ -44,9 +44,9 @@ function idsIn(patch: unknown): JsonObject {
 export const entityNoun = {
   events: Object.values(events),
   tables: { entities: "replayed", entityFields: "replayed", entityTallies: "replayed" },
-  hearing: {
+  audience: {
     prefixes: PREFIXES,
-    isHeardBy: (scope, { visibility }, id) => couldSeeEntity(scope, visibility, id),
+    isVisibleTo: (scope, { visibility }, id) => couldSeeEntity(scope, visibility, id),
     sourcesOf: async (_, id) => ({ entityIds: [id] }),
   },
   proposable: {

@@ -4,7 +4,7 @@ import type { Noun } from "../noun.ts";
 export const linkNoun = {
   events: [],
   tables: { linkNames: "local", linkMentions: "local", linkQueue: "local" },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;

@@ -1,11 +1,11 @@
 import { tables } from "@datapod/db";
-import type { Link as WrittenLink } from "@datapod/formats";
+import type { Link } from "@datapod/formats";
 import type { Change } from "../../log/event.ts";
 import type { Origin, Transaction } from "../../log/transaction.ts";
 import type { EntityRow } from "../entities/entity.ts";
 import { findEntities } from "../entities/find.ts";
 import { endRelation, planRelations } from "../relations/plan.ts";
-import { keyOf, type Link } from "../relations/relation.ts";
+import { keyOf, type Triple } from "../relations/relation.ts";
 import { EVERYTHING } from "../visibility.ts";
 import { isFromLink, LINKS_TO } from "./past.ts";
 import { resolveLinks } from "./resolve.ts";
@@ -15,12 +15,12 @@ export const SOURCES_AT_ONCE = 200;
 
 /** The write that links are following. */
 export interface Cause extends Origin {
-  /** An event to go before each run of relation events, as an import has one before each of its steps. */
+  /** An event to go before each batch of relation events, as an import has one before each of its steps. */
   heading?: (count: number) => Change;
 }
 
-async function indexedLinks(tx: Transaction, ids: string[]): Promise<[EntityRow, WrittenLink[]][]> {
-  const links = new Map(ids.map((id) => [id, new Map<string, WrittenLink>()]));
+async function indexedLinks(tx: Transaction, ids: string[]): Promise<[EntityRow, Link[]][]> {
+  const links = new Map(ids.map((id) => [id, new Map<string, Link>()]));
   const rows = await tables.linkMentions.findEach(tx, "entityId", ids);
   for (const row of rows.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     for (const link of row.links) links.get(row.entityId)?.set(JSON.stringify(link), link);
@@ -33,11 +33,11 @@ async function compare(
   tx: Transaction,
   ids: string[],
   visibilityOf: VisibilityOf,
-): Promise<{ ended: Change[]; missing: Link[] }> {
-  const [ended, missing]: [Change[], Link[]] = [[], []];
+): Promise<{ ended: Change[]; missing: Triple[] }> {
+  const [ended, missing]: [Change[], Triple[]] = [[], []];
   for (const linking of await resolveLinks(tx, await indexedLinks(tx, ids))) {
     const sourceEntityId = linking.source.id;
-    const wanted = new Map<string, Link>();
+    const wanted = new Map<string, Triple>();
     for (const { link, target } of [...linking.links, ...(await asWritersSee(tx, linking, visibilityOf))]) {
       // A link to a heading of the same note relates nothing.
       if (!target || target.id === sourceEntityId) continue;

@@ -1,11 +1,11 @@
 import type { Noun } from "../noun.ts";
-import { heardWith } from "../noun.ts";
+import { audienceWithScope } from "../noun.ts";
 import * as events from "./events.ts";
 
 export const preferencesNoun = {
   events: Object.values(events),
   tables: { preferences: "replayed" },
-  hearing: heardWith("preferences", "preferences"),
+  audience: audienceWithScope("preferences", "preferences"),
   proposable: null,
   redact: null,
 } satisfies Noun;

@@ -10,16 +10,24 @@ import { entityCreated, entityDeleted } from "../entities/events.ts";
 import { relationCreated, relationDropped } from "./events.ts";
 import { allRelationsOf } from "./lookup.ts";
 import { endRelation, findRelation, planRelations } from "./plan.ts";
-import { endsOf, linkOf, newLink, type Relation, type RelationRow, relationMadeBy, showRelation } from "./relation.ts";
+import {
+  endsOf,
+  newTriple,
+  type Relation,
+  type RelationRow,
+  relationMadeBy,
+  showRelation,
+  tripleOf,
+} from "./relation.ts";
 
 const MOST_IN_ONE_CALL = 5000;
 
 const createMissing = z.boolean().optional().describe("Creates an end that is not there, titled by its id");
 
-export const createRelationInput = newLink.extend({ createMissing });
+export const createRelationInput = newTriple.extend({ createMissing });
 export const createRelationsInput = z.strictObject({
   relations: z
-    .array(newLink)
+    .array(newTriple)
     .max(MOST_IN_ONE_CALL, `must be at most ${MOST_IN_ONE_CALL.toLocaleString("en")} relations in one call`),
   createMissing,
 });
@@ -44,7 +52,7 @@ export const createRelationCommand: ProposableCommand<Input> = {
   },
 
   rebase: asGiven,
-  preview: async (_, input, id) => ({ before: null, after: { id, ...linkOf(input) } }),
+  preview: async (_, input, id) => ({ before: null, after: { id, ...tripleOf(input) } }),
 
   async undo(ctx, events) {
     const id = events.find(relationCreated.matches)?.subjectId;
@@ -53,7 +61,7 @@ export const createRelationCommand: ProposableCommand<Input> = {
     // One that went with a deleted entity must not come back with it.
     const past = id ? await tables.pastRelations.findEach(ctx, "id", [id]) : [];
     const waiting = past.find(({ deletedWith }) => deletedWith !== null);
-    if (waiting) changes.push(relationDropped(waiting.id, { relationId: waiting.id, ...linkOf(waiting) }));
+    if (waiting) changes.push(relationDropped(waiting.id, { relationId: waiting.id, ...tripleOf(waiting) }));
     for (const created of events.filter(entityCreated.matches)) {
       const entity = await tables.entities.find(ctx, { id: created.subjectId });
       if (entity?.seq !== created.seq) continue;

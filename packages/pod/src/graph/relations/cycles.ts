@@ -2,8 +2,8 @@ import type { Scope } from "@datapod/db";
 import { findCycle } from "@datapod/relations";
 import { PodError } from "../../base/errors.ts";
 import { EVERYTHING } from "../visibility.ts";
-import type { Run } from "./index-range.ts";
-import type { Link } from "./relation.ts";
+import type { IndexRange } from "./index-range.ts";
+import type { Triple } from "./relation.ts";
 import { drive, readStep } from "./walk.ts";
 
 /**
@@ -23,7 +23,7 @@ const ACYCLIC = new Map<string, AcyclicGraph>([
 ]);
 const IDS_SHOWN = 24;
 
-type Planned = Link & { seq?: number };
+type Planned = Triple & { seq?: number };
 
 export function canCloseCycle(type: string): boolean {
   return ACYCLIC.has(type);
@@ -32,43 +32,46 @@ export function canCloseCycle(type: string): boolean {
 /** Admits new relations one by one, against the stored ones and those that it has admitted before. */
 export class CycleGuard {
   readonly #scope: Scope;
-  readonly #admitted = new Map<string, Link[]>();
+  readonly #admitted = new Map<string, Triple[]>();
 
   constructor(scope: Scope) {
     this.#scope = scope;
   }
 
-  /** Gives the refusal if the link would close a cycle. */
-  async admit(link: Link): Promise<PodError | undefined> {
-    const graph = ACYCLIC.get(link.type);
+  /** Gives the refusal if the relation would close a cycle. */
+  async admit(triple: Triple): Promise<PodError | undefined> {
+    const graph = ACYCLIC.get(triple.type);
     if (!graph) return undefined;
-    const { sourceEntityId: source, targetEntityId: target, type } = link;
+    const { sourceEntityId: source, targetEntityId: target, type } = triple;
     const walk = type === graph.forward ? findCycle<Planned>(source, target) : findCycle<Planned>(target, source);
     const cycle = await drive(walk, async ({ entityId, direction, after }) => {
-      const runs = runsOf(graph, entityId, direction === "source");
-      const stored = await readStep(this.#scope, EVERYTHING, runs, after?.seq);
+      const ranges = rangesOf(graph, entityId, direction === "source");
+      const stored = await readStep(this.#scope, EVERYTHING, ranges, after?.seq);
       if (stored.more) return stored;
-      return { edges: [...stored.edges, ...runs.flatMap((run) => this.#admitted.get(keyOf(run)) ?? [])], more: false };
+      return {
+        edges: [...stored.edges, ...ranges.flatMap((range) => this.#admitted.get(keyOf(range)) ?? [])],
+        more: false,
+      };
     });
     if (cycle) {
       const message = `"${source}" ${type} "${target}" would close a cycle of ${graph.name}: ${show(cycle)}.`;
       return new PodError("CONFLICT", message);
     }
     for (const key of [keyOf({ source, type }), keyOf({ target, type })]) {
-      const links = this.#admitted.get(key);
-      if (links) links.push(link);
-      else this.#admitted.set(key, [link]);
+      const triples = this.#admitted.get(key);
+      if (triples) triples.push(triple);
+      else this.#admitted.set(key, [triple]);
     }
     return undefined;
   }
 }
 
-function runsOf({ forward, backward }: AcyclicGraph, id: string, isOutward: boolean): Run[] {
+function rangesOf({ forward, backward }: AcyclicGraph, id: string, isOutward: boolean): IndexRange[] {
   const [along, against] = isOutward ? [{ source: id }, { target: id }] : [{ target: id }, { source: id }];
   return [{ ...along, type: forward }, ...(backward ? [{ ...against, type: backward }] : [])];
 }
 
-function keyOf({ source = "", target = "", type }: Run): string {
+function keyOf({ source = "", target = "", type }: IndexRange): string {
   return `${source}\0${target}\0${type}`;
 }
 

@@ -12,11 +12,11 @@ import { isStillThere } from "../entities/history.ts";
 import { CycleGuard } from "./cycles.ts";
 import { relationCreated, relationDeleted, relationRestored } from "./events.ts";
 import { endRelation, findRelation } from "./plan.ts";
-import { endsOf, linkFields, linkOf, type RelationRow } from "./relation.ts";
+import { endsOf, type RelationRow, tripleFields, tripleOf } from "./relation.ts";
 import { bringBack } from "./restore.ts";
 
 export const deleteRelationInput = z.union(
-  [z.strictObject({ id: name }), z.strictObject(linkFields)],
+  [z.strictObject({ id: name }), z.strictObject(tripleFields)],
   "give either id, or sourceEntityId, targetEntityId and type",
 );
 
@@ -44,7 +44,7 @@ export const deleteRelationCommand: ProposableCommand<Input> = {
   async preview(ctx, _, id) {
     const created = await lastEventOf(ctx, id, [relationCreated]);
     return {
-      before: created && relationCreated.matches(created) ? { id, ...linkOf(created.data) } : null,
+      before: created && relationCreated.matches(created) ? { id, ...tripleOf(created.data) } : null,
       after: null,
     };
   },

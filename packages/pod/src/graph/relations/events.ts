@@ -1,8 +1,8 @@
 import { type Scope, tables } from "@datapod/db";
 import { defineEvent, each, type PodEvent } from "../../log/event.ts";
-import { type Link, type RelationRow, relationMadeBy } from "./relation.ts";
+import { type RelationRow, relationMadeBy, type Triple } from "./relation.ts";
 
-type Named = Link & { relationId: string };
+type Named = Triple & { relationId: string };
 
 function stopWaiting(scope: Scope, { subjectId }: PodEvent<unknown>): Promise<void> {
   return tables.pastRelations.update(scope, { id: subjectId }, { deletedWith: null });

@@ -18,7 +18,7 @@ import { isVisibleId } from "../visibility.ts";
 import type { RelationRow } from "./relation.ts";
 
 /** A range of one index, which gives relations in the order of `seq`. A lookup merges a few of these. */
-export interface Run {
+export interface IndexRange {
   source?: string;
   target?: string;
   type?: string;
@@ -38,7 +38,7 @@ export interface Window extends VisibilityArgs {
 
 type RelationTable = Dialect["t"]["relations"];
 
-function conditionOf(dialect: Dialect, table: RelationTable, p: Params<Run & Window>, further?: SQL): SQL {
+function conditionOf(dialect: Dialect, table: RelationTable, p: Params<IndexRange & Window>, further?: SQL): SQL {
   return and(
     eq(table.userId, p.userId),
     p.source ? eq(table.sourceEntityId, p.source) : isVisibleId(dialect, p, table.sourceEntityId),
@@ -54,17 +54,17 @@ function selectFrom({ db }: Dialect, table: RelationTable, condition: SQL | unde
   return db.select(getTableColumns(table)).from(table).where(condition);
 }
 
-function isAt({ t: { relations } }: Dialect, { userId, source, target }: Params<Run>): SQL {
+function isAt({ t: { relations } }: Dialect, { userId, source, target }: Params<IndexRange>): SQL {
   const end = source ? eq(relations.sourceEntityId, source) : target && eq(relations.targetEntityId, target);
   return and(eq(relations.userId, userId), end) as SQL;
 }
 
 /** Whether the engine lacks an index for the range, and has to merge one range for each relation type. */
-function isMerged({ firstOfAnyType }: Dialect, { source, target, type }: Run | Params<Run>): boolean {
+function isMerged({ firstOfAnyType }: Dialect, { source, target, type }: IndexRange | Params<IndexRange>): boolean {
   return firstOfAnyType !== undefined && !type && !(source && target);
 }
 
-const selectStanding = query((dialect, p: Params<Run & Window & { until?: number }>) => {
+const selectCurrent = query((dialect, p: Params<IndexRange & Window & { until?: number }>) => {
   const { relations } = dialect.t;
   const condition = conditionOf(dialect, relations, p, p.until && lte(relations.seq, p.until));
   return isMerged(dialect, p)
@@ -73,7 +73,7 @@ const selectStanding = query((dialect, p: Params<Run & Window & { until?: number
 });
 
 /** How many relations come next in a merged range, up to the limit, and the `seq` of the last. */
-const selectStretch = query((dialect, p: Params<Run & Window>) => {
+const selectWindow = query((dialect, p: Params<IndexRange & Window>) => {
   const { relations } = dialect.t;
   return dialect.db
     .select({ count: sql<number>`count(*)`, until: sql<number>`max(${relations.seq})` })
@@ -81,28 +81,28 @@ const selectStretch = query((dialect, p: Params<Run & Window>) => {
     .where(dialect.firstOfAnyType?.(isAt(dialect, p), conditionOf(dialect, relations, p), p.limit));
 });
 
-const LONGEST_STRETCH = 4096;
+const LONGEST_WINDOW = 4096;
 
 /** At least the first `limit` current relations of the range, in no order. */
-export async function readStanding(scope: Scope, wanted: Run & Window): Promise<RelationRow[]> {
+export async function readCurrent(scope: Scope, wanted: IndexRange & Window): Promise<RelationRow[]> {
   const { source, target, limit, asOf, visibleTypes, hideRuleIds, onlyRuleIds } = wanted;
   const isFiltered = asOf || visibleTypes || hideRuleIds || onlyRuleIds;
-  if (!isFiltered || !isMerged(scope.session.dialect, wanted)) return selectStanding(scope, wanted);
+  if (!isFiltered || !isMerged(scope.session.dialect, wanted)) return selectCurrent(scope, wanted);
   // A type whose relations all fail the filter would be read to its end for every page, so this reads windows of
   // growing size.
   const rows: RelationRow[] = [];
   const pace = pacer();
-  for (let { after } = wanted, size = limit; ; size = Math.min(size * 4, LONGEST_STRETCH)) {
-    const [stretch] = await selectStretch(scope, { source, target, after, limit: size });
-    if (!stretch?.count) return rows;
-    rows.push(...(await selectStanding(scope, { ...wanted, after, until: stretch.until })));
-    if (rows.length >= limit || stretch.count < size) return rows;
-    after = stretch.until;
+  for (let { after } = wanted, size = limit; ; size = Math.min(size * 4, LONGEST_WINDOW)) {
+    const [window] = await selectWindow(scope, { source, target, after, limit: size });
+    if (!window?.count) return rows;
+    rows.push(...(await selectCurrent(scope, { ...wanted, after, until: window.until })));
+    if (rows.length >= limit || window.count < size) return rows;
+    after = window.until;
     await pace();
   }
 }
 
-export const selectEnded = query((dialect, p: Params<Run & Window & { asOf: string }>) => {
+export const selectEnded = query((dialect, p: Params<IndexRange & Window & { asOf: string }>) => {
   const { pastRelations } = dialect.t;
   const table = pastRelations as unknown as RelationTable;
   const condition = conditionOf(dialect, table, p, gt(pastRelations.endedAt, p.asOf));
@@ -113,7 +113,7 @@ export const selectEnded = query((dialect, p: Params<Run & Window & { asOf: stri
 export const FEW = 32;
 
 export const selectAnyAround = query((dialect, { userId, id }: Params<{ id: string }>) => {
-  const at = (end: Omit<Params<Run>, "userId">) =>
+  const at = (end: Omit<Params<IndexRange>, "userId">) =>
     selectFrom(dialect, dialect.t.relations, isAt(dialect, { userId, ...end }));
   return at({ source: id })
     .unionAll(at({ target: id }))

@@ -5,13 +5,13 @@ import type { Page, PageInput } from "../../base/paging.ts";
 import { numberIn, toPage } from "../../base/paging.ts";
 import type { Visibility, VisibilityArgs } from "../visibility.ts";
 import { EVERYTHING, seesEveryEntity, visibilityArgs } from "../visibility.ts";
-import { FEW, type Run, readStanding, selectAnyAround, selectEnded, type Window } from "./index-range.ts";
+import { FEW, type IndexRange, readCurrent, selectAnyAround, selectEnded, type Window } from "./index-range.ts";
 import type { RelationRow } from "./relation.ts";
 
 type Bounds = Omit<Window, keyof VisibilityArgs>;
 
 /** The entity's id, if the ranges are exactly all the relations of one entity. */
-function entityOf([from, to, ...more]: Run[]): string | undefined {
+function entityOf([from, to, ...more]: IndexRange[]): string | undefined {
   const isWhole = from && to && more.length === 0 && !(from.type || from.target || to.type || to.source);
   return isWhole && from.source === to.target ? from.source : undefined;
 }
@@ -22,50 +22,54 @@ function firstOf(rows: RelationRow[], limit: number): RelationRow[] {
 }
 
 /** The first relations of the ranges together, oldest first and each once. */
-export async function readRuns(
+export async function readRanges(
   scope: Scope,
   visibility: Visibility,
-  runs: Run[],
+  ranges: IndexRange[],
   window: Bounds,
 ): Promise<RelationRow[]> {
   const { after, limit, asOf } = window;
-  const id = after === undefined && !asOf && seesEveryEntity(visibility) && entityOf(runs);
+  const id = after === undefined && !asOf && seesEveryEntity(visibility) && entityOf(ranges);
   if (id) {
     const some = await selectAnyAround(scope, { id });
     if (some.length <= FEW) return firstOf(some, limit);
   }
   const { visibleTypes, hideRuleIds, onlyRuleIds } = visibilityArgs(visibility);
   let rows: RelationRow[] = [];
-  for (const { source, target, type } of runs) {
+  for (const { source, target, type } of ranges) {
     // Spelled out: spreading two objects costs a tenth of the call.
     const args = { source, target, type, after, limit, asOf, visibleTypes, hideRuleIds, onlyRuleIds };
-    rows = rows.concat(await readStanding(scope, args));
+    rows = rows.concat(await readCurrent(scope, args));
     if (asOf) rows = rows.concat(await selectEnded(scope, { ...args, asOf }));
   }
   return firstOf(rows, limit);
 }
 
 /** The index ranges that hold an entity's relations. */
-export function runsAround(id: string, direction: Direction, types: (string | undefined)[] = [undefined]): Run[] {
-  const runs: Run[] = [];
+export function rangesAround(
+  id: string,
+  direction: Direction,
+  types: (string | undefined)[] = [undefined],
+): IndexRange[] {
+  const ranges: IndexRange[] = [];
   for (const type of types) {
-    if (direction !== "target") runs.push({ source: id, type });
-    if (direction !== "source") runs.push({ target: id, type });
+    if (direction !== "target") ranges.push({ source: id, type });
+    if (direction !== "source") ranges.push({ target: id, type });
   }
-  return runs;
+  return ranges;
 }
 
 /** Every relation of the ranges, a page at a time. */
-export async function* scanRuns(
+export async function* scanRanges(
   scope: Scope,
   visibility: Visibility,
-  runs: Run[],
+  ranges: IndexRange[],
   window: Partial<Bounds> = {},
 ): AsyncGenerator<RelationRow[]> {
   const { limit = 1000 } = window;
   const pace = pacer();
   for (let { after } = window; ; await pace()) {
-    const rows = await readRuns(scope, visibility, runs, { ...window, after, limit });
+    const rows = await readRanges(scope, visibility, ranges, { ...window, after, limit });
     yield rows;
     if (rows.length < limit) return;
     after = rows.at(-1)?.seq;
@@ -74,16 +78,16 @@ export async function* scanRuns(
 
 export async function allRelationsOf(scope: Scope, id: string): Promise<RelationRow[]> {
   const all: RelationRow[] = [];
-  for await (const rows of scanRuns(scope, EVERYTHING, runsAround(id, "both"))) all.push(...rows);
+  for await (const rows of scanRanges(scope, EVERYTHING, rangesAround(id, "both"))) all.push(...rows);
   return all;
 }
 
 export async function relationPage(
   scope: Scope,
   visibility: Visibility,
-  runs: Run[],
+  ranges: IndexRange[],
   { limit, cursor, asOf }: PageInput & Pick<Window, "asOf">,
 ): Promise<Page<RelationRow>> {
-  const rows = await readRuns(scope, visibility, runs, { after: numberIn(cursor), limit: limit + 1, asOf });
+  const rows = await readRanges(scope, visibility, ranges, { after: numberIn(cursor), limit: limit + 1, asOf });
   return toPage(rows, limit, (last) => last.seq);
 }

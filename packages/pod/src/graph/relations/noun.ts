@@ -37,9 +37,10 @@ export function ofEnds(visibility: Visibility): Visibility {
 export const relationNoun = {
   events: Object.values(events),
   tables: { relations: "replayed", pastRelations: "replayed" },
-  hearing: {
+  audience: {
     prefixes: ["relations"],
-    isHeardBy: async (scope, { visibility }, id) => visibility.relations && couldSeeEnds(scope, ofEnds(visibility), id),
+    isVisibleTo: async (scope, { visibility }, id) =>
+      visibility.relations && couldSeeEnds(scope, ofEnds(visibility), id),
     sourcesOf: async (scope, id) => ({ entityIds: await endsNamedBy(scope, id) }),
   },
   proposable: {

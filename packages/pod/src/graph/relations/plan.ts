@@ -7,18 +7,18 @@ import { entityCreated } from "../entities/events.ts";
 import { isFromLink, LINKS_TO } from "../links/past.ts";
 import { CycleGuard } from "./cycles.ts";
 import { relationCreated, relationDeleted } from "./events.ts";
-import { endsOf, keyOf, type Link, linkOf, type RelationRow } from "./relation.ts";
-import { lookUpLinks } from "./stored.ts";
+import { endsOf, keyOf, type RelationRow, type Triple, tripleOf } from "./relation.ts";
+import { lookUpTriples } from "./stored.ts";
 
 /** The type of an entity that was made only to be the end of a relation. */
 export const PLACEHOLDER_TYPE = "entity";
 
-export function newRelation(relationId: string, link: Link): Change {
-  return relationCreated(relationId, { relationId, ...linkOf(link) });
+export function newRelation(relationId: string, triple: Triple): Change {
+  return relationCreated(relationId, { relationId, ...tripleOf(triple) });
 }
 
 export function endRelation(relation: RelationRow, deletedWith?: string): Change {
-  return relationDeleted(relation.id, { relationId: relation.id, ...linkOf(relation), deletedWith });
+  return relationDeleted(relation.id, { relationId: relation.id, ...tripleOf(relation), deletedWith });
 }
 
 export interface Plan {
@@ -39,21 +39,21 @@ export interface PlanOptions {
 
 export interface Planned {
   entityIds: Set<string>;
-  linkKeys: Set<string>;
+  tripleKeys: Set<string>;
   guard: CycleGuard;
 }
 
 export function nothingPlanned(scope: Scope): Planned {
-  return { entityIds: new Set(), linkKeys: new Set(), guard: new CycleGuard(scope) };
+  return { entityIds: new Set(), tripleKeys: new Set(), guard: new CycleGuard(scope) };
 }
 
 /**
  * The stored relation, if it exists only because of a link in a text. An import never replaces an unmarked one from
  * release 0.1.0.
  */
-async function madeByLink(ctx: Context, link: Link, maker: Actor): Promise<RelationRow | undefined> {
-  const mayBe = maker.viaLink || (link.type === LINKS_TO && maker.type === "import" && ctx.actor.type !== "import");
-  const relation = mayBe ? await findRelation(ctx, link) : undefined;
+async function madeByLink(ctx: Context, triple: Triple, maker: Actor): Promise<RelationRow | undefined> {
+  const mayBe = maker.viaLink || (triple.type === LINKS_TO && maker.type === "import" && ctx.actor.type !== "import");
+  const relation = mayBe ? await findRelation(ctx, triple) : undefined;
   return relation && (await isFromLink(ctx, relation)) ? relation : undefined;
 }
 
@@ -61,21 +61,21 @@ async function madeByLink(ctx: Context, link: Link, maker: Actor): Promise<Relat
  * Plans a relation for each triple. One that is stored already, or given twice, adds nothing. The exception is a stored
  * relation that only a link in a text made: it is replaced by a direct one, which outlasts the link.
  */
-export async function planRelations(ctx: Context, links: Link[], options: PlanOptions): Promise<Plan> {
+export async function planRelations(ctx: Context, triples: Triple[], options: PlanOptions): Promise<Plan> {
   const { createMissing, titleOf, newId = ctx.pod.newId } = options;
-  const { stored, absent } = await lookUpLinks(ctx, links);
-  const { entityIds, linkKeys, guard } = options.planned ?? nothingPlanned(ctx);
+  const { stored, absent } = await lookUpTriples(ctx, triples);
+  const { entityIds, tripleKeys, guard } = options.planned ?? nothingPlanned(ctx);
   const pace = pacer();
   const [entities, relations, refused]: [Change[], Change[], Plan["refused"]] = [[], [], []];
 
-  for (const [index, link] of links.entries()) {
-    const key = keyOf(link);
-    if (linkKeys.has(key)) continue;
+  for (const [index, triple] of triples.entries()) {
+    const key = keyOf(triple);
+    if (tripleKeys.has(key)) continue;
     const maker = stored.get(key);
-    const replaced = maker && (await madeByLink(ctx, link, maker));
+    const replaced = maker && (await madeByLink(ctx, triple, maker));
     if (maker && !replaced) continue;
-    const missing = endsOf(link).filter((id) => absent.has(id) && !entityIds.has(id));
-    const error = missing[0] && !createMissing ? missingEnd(missing[0]) : await guard.admit(link);
+    const missing = endsOf(triple).filter((id) => absent.has(id) && !entityIds.has(id));
+    const error = missing[0] && !createMissing ? missingEnd(missing[0]) : await guard.admit(triple);
     if (error) {
       refused.push({ index, error });
       continue;
@@ -87,8 +87,8 @@ export async function planRelations(ctx: Context, links: Link[], options: PlanOp
       entityIds.add(entityId);
     }
     if (replaced) relations.push(endRelation(replaced));
-    relations.push(newRelation(newId(), link));
-    linkKeys.add(key);
+    relations.push(newRelation(newId(), triple));
+    tripleKeys.add(key);
     await pace();
   }
   return { changes: entities.concat(relations), refused };
@@ -101,6 +101,6 @@ function missingEnd(id: string): PodError {
   );
 }
 
-export function findRelation(scope: Scope, link: Link): Promise<RelationRow | undefined> {
-  return tables.relations.find(scope, linkOf(link));
+export function findRelation(scope: Scope, triple: Triple): Promise<RelationRow | undefined> {
+  return tables.relations.find(scope, tripleOf(triple));
 }

@@ -7,7 +7,7 @@ import type { Entity, EntityRow } from "../entities/entity.ts";
 import { findFirstEntities } from "../entities/find.ts";
 import { entityAt } from "../entities/history.ts";
 import { EVERYTHING } from "../visibility.ts";
-import { readRuns, relationPage, runsAround, scanRuns } from "./lookup.ts";
+import { rangesAround, readRanges, relationPage, scanRanges } from "./lookup.ts";
 import { otherEnd, type Relation, type RelationRow, showRelation } from "./relation.ts";
 
 export const getRelationsInput = endAsDirection(
@@ -31,7 +31,7 @@ function showPage({ rows, nextCursor }: Page<RelationRow>): Relations {
 
 export async function getRelations(scope: Scope, input: GetInput): Promise<Relations> {
   return showPage(
-    await relationPage(scope, EVERYTHING, runsAround(input.entityId, input.direction, [input.type]), input),
+    await relationPage(scope, EVERYTHING, rangesAround(input.entityId, input.direction, [input.type]), input),
   );
 }
 
@@ -40,11 +40,11 @@ export async function relationsBetween(
   scope: Scope,
   { a, b, ...page }: z.infer<typeof betweenInput>,
 ): Promise<Relations> {
-  const runs = [
+  const ranges = [
     { source: a, target: b },
     { source: b, target: a },
   ];
-  return showPage(await relationPage(scope, EVERYTHING, runs, page));
+  return showPage(await relationPage(scope, EVERYTHING, ranges, page));
 }
 
 export async function relationsByType(
@@ -85,17 +85,17 @@ async function firstRelations(
   { entityId, type, direction, asOf, limit, cursor }: GetInput,
 ): Promise<RelationRow[]> {
   const after = numberIn(cursor);
-  const runs = runsAround(entityId, direction, [type]);
+  const ranges = rangesAround(entityId, direction, [type]);
   const seen = new Set<string>();
   const firsts: RelationRow[] = [];
-  for await (const relations of scanRuns(scope, EVERYTHING, runs, { after, asOf, limit: limit + 1 })) {
+  for await (const relations of scanRanges(scope, EVERYTHING, ranges, { after, asOf, limit: limit + 1 })) {
     for (const relation of relations) {
       const id = otherEnd(relation, entityId);
       if (seen.has(id)) continue;
       seen.add(id);
       // An earlier page may have shown this entity for an older relation.
-      const toIt = runs.map((run) => ({ source: id, target: id, ...run }));
-      const [first] = after === undefined ? [relation] : await readRuns(scope, EVERYTHING, toIt, { asOf, limit: 1 });
+      const toIt = ranges.map((range) => ({ source: id, target: id, ...range }));
+      const [first] = after === undefined ? [relation] : await readRanges(scope, EVERYTHING, toIt, { asOf, limit: 1 });
       if (first?.seq === relation.seq && firsts.push(relation) > limit) return firsts;
     }
   }

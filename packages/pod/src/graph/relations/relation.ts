@@ -6,16 +6,16 @@ import type { PodEvent } from "../../log/event.ts";
 export type RelationRow = Row<"relations">;
 export type Relation = Omit<RelationRow, "seq" | "restoredAt">;
 /** What identifies a relation: its source, type and target. */
-export type Link = Pick<RelationRow, "sourceEntityId" | "targetEntityId" | "type">;
+export type Triple = Pick<RelationRow, "sourceEntityId" | "targetEntityId" | "type">;
 
 export const PARENT_OF = "parent_of";
 export const ATTACHED_TO = "attached_to";
 export const TAGGED_WITH = "tagged_with";
 
-export const linkFields = { sourceEntityId: name, targetEntityId: name, type: name };
+export const tripleFields = { sourceEntityId: name, targetEntityId: name, type: name };
 
-export const newLink = z.strictObject({
-  ...linkFields,
+export const newTriple = z.strictObject({
+  ...tripleFields,
   metadata: z.never("a relation takes no metadata; put it in the metadata of one of its entities").optional(),
 });
 
@@ -31,7 +31,7 @@ export function showRelation({
   return { id, userId, sourceEntityId, targetEntityId, type, createdBy, createdAt };
 }
 
-/** Spelled out, because spreading `originOf` and `linkOf` is slow for something that every new relation needs. */
+/** Spelled out, because spreading `originOf` and `tripleOf` is slow for something that every new relation needs. */
 export function relationMadeBy({
   userId,
   subjectId,
@@ -39,7 +39,7 @@ export function relationMadeBy({
   actor,
   createdAt,
   data,
-}: PodEvent<Link & { viaLink?: true }>): RelationRow {
+}: PodEvent<Triple & { viaLink?: true }>): RelationRow {
   const { sourceEntityId, targetEntityId, type } = data;
   return {
     userId,
@@ -54,19 +54,19 @@ export function relationMadeBy({
   };
 }
 
-export function linkOf({ sourceEntityId, targetEntityId, type }: Link): Link {
+export function tripleOf({ sourceEntityId, targetEntityId, type }: Triple): Triple {
   return { sourceEntityId, targetEntityId, type };
 }
 
 /** No id holds a NUL, so no two triples share a key. */
-export function keyOf({ sourceEntityId, targetEntityId, type }: Link): string {
+export function keyOf({ sourceEntityId, targetEntityId, type }: Triple): string {
   return `${sourceEntityId}\0${type}\0${targetEntityId}`;
 }
 
-export function endsOf({ sourceEntityId, targetEntityId }: Link): string[] {
+export function endsOf({ sourceEntityId, targetEntityId }: Triple): string[] {
   return [sourceEntityId, targetEntityId];
 }
 
-export function otherEnd({ sourceEntityId, targetEntityId }: Link, id: string): string {
+export function otherEnd({ sourceEntityId, targetEntityId }: Triple, id: string): string {
   return sourceEntityId === id ? targetEntityId : sourceEntityId;
 }

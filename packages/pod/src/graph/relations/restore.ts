@@ -6,14 +6,14 @@ import type { EntityRow } from "../entities/entity.ts";
 import { holdersOf, isStillThere } from "../entities/history.ts";
 import { CycleGuard } from "./cycles.ts";
 import { relationDropped, relationRestored } from "./events.ts";
-import { keyOf, type Link, linkOf, otherEnd, type RelationRow } from "./relation.ts";
-import { lookUpLinks } from "./stored.ts";
+import { keyOf, otherEnd, type RelationRow, type Triple, tripleOf } from "./relation.ts";
+import { lookUpTriples } from "./stored.ts";
 
-export type SkippedRelation = Link & { id: string; reason: string };
+export type SkippedRelation = Triple & { id: string; reason: string };
 
 export function bringBack(relation: RelationRow): Change {
   const { id, seq, createdBy, createdAt } = relation;
-  return relationRestored(id, { relationId: id, ...linkOf(relation), seq, createdBy, createdAt });
+  return relationRestored(id, { relationId: id, ...tripleOf(relation), seq, createdBy, createdAt });
 }
 
 /**
@@ -30,14 +30,14 @@ export async function decideRelationsBack(
   const waiting = [...outgoing, ...incoming.filter((past) => past.sourceEntityId !== entity.id)]
     .filter((past) => past.deletedWith !== null && holderAt(past.endedSeq) === entity.seq)
     .sort((a, b) => a.seq - b.seq);
-  const taken = new Set((await lookUpLinks(ctx, waiting)).stored.keys());
+  const taken = new Set((await lookUpTriples(ctx, waiting)).stored.keys());
   const pace = pacer();
   const guard = new CycleGuard(ctx);
   const [restored, dropped, skipped]: [Change[], Change[], SkippedRelation[]] = [[], [], []];
 
   for (const past of waiting) {
     const other = otherEnd(past, entity.id);
-    const named = { id: past.id, ...linkOf(past) };
+    const named = { id: past.id, ...tripleOf(past) };
     await pace();
     if (other !== entity.id && !(await isStillThere(ctx, other, past.endedSeq))) {
       skipped.push({
@@ -49,7 +49,7 @@ export async function decideRelationsBack(
     const isTaken = taken.has(keyOf(past));
     const refusal = isTaken ? undefined : await guard.admit(past);
     if (refusal) skipped.push({ ...named, reason: refusal.message });
-    if (isTaken || refusal) dropped.push(relationDropped(past.id, { relationId: past.id, ...linkOf(past) }));
+    if (isTaken || refusal) dropped.push(relationDropped(past.id, { relationId: past.id, ...tripleOf(past) }));
     else restored.push(bringBack(past));
     taken.add(keyOf(past));
   }

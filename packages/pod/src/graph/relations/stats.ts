@@ -2,7 +2,7 @@ import { and, eq, type Params, query, type Scope, sql } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { EVERYTHING } from "../visibility.ts";
-import { scanRuns } from "./lookup.ts";
+import { scanRanges } from "./lookup.ts";
 
 export const statsInput = z.object({ entityId: name });
 
@@ -31,15 +31,15 @@ const countByType = query(({ db, t: { relations } }, p: Params<{ source?: string
 export async function relationStats(scope: Scope, id: string): Promise<RelationStats> {
   const byType = new Map<string, number>();
   const add = (type: string, count: number): unknown => byType.set(type, (byType.get(type) ?? 0) + count);
-  const sumOf = async (run: { source?: string; target?: string }): Promise<number> => {
-    const counts = await countByType(scope, run);
+  const sumOf = async (range: { source?: string; target?: string }): Promise<number> => {
+    const counts = await countByType(scope, range);
     for (const { type, count } of counts) add(type, count);
     return counts.reduce((sum, { count }) => sum + count, 0);
   };
   const [outgoing, incoming] = [await sumOf({ source: id }), await sumOf({ target: id })];
   let total = outgoing + incoming;
   // Read as rows, because to group them the planner would go through all of the entity's relations once more.
-  for await (const loops of scanRuns(scope, EVERYTHING, [{ source: id, target: id }])) {
+  for await (const loops of scanRanges(scope, EVERYTHING, [{ source: id, target: id }])) {
     for (const { type } of loops) add(type, -1);
     total -= loops.length;
   }

@@ -1,9 +1,9 @@
 import { type Actor, and, eq, type Params, query, type Scope, type SQL, sql } from "@datapod/db";
-import { keyOf, type Link } from "./relation.ts";
+import { keyOf, type Triple } from "./relation.ts";
 
 /** Only the triples that are stored or lack an end, which are usually none. */
-const selectNotNew = query(({ db, t: { entities, relations }, elements }, p: Params<{ links: string[][] }>) => {
-  const part = (index: number): SQL<string> => sql`(link.value ->> ${sql.raw(`${index}`)})`;
+const selectNotNew = query(({ db, t: { entities, relations }, elements }, p: Params<{ triples: string[][] }>) => {
+  const part = (index: number): SQL<string> => sql`(triple.value ->> ${sql.raw(`${index}`)})`;
   const [sourceEntityId, type, targetEntityId] = [part(0), part(1), part(2)];
   const one = { one: sql`1` };
   const entity = (id: SQL): SQL<1 | null> =>
@@ -25,21 +25,21 @@ const selectNotNew = query(({ db, t: { entities, relations }, elements }, p: Par
   const [source, target] = [entity(sourceEntityId), entity(targetEntityId)];
   return db
     .select({ sourceEntityId, type, targetEntityId, source, target, createdBy })
-    .from(sql`${elements(p.links)} as link`)
+    .from(sql`${elements(p.triples)} as triple`)
     .where(sql`${source} is null or ${target} is null or ${createdBy} is not null`);
 });
 
 /** Who made those triples that are stored already, by their keys, and the ends that are no entity's id. */
-export async function lookUpLinks(
+export async function lookUpTriples(
   scope: Scope,
-  links: Link[],
+  triples: Triple[],
 ): Promise<{ stored: Map<string, Actor>; absent: Set<string> }> {
-  const triples = links.map((link) => [link.sourceEntityId, link.type, link.targetEntityId]);
+  const values = triples.map((triple) => [triple.sourceEntityId, triple.type, triple.targetEntityId]);
   const [stored, absent] = [new Map<string, Actor>(), new Set<string>()];
-  for (const link of await selectNotNew(scope, { links: triples })) {
-    if (!link.source) absent.add(link.sourceEntityId);
-    if (!link.target) absent.add(link.targetEntityId);
-    if (link.createdBy) stored.set(keyOf(link), JSON.parse(link.createdBy));
+  for (const triple of await selectNotNew(scope, { triples: values })) {
+    if (!triple.source) absent.add(triple.sourceEntityId);
+    if (!triple.target) absent.add(triple.targetEntityId);
+    if (triple.createdBy) stored.set(keyOf(triple), JSON.parse(triple.createdBy));
   }
   return { stored, absent };
 }

@@ -8,8 +8,8 @@ import { shown } from "../../base/paging.ts";
 import type { Entity } from "../entities/entity.ts";
 import { findEntity, findFirstEntities } from "../entities/find.ts";
 import type { Visibility } from "../visibility.ts";
-import type { Run } from "./index-range.ts";
-import { readRuns, runsAround } from "./lookup.ts";
+import type { IndexRange } from "./index-range.ts";
+import { rangesAround, readRanges } from "./lookup.ts";
 import { type Relation, type RelationRow, showRelation } from "./relation.ts";
 
 export const traverseInput = z.object({
@@ -40,10 +40,10 @@ export async function drive<E extends Edge, Result>(
 export async function readStep(
   scope: Scope,
   visibility: Visibility,
-  runs: Run[],
+  ranges: IndexRange[],
   after?: number,
 ): Promise<StepResult<RelationRow>> {
-  const edges = await readRuns(scope, visibility, runs, { after, limit: STEP_SIZE });
+  const edges = await readRanges(scope, visibility, ranges, { after, limit: STEP_SIZE });
   return { edges, more: edges.length === STEP_SIZE };
 }
 
@@ -57,7 +57,12 @@ export async function traverseRelations(
   const found = await drive(traverse<RelationRow>(entityId, options), async (step) => {
     isCut ||= budget <= 0;
     if (isCut) return { edges: [], more: false };
-    const result = await readStep(scope, visibility, runsAround(step.entityId, step.direction, types), step.after?.seq);
+    const result = await readStep(
+      scope,
+      visibility,
+      rangesAround(step.entityId, step.direction, types),
+      step.after?.seq,
+    );
     budget -= result.edges.length;
     return result;
   });
@@ -86,7 +91,12 @@ export async function findPath(
       const limit = `the limit of ${PATH_BUDGET.toLocaleString("en")} relations`;
       throw new PodError("BAD_REQUEST", `The search reached ${limit}. Narrow it with types or direction.`);
     }
-    const result = await readStep(scope, visibility, runsAround(step.entityId, step.direction, types), step.after?.seq);
+    const result = await readStep(
+      scope,
+      visibility,
+      rangesAround(step.entityId, step.direction, types),
+      step.after?.seq,
+    );
     budget -= result.edges.length;
     return result;
   });

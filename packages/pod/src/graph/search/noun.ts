@@ -4,7 +4,7 @@ import type { Noun } from "../noun.ts";
 export const searchNoun = {
   events: [],
   tables: { searchEntries: "replayed", searchSegments: "replayed", searchPages: "replayed" },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;

@@ -17,9 +17,9 @@ async function isReadable(scope: Scope, viewer: Viewer, id: string): Promise<boo
 export const viewNoun = {
   events: Object.values(events),
   tables: { views: "replayed" },
-  hearing: {
+  audience: {
     prefixes: ["views"],
-    isHeardBy: async (scope, viewer, id) => viewer.visibility.types === "all" || isReadable(scope, viewer, id),
+    isVisibleTo: async (scope, viewer, id) => viewer.visibility.types === "all" || isReadable(scope, viewer, id),
     sourcesOf: async () => ({}),
   },
   proposable: {

@@ -8,9 +8,9 @@ export const ERASED_INSIGHT = { reasoning: null, analysis: null, errors: [] };
 export const insightNoun = {
   events: Object.values(events),
   tables: { insights: "replayed" },
-  hearing: {
+  audience: {
     prefixes: ["insights"],
-    async isHeardBy(scope, viewer, id) {
+    async isVisibleTo(scope, viewer, id) {
       const insight = await tables.insights.find(scope, { id });
       return isOwn(viewer, insight && { proposer: `service:${insight.serviceId}`, seq: insight.seq });
     },

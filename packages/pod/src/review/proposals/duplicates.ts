@@ -5,7 +5,7 @@ import type { Context } from "../../base/pod.ts";
 import { sortKeyOf } from "../../graph/entities/fields.ts";
 import { isOwn } from "../../graph/noun.ts";
 import { findRelation } from "../../graph/relations/plan.ts";
-import type { Link } from "../../graph/relations/relation.ts";
+import type { Triple } from "../../graph/relations/relation.ts";
 import type { Visibility, VisibilityArgs } from "../../graph/visibility.ts";
 import { EVERYTHING, isVisible, visibilityArgs } from "../../graph/visibility.ts";
 import type { Request } from "./actions.ts";
@@ -128,6 +128,6 @@ export async function findSameRelation(
   access: Access,
   { command, input }: Request,
 ): Promise<string | undefined> {
-  const id = command.name === "relations.create" ? (await findRelation(ctx, input as Link))?.id : undefined;
+  const id = command.name === "relations.create" ? (await findRelation(ctx, input as Triple))?.id : undefined;
   return id && (await isReadable(ctx, access, { type: "relation", id })) ? id : undefined;
 }

@@ -12,9 +12,9 @@ export function withoutText(review: Review, keepsEdits: boolean): Review {
 export const proposalNoun = {
   events: Object.values(events),
   tables: { proposals: "replayed" },
-  hearing: {
+  audience: {
     prefixes: ["proposals"],
-    isHeardBy: async (scope, viewer, id) => isOwn(viewer, await tables.proposals.find(scope, { id })),
+    isVisibleTo: async (scope, viewer, id) => isOwn(viewer, await tables.proposals.find(scope, { id })),
     sourcesOf: async () => ({}),
   },
   proposable: null,

@@ -7,14 +7,14 @@ import type { Transaction } from "../../log/transaction.ts";
 import { type Request, readAction } from "./actions.ts";
 import { isCreation } from "./commands.ts";
 import type { ProposalRow } from "./obstacles.ts";
-import { type Grounds, openProposal } from "./open.ts";
+import { openProposal, type Submission } from "./open.ts";
 
 /** Opens a proposal for each valid action. One that refers to a later action's id waits until that is open. */
 export async function openEach(
   tx: Transaction,
   access: Access,
   actions: Action[],
-  grounds: Grounds,
+  submission: Submission,
 ): Promise<{ proposals: ProposalRow[]; errors: ActionError[] }> {
   const outcomes: (ProposalRow | PodError)[] = [];
   const waiting = new Map<number, Request>();
@@ -37,7 +37,7 @@ export async function openEach(
     const entries = [...waiting];
     const [index, request] = entries.find(isReady) ?? (entries[0] as [number, Request]);
     waiting.delete(index);
-    outcomes[index] = await orRefusal(() => openProposal(tx, access, request, grounds));
+    outcomes[index] = await orRefusal(() => openProposal(tx, access, request, submission));
     await pace();
   }
   return {

@@ -19,7 +19,8 @@ import { findBase } from "./rebase.ts";
 const MOST_PENDING = 10_000;
 
 /** What the proposals of one call have in common. */
-export interface Grounds extends Pick<Opened, "groupId" | "insightId" | "confidence" | "reasoning" | "idempotencyKey"> {
+export interface Submission
+  extends Pick<Opened, "groupId" | "insightId" | "confidence" | "reasoning" | "idempotencyKey"> {
   /**
    * The last `seq` when the call arrived. It keeps an action's merge base from including an earlier action of the same
    * call that a rule applied.
@@ -28,13 +29,13 @@ export interface Grounds extends Pick<Opened, "groupId" | "insightId" | "confide
 }
 
 /** Each call is a group of its own for review. */
-export function groundsOf(tx: Transaction, given: Partial<Grounds>): Grounds {
+export function newSubmission(tx: Transaction, given: Partial<Submission>): Submission {
   const { insightId = null, confidence = null, reasoning = null, idempotencyKey = null } = given;
   const groupId = insightId ?? tx.pod.newId();
   return { groupId, insightId, confidence, reasoning, idempotencyKey, proposedSeq: tx.lastSeq };
 }
 
-export async function checkRoom(tx: Transaction, access: Access, count: number): Promise<void> {
+export async function checkPendingLimit(tx: Transaction, access: Access, count: number): Promise<void> {
   const pending = count > 0 ? await tables.proposals.count(tx, { proposer: proposerOf(access), status: "pending" }) : 0;
   if (pending + count > MOST_PENDING) {
     const message = `Past the limit of ${MOST_PENDING.toLocaleString("en")} pending proposals for a service. Wait until the owner has reviewed some.`;
@@ -57,7 +58,7 @@ export async function openProposal(
   tx: Transaction,
   access: Access,
   given: Request,
-  { proposedSeq, ...grounds }: Grounds,
+  { proposedSeq, ...submission }: Submission,
 ): Promise<ProposalRow> {
   const { serviceId, requestId, deliveryId } = access;
   const request = await asRevision(tx, access, given);
@@ -65,7 +66,7 @@ export async function openProposal(
   const repeated = await findRepeat(tx, access, request);
   if (repeated && !(await isWithheldFrom(tx, access, repeated))) return asSeenNow(access, repeated);
 
-  const asked = { serviceId, command: command.name, request: input, confidence: grounds.confidence };
+  const asked = { serviceId, command: command.name, request: input, confidence: submission.confidence };
   const needsReview = action.requiresConfirmation || (await linksToHidden(tx, access, request));
   const rule = needsReview ? undefined : await findRule(tx, { ...asked, eventType: action.eventType });
   // Only a proposal that a rule applies at once takes the existing relation's id. That relation may be deleted before a
@@ -108,7 +109,7 @@ export async function openProposal(
     duplicateOf,
     twinKey: twinKeyOf(request),
   };
-  await tx.record([proposalOpened(id, { ...grounds, ...source, ...target, request: input })], origin);
+  await tx.record([proposalOpened(id, { ...submission, ...source, ...target, request: input })], origin);
 
   const proposal = await requireProposal(tx, id);
   return rule ? applyByRule(tx, proposal, rule.id) : proposal;

@@ -5,7 +5,7 @@ import { orRefusal, PodError } from "../../base/errors.ts";
 import type { Context } from "../../base/pod.ts";
 import { entityDeleted } from "../../graph/entities/events.ts";
 import { newRelation } from "../../graph/relations/plan.ts";
-import type { Link } from "../../graph/relations/relation.ts";
+import type { Triple } from "../../graph/relations/relation.ts";
 import type { Change } from "../../log/event.ts";
 import type { ProposalRow } from "./obstacles.ts";
 import { rebaseProposal } from "./rebase.ts";
@@ -24,7 +24,7 @@ async function changesOf(ctx: Context, proposal: ProposalRow): Promise<Change[]>
     return [entityDeleted(entityId, { entityId, type: "", keptEntityId: targetId })];
   }
   // A relation cannot be decided while one of its ends is only proposed.
-  return command === "relations.create" ? [newRelation(targetId, request as Link)] : [];
+  return command === "relations.create" ? [newRelation(targetId, request as Triple)] : [];
 }
 
 /** What approving a pending proposal, after those that it waits for, would show to services that cannot see it now. */

@@ -4,7 +4,7 @@ import * as events from "./events.ts";
 export const reviewRuleNoun = {
   events: Object.values(events),
   tables: { reviewRules: "replayed" },
-  hearing: null,
+  audience: null,
   proposable: null,
   redact: null,
 } satisfies Noun;

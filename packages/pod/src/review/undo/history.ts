@@ -12,7 +12,7 @@ import { IMPORT_STEP } from "../../log/import-step.ts";
 import { rehearse, type Transaction, write } from "../../log/transaction.ts";
 import { checkUndoable, undoEvents } from "./events.ts";
 import type { Write } from "./inverses.ts";
-import { revertEach, standingProposals } from "./proposals.ts";
+import { appliedProposals, revertEach } from "./proposals.ts";
 import { addTo, type CountedReversal, emptyReversal } from "./reversal.ts";
 
 export const revertHistoryInput = z
@@ -47,7 +47,7 @@ export async function revertHistory(ctx: Context, input: z.infer<typeof revertHi
 /** Undoes a service's request through its proposals, so that each is marked as reverted. */
 function revertRequest(ctx: Context, requestId: string, dryRun: boolean): Promise<CountedReversal> {
   return (dryRun ? rehearse : write)(ctx, async (tx) => {
-    const proposals = await standingProposals(tx, { requestId });
+    const proposals = await appliedProposals(tx, { requestId });
     if (proposals.length > 0) return addTo(emptyReversal(dryRun), await revertEach(tx, proposals));
     throw new PodError(
       "CONFLICT",

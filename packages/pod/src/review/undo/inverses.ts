@@ -17,7 +17,7 @@ import { undoRelationDeletion } from "../../graph/relations/delete.ts";
 import { relationCreated, relationDeleted, relationDropped, relationRestored } from "../../graph/relations/events.ts";
 import { allRelationsOf } from "../../graph/relations/lookup.ts";
 import { endRelation } from "../../graph/relations/plan.ts";
-import { endsOf, linkOf, type RelationRow, TAGGED_WITH } from "../../graph/relations/relation.ts";
+import { endsOf, type RelationRow, TAGGED_WITH, tripleOf } from "../../graph/relations/relation.ts";
 import { undoViewChange } from "../../graph/views/commands.ts";
 import { viewCreated, viewDeleted, viewUpdated } from "../../graph/views/events.ts";
 import type { Undoing } from "../../log/command.ts";
@@ -179,7 +179,7 @@ export async function inversesOfRelations(ctx: Context, events: PodEvent[], { is
     const changes = relation
       ? [endRelation(relation)]
       : ended
-        ? [relationDropped(id, { relationId: id, ...linkOf(ended) })]
+        ? [relationDropped(id, { relationId: id, ...tripleOf(ended) })]
         : [];
     undoings.push(reason ? leaving(reason) : { changes, left: [] });
   }

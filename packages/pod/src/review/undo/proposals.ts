@@ -39,7 +39,7 @@ export function revert(ctx: Context, input: Input): Promise<Outcome & { dryRun: 
 }
 
 /** The approved proposals that match and are not reverted, the latest first. */
-export function standingProposals(ctx: Context, match: Partial<ProposalRow>): Promise<ProposalRow[]> {
+export function appliedProposals(ctx: Context, match: Partial<ProposalRow>): Promise<ProposalRow[]> {
   const where = { ...match, status: "validated" as const, revertedAt: null };
   return tables.proposals.list(ctx, { where, orderBy: "appliedAfterSeq", descending: true });
 }
@@ -50,7 +50,7 @@ async function chosen(tx: Transaction, { proposalId, serviceId = "", since = "" 
     // A service that has been unregistered is still known by its proposals.
     const known = (await tables.services.find(tx, { serviceId })) ?? (await tables.proposals.find(tx, { proposer }));
     if (!known) throw notFound("service", serviceId);
-    return (await standingProposals(tx, { proposer })).filter(({ review }) => (review?.at ?? "") >= since);
+    return (await appliedProposals(tx, { proposer })).filter(({ review }) => (review?.at ?? "") >= since);
   }
   const proposal = await requireProposal(tx, proposalId);
   if (proposal.status === "validated" && !proposal.revertedAt) return [proposal];

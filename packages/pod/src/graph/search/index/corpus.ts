@@ -1,7 +1,7 @@
 import { pacer } from "../../../base/pace.ts";
+import type { EntryTable } from "./entry-table.ts";
 import { COLUMN, COLUMNS, type Head, listsIn, type Page, pageOf, type WordRange } from "./pages.ts";
 import type { PostingList } from "./postings.ts";
-import type { View } from "./view.ts";
 
 /** Gives pages in the order asked for, each by its segment's place and its own. */
 export type PageSource = (places: [segment: number, page: number][]) => Promise<Page[]>;
@@ -12,21 +12,21 @@ export class Corpus {
   readonly visibleCount: number;
   /** The mean of {@link bodyLengthOf} among the visible entries. */
   readonly meanLength: number;
-  private readonly view: View;
+  private readonly entryTable: EntryTable;
   private readonly table: Uint32Array;
   private readonly readable: Uint8Array;
   private readonly heads: Head[];
   private readonly source: PageSource;
 
-  constructor(view: View, heads: Head[], source: PageSource) {
-    this.view = view;
-    this.table = view.table;
-    this.readable = view.readable;
+  constructor(entryTable: EntryTable, heads: Head[], source: PageSource) {
+    this.entryTable = entryTable;
+    this.table = entryTable.table;
+    this.readable = entryTable.readable;
     this.heads = heads;
     this.source = source;
-    this.size = view.readable.length;
-    this.visibleCount = view.visibleCount;
-    this.meanLength = view.totalLength / view.visibleCount || 1;
+    this.size = entryTable.readable.length;
+    this.visibleCount = entryTable.visibleCount;
+    this.meanLength = entryTable.totalLength / entryTable.visibleCount || 1;
   }
 
   seqOf(entry: number): number {
@@ -34,7 +34,7 @@ export class Corpus {
   }
 
   typeOf(entry: number): string {
-    return this.view.types[this.table[entry * COLUMNS + COLUMN.type] as number] as string;
+    return this.entryTable.types[this.table[entry * COLUMNS + COLUMN.type] as number] as string;
   }
 
   /** The length of the folded title, with a space after each word. */
@@ -49,16 +49,16 @@ export class Corpus {
 
   /** The words that may be read, but for the title's. */
   bodyLengthOf(entry: number): number {
-    return this.view.bodyLengths[entry] as number;
+    return this.entryTable.bodyLengths[entry] as number;
   }
 
   /** The visible entries, in the order in which their entities were made. */
   byCreation(): number[] {
-    if (this.view.byCreation) return this.view.byCreation;
+    if (this.entryTable.byCreation) return this.entryTable.byCreation;
     const entries: number[] = [];
     for (let entry = 0; entry < this.size; entry++) if (this.readable[entry]) entries.push(entry);
-    this.view.byCreation = entries.sort((a, b) => this.seqOf(a) - this.seqOf(b));
-    return this.view.byCreation;
+    this.entryTable.byCreation = entries.sort((a, b) => this.seqOf(a) - this.seqOf(b));
+    return this.entryTable.byCreation;
   }
 
   /** Where an entity stands in {@link byCreation}, or -1 if it is not visible. */
@@ -97,7 +97,7 @@ export class Corpus {
     for (const [at, { place, ranges: asking }] of wanted.entries()) {
       if (at % 32 === 31) await pace();
       for (const range of asking) {
-        found[range]?.push(...listsIn(pages[at] as Page, this.view.bases[place[0]] as number, ranges[range]));
+        found[range]?.push(...listsIn(pages[at] as Page, this.entryTable.bases[place[0]] as number, ranges[range]));
       }
     }
     return found;

@@ -3,9 +3,9 @@ import type { Context } from "../../../base/pod.ts";
 import { hasRules, type Visibility } from "../../visibility.ts";
 import { lastEventId } from "../last-event.ts";
 import { Corpus, type PageSource } from "./corpus.ts";
+import { entryTableOf, type Reach } from "./entry-table.ts";
 import type { Head } from "./pages.ts";
 import { listSegments, MissingPageError, pageId, readHeads, readPages, type SegmentRow } from "./store.ts";
-import { type Reach, viewOf } from "./view.ts";
 
 type Rules = { ruleIds: string[] };
 
@@ -53,8 +53,10 @@ export async function openCorpus(scope: Scope, visibility: Visibility): Promise<
     );
   const segments = rows.map(({ removed }, at) => ({ removed, head: heads[at] as Head }));
   const state = JSON.stringify([eventId, rows.map(({ id, removed }) => [id, removed])]);
-  const view = await viewOf(segments, { caller: JSON.stringify(visibility), state }, () => reachOf(scope, visibility));
-  return new Corpus(view, heads, source);
+  const entryTable = await entryTableOf(segments, { caller: JSON.stringify(visibility), state }, () =>
+    reachOf(scope, visibility),
+  );
+  return new Corpus(entryTable, heads, source);
 }
 
 /**

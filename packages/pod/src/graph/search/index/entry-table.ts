@@ -18,8 +18,8 @@ export interface Reach {
 }
 
 /** The entries of all segments in one table, with what one caller may read of each. */
-export interface View {
-  /** A row of `COLUMNS` for each entry. Its types count into `types`. */
+export interface EntryTable {
+  /** A row of `COLUMNS` for each entry. Its column `type` is an index into `types`. */
   table: Uint32Array;
   types: string[];
   /** The place of each segment's first entry. */
@@ -34,8 +34,8 @@ export interface View {
   byCreation?: number[];
 }
 
-function addSegment(view: View, { head, removed }: OpenSegment, base: number, reach: Reach): void {
-  const { table, types } = view;
+function addSegment(entryTable: EntryTable, { head, removed }: OpenSegment, base: number, reach: Reach): void {
+  const { table, types } = entryTable;
   table.set(head.table, base * COLUMNS);
   for (const type of head.types) if (!types.includes(type)) types.push(type);
   const typeIds = head.types.map((type) => types.indexOf(type));
@@ -52,15 +52,15 @@ function addSegment(view: View, { head, removed }: OpenSegment, base: number, re
       let length = 0;
       for (let field = FIELD.title + 1; field < fields; field++)
         length += table[row + COLUMN.lengths + field] as number;
-      view.readable[entry] = fields;
-      view.bodyLengths[entry] = length;
-      view.visibleCount++;
-      view.totalLength += length;
+      entryTable.readable[entry] = fields;
+      entryTable.bodyLengths[entry] = length;
+      entryTable.visibleCount++;
+      entryTable.totalLength += length;
     }
   }
 }
 
-function makeView(segments: OpenSegment[], reach: Reach): View {
+function makeEntryTable(segments: OpenSegment[], reach: Reach): EntryTable {
   const bases: number[] = [];
   let size = 0;
   for (const { head } of segments) {
@@ -68,7 +68,7 @@ function makeView(segments: OpenSegment[], reach: Reach): View {
     size += head.table.length / COLUMNS;
   }
   const columns = { readable: new Uint8Array(size), bodyLengths: new Uint32Array(size) };
-  const view = {
+  const entryTable = {
     table: new Uint32Array(size * COLUMNS),
     types: [],
     bases,
@@ -76,28 +76,34 @@ function makeView(segments: OpenSegment[], reach: Reach): View {
     visibleCount: 0,
     totalLength: 0,
   };
-  for (const [at, segment] of segments.entries()) addSegment(view, segment, bases[at] as number, reach);
-  return view;
+  for (const [at, segment] of segments.entries()) addSegment(entryTable, segment, bases[at] as number, reach);
+  return entryTable;
 }
 
-const VIEWS_EACH = 4;
-/** Each user's latest view for each of a few callers, for as long as the head of their oldest segment is remembered. */
-const latest = new WeakMap<Head, Map<string, { state: string; view: View }>>();
+const CACHED_PER_USER = 4;
+/**
+ * Each user's latest table for each of a few callers, for as long as the head of their oldest segment is remembered.
+ */
+const latest = new WeakMap<Head, Map<string, { state: string; entryTable: EntryTable }>>();
 
-/** A view is made again unless both of these are as they were, so between them they must tell all that it is made of. */
-export interface ViewKey {
+/** The cache key of an entry table. Together the two must cover all that the table is made from. */
+export interface EntryTableKey {
   caller: string;
   state: string;
 }
 
-export async function viewOf(segments: OpenSegment[], key: ViewKey, reach: () => Promise<Reach>): Promise<View> {
+export async function entryTableOf(
+  segments: OpenSegment[],
+  key: EntryTableKey,
+  reach: () => Promise<Reach>,
+): Promise<EntryTable> {
   const oldest = segments[0]?.head;
-  if (!oldest) return makeView(segments, await reach());
-  const views = latest.get(oldest) ?? new Map<string, { state: string; view: View }>();
-  const known = views.get(key.caller);
-  const view = known?.state === key.state ? known.view : makeView(segments, await reach());
-  views.delete(key.caller);
-  latest.set(oldest, views.set(key.caller, { state: key.state, view }));
-  for (const caller of views.keys()) if (views.size > VIEWS_EACH) views.delete(caller);
-  return view;
+  if (!oldest) return makeEntryTable(segments, await reach());
+  const cached = latest.get(oldest) ?? new Map<string, { state: string; entryTable: EntryTable }>();
+  const known = cached.get(key.caller);
+  const entryTable = known?.state === key.state ? known.entryTable : makeEntryTable(segments, await reach());
+  cached.delete(key.caller);
+  latest.set(oldest, cached.set(key.caller, { state: key.state, entryTable }));
+  for (const caller of cached.keys()) if (cached.size > CACHED_PER_USER) cached.delete(caller);
+  return entryTable;
 }
