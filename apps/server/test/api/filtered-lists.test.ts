@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { contextFor, write } from "@datapod/pod/host";
 import { createEntity } from "@datapod/pod/owner";
 import { expect, test } from "vitest";
 import { audit } from "../../../../packages/pod/src/access/audit/record.ts";
 import { startPod, type TestPod } from "../support/pod.ts";
+import { engine } from "../support/storage.ts";
 import { upload } from "../support/transfer.ts";
 import { idsOf } from "../support/wire.ts";
 
@@ -129,6 +131,34 @@ test("a folder lists its own files before and after a large subfolder", async ()
   await Promise.all(paths.map((path) => createEntity(ctx, { id: path, type: "note", title: "T", path })));
   expect(idsOf((await pod.rpc.entities.inFolder.query({ folder: "Trips" })).entities)).toEqual(own);
   expect(idsOf((await pod.rpc.entities.inFolder.query({})).entities)).toEqual(["Top.md"]);
+});
+
+test("a note that release 0.1.0 imported counts in the folder that lists it, until it is given a path", async () => {
+  const pod = await startPod();
+  const importer = contextFor(pod.server.pod, pod.userId, { type: "import", id: "earlier" });
+  for (const id of ["Diary/2031/May", "Diary/Index", "https://example.org/page"])
+    await createEntity(importer, { id, type: "note", title: "T" });
+  await createEntity(importer, { id: "ac/dc", type: "band", title: "T" });
+  await pod.entities.create({ id: "either/or", type: "note", title: "T" });
+  const folders = async () =>
+    (await pod.rpc.entities.folders.query()).folders.map((row) => `${row.folder} ${row.count}`);
+  expect(await folders()).toEqual(["Diary 2", "Diary/2031 1"]);
+
+  // The migration that counts a stored pod's notes agrees with the code.
+  const migrations = new URL(`../../../../drizzle/${engine}/`, import.meta.url);
+  const file = readdirSync(migrations).find((name) => name.endsWith("_legacy_folder_tallies.sql"));
+  await pod.server.pod.db.write(pod.userId, async (session) => {
+    for (const statement of readFileSync(new URL(file, migrations), "utf8").split("--> statement-breakpoint"))
+      await session.run(statement, [], true);
+  });
+  expect(await folders()).toEqual(["Diary 2", "Diary/2031 1"]);
+  expect(idsOf((await pod.rpc.entities.inFolder.query({ folder: "Diary" })).entities)).toEqual(["Diary/Index"]);
+
+  await pod.rpc.entities.update.mutate({ id: "Diary/2031/May", path: "Old/May.md" });
+  expect(await folders()).toEqual(["Diary 1", "Old 1"]);
+  await pod.entities.delete("Diary/Index");
+  expect(await folders()).toEqual(["Old 1"]);
+  expect(await pod.differences()).toEqual([]);
 });
 
 test("the counts of types, folders and visible entities follow every change, and keep no name of an erased entity", async () => {

@@ -16,10 +16,22 @@ export function legacyPathsOf({ id, metadata }: Pick<EntityRow, "id" | "metadata
   return typeof metadata.idAsWritten === "string" ? [metadata.idAsWritten, id] : [id];
 }
 
+function isLegacyFile(entity: EntityRow): boolean {
+  return isImportedWithoutPath(entity) && (entity.type === "note" || entity.documentId !== null);
+}
+
 /** The entity's path: the stored one, or else the one that its id stands for if it is a note or has a text. */
 export function pathOf(entity: EntityRow): string | undefined {
-  const isLegacy = isImportedWithoutPath(entity) && (entity.type === "note" || entity.documentId);
-  return isLegacy ? `${legacyPathsOf(entity)[0]}.md` : (entity.path ?? undefined);
+  return isLegacyFile(entity) ? `${legacyPathsOf(entity)[0]}.md` : (entity.path ?? undefined);
+}
+
+/**
+ * The folder that lists the entity, with a closing slash, or "" for none. An id with an empty segment, such as a URL, is
+ * no path. The migration `legacy_folder_tallies` has the same rule in SQL.
+ */
+export function folderOf(entity: EntityRow): string {
+  const path = isLegacyFile(entity) && !entity.id.split("/").includes("") ? entity.id : (entity.path ?? "");
+  return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
 /** The SQL condition for the entities whose path {@link pathOf} takes from their id. */

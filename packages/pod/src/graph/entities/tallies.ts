@@ -1,11 +1,11 @@
 import { and, eq, type Params, query, type Row, type Scope, sql, tables } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "./entity.ts";
+import { folderOf } from "./legacy-path.ts";
 
 /** Keeps the number of entities of each type and in each folder, in the write that changes them. */
 
 type Tally = Omit<Row<"entityTallies">, "userId">;
-type Counted = Pick<EntityRow, "type" | "path">;
 
 export interface TypeCount {
   type: string;
@@ -24,7 +24,7 @@ const addToTally = query(({ db, t: { entityTallies: tallies } }, p: Params<Tally
 );
 
 /** Takes some entities out of the counts, and puts others in. */
-export async function retally(scope: Scope, gone: Counted[], come: Counted[]): Promise<void> {
+export async function retally(scope: Scope, gone: EntityRow[], come: EntityRow[]): Promise<void> {
   const changes = new Map<string, Tally>();
   function add(kind: Tally["kind"], name: string, by: number): void {
     changes.set(kind + name, { kind, name, count: (changes.get(kind + name)?.count ?? 0) + by });
@@ -33,9 +33,10 @@ export async function retally(scope: Scope, gone: Counted[], come: Counted[]): P
     [gone, -1],
     [come, 1],
   ] as const) {
-    for (const { type, path } of entities) {
-      add("type", type, by);
-      if (path?.includes("/")) add("folder", path.slice(0, path.lastIndexOf("/") + 1), by);
+    for (const entity of entities) {
+      add("type", entity.type, by);
+      const folder = folderOf(entity);
+      if (folder) add("folder", folder, by);
     }
   }
   for (const change of changes.values()) {
