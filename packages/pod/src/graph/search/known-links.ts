@@ -2,9 +2,12 @@ import type { Scope } from "@datapod/db";
 import type { Visibility } from "../visibility.ts";
 import { lastEventId } from "./last-event.ts";
 
-/** One question leads to several searches with much the same matches, so their links are kept until the next event. */
+/**
+ * Caches each entity's related entities until the user's next event, since one question often leads to several similar
+ * searches.
+ */
 
-/** By an entity's `seq`, those of the entities that it is related to. */
+/** Maps an entity's `seq` to the `seq` of each entity that it is related to. */
 export type Links = Map<number, number[]>;
 
 interface Known {
@@ -14,7 +17,7 @@ interface Known {
 }
 
 const MOST_CALLERS = 4;
-/** Numbers for each caller, which take a few megabytes. */
+/** The most numbers cached for each caller, which take a few megabytes. */
 const MOST_SIZE = 250_000;
 /** What an entity's own entry counts for. */
 const ENTRY_SIZE = 8;

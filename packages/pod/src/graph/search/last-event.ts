@@ -5,8 +5,8 @@ const selectLast = query(({ db, t: { events } }, p: Params<object>) =>
 );
 
 /**
- * The graph, and what a rule matches of it, change only with an event, so what is read after this holds for as long as
- * this gives the same. It is the event's id and not its number, which a write that is rolled back gives to another.
+ * A cache key for the graph and for what rules match, which change only with an event. Read it before the data. It is
+ * the event's id and not its `seq`, because a rolled-back write's `seq` is used again.
  */
 export async function lastEventId(scope: Scope): Promise<string | undefined> {
   return (await selectLast(scope, {}))[0]?.id;
