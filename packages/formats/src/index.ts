@@ -10,6 +10,7 @@ export { IMPORT_FORMATS, type ImportFormat, type ReadOptions } from "./options.t
 export { Allowance, TooLargeError } from "./packed/allowance.ts";
 export { isPlainPath } from "./packed/open-zip.ts";
 export type {
+  AttachmentRecord,
   Batch,
   Entity,
   EntityRecord,

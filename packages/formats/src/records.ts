@@ -55,6 +55,16 @@ export interface RelationRecord extends Relation, Place {
   needsEnds?: true;
 }
 
+/** A file of a folder that its notes embed or link to. */
+export interface AttachmentRecord extends Place {
+  kind: "attachment";
+  id: string;
+  path: string;
+  mimeType: string;
+  bytes: Buffer;
+  noteIds: string[];
+}
+
 export interface SkippedRecord extends Place {
   kind: "skipped";
   reason: string;
@@ -65,7 +75,7 @@ export interface WarningRecord extends Place {
   message: string;
 }
 
-export type ImportRecord = EntityRecord | RelationRecord | SkippedRecord | WarningRecord;
+export type ImportRecord = EntityRecord | RelationRecord | AttachmentRecord | SkippedRecord | WarningRecord;
 
 export interface Progress {
   done: number;

@@ -9,7 +9,7 @@ import { Bullets } from "../ui/value.tsx";
 import { counted } from "../ui/words.ts";
 import { FORMATS } from "./formats.ts";
 import { PastImports } from "./past-imports.tsx";
-import { type ImportReport, type Remark, sendUpload, uploadOf } from "./upload.ts";
+import { dropsAttachments, type ImportReport, type Remark, sendUpload, uploadOf } from "./upload.ts";
 
 const AUTOMATIC = { "": "Recognise it" };
 /** Named as the flags of `datapod import` are, since its messages name them. */
@@ -135,6 +135,14 @@ export function ImportSection(): ReactNode {
           </fieldset>
         </details>
         <ErrorNote error={run.error} />
+        {run.data && dropsAttachments(files) && (
+          <p className="note warn">
+            <span className="grow">
+              The folder is too large to upload whole, so its images and other files are left out. Run{" "}
+              <code>datapod import</code> on it to add them.
+            </span>
+          </p>
+        )}
         {run.data && <Outcome report={run.data} isDryRun={isDryRun} />}
         {files.length > 0 && (isDryRun || !run.data) && (
           <div className="row">

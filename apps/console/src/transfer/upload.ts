@@ -25,20 +25,32 @@ export interface Upload {
 }
 
 const MOST_BYTES = 25 * 1024 * 1024;
+const MOST_FILES = 20_000;
+/** A generous bound on a part's headers, apart from its path. */
+const PART_BYTES = 300;
 
-/** One file or, for a folder, its Markdown files by their paths within it. Hidden folders hold a program's own files. */
+const pathOf = (file: File): string => file.webkitRelativePath.replace(/^[^/]*\//, "");
+const isNote = ({ name }: File): boolean => /\.(md|markdown)$/i.test(name);
+/** Hidden folders hold a program's own files. */
+const isOwn = (file: File): boolean => !/(^|\/)(\.|node_modules\/)/.test(pathOf(file));
+
+/** Whether a folder is too large to be sent with the files beside its notes. */
+export function dropsAttachments(files: File[]): boolean {
+  const own = files.filter((file) => file.webkitRelativePath && isOwn(file));
+  const bytes = own.reduce((sum, file) => sum + file.size + PART_BYTES + new Blob([pathOf(file)]).size, 0);
+  return !own.every(isNote) && (bytes > MOST_BYTES || own.length > MOST_FILES);
+}
+
+/** One file, or a folder's files by their paths within it. */
 export function uploadOf(files: File[]): Upload {
   const folder = files[0]?.webkitRelativePath.split("/")[0];
-  const pathOf = (file: File): string => file.webkitRelativePath.slice(`${folder}/`.length);
-  const chosen = folder
-    ? files.filter((file) => /\.(md|markdown)$/i.test(file.name) && !/(^|\/)\./.test(pathOf(file)))
-    : files;
-  if (!chosen[0]) throw new Error("There are no Markdown files in that folder.");
-  if (chosen.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
+  const needed = folder ? files.filter((file) => isOwn(file) && isNote(file)) : files;
+  if (!needed[0]) throw new Error("There are no Markdown files in that folder.");
+  if (needed.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
     throw new Error("That is past the upload limit of 25 MB. Run `datapod import` on it, which has no such limit.");
-  if (!folder) return { name: chosen[0].name, body: chosen[0] };
+  if (!folder) return { name: needed[0].name, body: needed[0] };
   const body = new FormData();
-  for (const file of chosen) body.append("file", file, pathOf(file));
+  for (const file of dropsAttachments(files) ? needed : files.filter(isOwn)) body.append("file", file, pathOf(file));
   return { name: folder, body };
 }
 

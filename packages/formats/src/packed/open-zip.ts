@@ -37,15 +37,16 @@ export function isPlainPath(name: string): boolean {
   return !segments.some(isStray) && segments.length <= 64 && name.length <= 1000 && !hasDrive;
 }
 
-/** Writes out what may be read. Any other file is left empty, since a note's link needs only its name. */
+/** Writes out what may be read. Any other file is left empty, unless there are notes that may embed it. */
 async function unpack(entries: ZipEntry[], root: string, allowance: Allowance, notices: ImportRecord[]) {
   const names: string[] = [];
+  const hasNotes = entries.some(({ name }) => NOTE_EXTENSION.test(name));
   for (const { name, read } of entries) {
     const path = join(root, name);
     const isRead = entries.length === 1 || DATA_FILE.test(name) || NOTE_EXTENSION.test(name);
     try {
       await mkdir(dirname(path), { recursive: true });
-      await pipeline(isRead ? read() : [], createWriteStream(path, { flags: "wx" }));
+      await pipeline(isRead || hasNotes ? read() : [], createWriteStream(path, { flags: "wx" }));
     } catch (error) {
       const isClash = /^(?:EEXIST|ENOTDIR|EISDIR)$/.test((error as NodeJS.ErrnoException).code ?? "");
       if (!isClash) throw explainFileFault(error, "write", path);
@@ -122,7 +123,9 @@ async function openEntries(all: ZipEntry[], outer: Unpacking, open: Open): Promi
   const read = new Set([...notes, ...files]);
   const others = names.filter((name) => !read.has(name));
   const [file] = others;
-  if (file) notices.push(warning({ line: 1, file }, `Files of other kinds are left out: ${others.length} in all.`));
+  const unless = notes.length > 0 ? ", unless a note links to them" : "";
+  if (file)
+    notices.push(warning({ line: 1, file }, `Files of other kinds are left out${unless}: ${others.length} in all.`));
   return joinParts("zip", parts, notices);
 }
 

@@ -83,9 +83,11 @@ describe("a zip file", () => {
     expect([file.format, made(file)]).toEqual(["csv", ["person Mina Okafor"]]);
     const notes = await readAs(
       "a.zip",
-      zipOf({ "Vault/Café.md": "[[B]] ![[p.png]]", "Vault/x/B.md": "", "Vault/p.png": "" }),
+      zipOf({ "Vault/Café.md": "[[B]] ![[p.png]]", "Vault/x/B.md": "", "Vault/p.png": "pixels" }),
     );
-    expect([notes.format, notes.edges, notes.warnings.length]).toEqual(["markdown", ["Café links_to x/B"], 1]);
+    const picture = notes.records.find(({ kind }) => kind === "attachment");
+    expect(picture).toMatchObject({ path: "p.png", bytes: Buffer.from("pixels"), noteIds: ["Café"] });
+    expect([notes.format, notes.edges]).toEqual(["markdown", ["Café links_to x/B", `Café links_to ${picture.id}`]]);
   });
 
   test("of several files gives all that can be read, entities first, and says what it left", async () => {

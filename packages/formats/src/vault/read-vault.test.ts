@@ -38,7 +38,7 @@ test.each([
   "<pre>\n[[Big idea]]\n</pre>",
   "<!-- [[Big idea]] -->",
   "\\[[Big idea]] \\#tag",
-  "# Heading\n[[#Heading]] [[Note]] [up](#heading) ![[pic.png]]",
+  "# Heading\n[[#Heading]] [[Note]] [up](#heading)",
   "[web](https://example.com/Big%20idea.md) https://example.com/#part issue #12 C#",
 ])("%j relates nothing", async (text) => {
   expect(await readBeside(text)).toMatchObject({ edges: [], warnings: [] });

@@ -6,6 +6,7 @@ import type { Settings } from "../options.ts";
 import { type Batch, type ImportRecord, skipped, warning } from "../records.ts";
 import { NOTE_EXTENSION } from "./link-index.ts";
 import { LogseqGraphs } from "./logseq.ts";
+import { readAttachment } from "./read-attachment.ts";
 import { readNote } from "./read-note.ts";
 import { NoteRelations } from "./relate-notes.ts";
 
@@ -64,9 +65,14 @@ async function* readVault(listing: Listing, settings: Settings): AsyncGenerator<
     yield { records, progress };
     records = [];
   }
-  const [file] = attachments;
-  if (file)
-    records.push(warning({ line: 1, file }, `Files that are not Markdown are left out: ${attachments.length} in all.`));
+  for (const [file, noteIds] of relations.attached) {
+    yield { records: records.concat(await readAttachment(listing.root, file, [...noteIds])), progress };
+    records = [];
+  }
+  const unlinked = attachments.filter((file) => !relations.attached.has(file));
+  const [file] = unlinked;
+  const message = `Files that are not Markdown, and that no note links to, are left out: ${unlinked.length} in all.`;
+  if (file) records.push(warning({ line: 1, file }, message));
   yield { records, progress };
 }
 

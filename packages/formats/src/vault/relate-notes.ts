@@ -2,7 +2,7 @@ import { fitEntity } from "../fit/fit-entity.ts";
 import { fitRelation } from "../fit/fit-relation.ts";
 import { quote } from "../format-error.ts";
 import { type EntityRecord, type ImportRecord, type Place, warning } from "../records.ts";
-import { LinkIndex } from "./link-index.ts";
+import { LinkIndex, NOTE_EXTENSION } from "./link-index.ts";
 import { followsText } from "./links.ts";
 import type { Mention } from "./mentions.ts";
 import type { Note } from "./parse-note.ts";
@@ -18,6 +18,8 @@ interface Linking {
 export class NoteRelations {
   /** Of the notes and the tags. */
   readonly ids = new Set<string>();
+  /** For each other file that notes link to, the ids of those notes. {@link records} fills it. */
+  readonly attached = new Map<string, Set<string>>();
   readonly #index = new LinkIndex();
   /** The notes that a pod exported, by id. An import resolves a link to one, and a pod does not. */
   readonly #byId = new LinkIndex();
@@ -53,6 +55,9 @@ export class NoteRelations {
         const doubt =
           best && rival ? `fits ${best.path} and ${rival.path}; the first is taken` : "is unresolved: no such file";
         out.push(warning(place, `The link to ${quote(mention.text)} ${doubt}.`));
+      }
+      if (best?.path && !NOTE_EXTENSION.test(best.path) && !best.id) {
+        this.attached.set(best.path, (this.attached.get(best.path) ?? new Set<string>()).add(id));
       }
       const targetEntityId = isTag ? this.#tagId(mention.text, place, out) : best?.id;
       const isInText = at < mentions.length;

@@ -59,3 +59,7 @@ export async function deletedTripleKeys(scope: Scope, triples: Triple[]): Promis
   const { stored: standing } = await lookUpTriples(scope, suspects);
   return new Set(suspects.map(keyOf).filter((key) => !standing.has(key)));
 }
+
+export function staysDeleted(what: string): string {
+  return `${what} has been deleted from the pod. --recreate makes it anew.`;
+}

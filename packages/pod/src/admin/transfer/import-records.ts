@@ -1,6 +1,8 @@
+import { tables } from "@datapod/db";
 import type { ImportRecord, RecordSource } from "@datapod/formats";
 import { widestVisibility } from "../../access/visibility/writer.ts";
 import type { Context } from "../../base/pod.ts";
+import { documentUpdated } from "../../graph/documents/events.ts";
 import { entityCreated, entityUpdated } from "../../graph/entities/events.ts";
 import { drainLinks } from "../../graph/links/queue.ts";
 import { relationCreated } from "../../graph/relations/events.ts";
@@ -24,13 +26,15 @@ function tally(report: ImportReport, records: ImportRecord[], { changes, refused
     else if (message !== undefined) warn(report, record, message);
   }
   for (const { eventType, data } of changes) {
+    const isNewVersionOfFile = eventType === documentUpdated.eventType && (data as { type: string }).type === "file";
     if (eventType === relationCreated.eventType) report.relations++;
     else if (eventType === entityCreated.eventType) countAdded(report, (data as { type: string }).type);
-    else if (eventType === entityUpdated.eventType) report.updated = (report.updated ?? 0) + 1;
+    else if (eventType === entityUpdated.eventType || isNewVersionOfFile) report.updated = (report.updated ?? 0) + 1;
   }
 }
 
 function sizeOf(record: ImportRecord): number {
+  if (record.kind === "attachment") return record.bytes.length;
   if (record.kind !== "entity") return 0;
   const { content = "", description = "", metadata } = record;
   return content.length + description.length + (metadata ? JSON.stringify(metadata).length : 0);
@@ -64,6 +68,7 @@ export async function importRecords(
       const plan = await planRecords(tx, records, nothingPlanned(tx), matches, options);
       const request = heading(plan.changes.length);
       if (plan.changes.length > 0) await tx.record([request].concat(plan.changes), { correlationId: importId });
+      if (plan.files?.length) await tables.files.insert(tx, plan.files);
       return () => {
         if (plan.changes.length > 0) report.importId = importId;
         tally(report, records, plan);

@@ -10,8 +10,9 @@ import { endsOf, keyOf } from "../../graph/relations/relation.ts";
 import type { Change } from "../../log/event.ts";
 import { eventId } from "../../log/event-id.ts";
 import type { Attendees } from "./attendees.ts";
-import { deletedEntityIds, deletedTripleKeys } from "./deleted.ts";
+import { deletedEntityIds, deletedTripleKeys, staysDeleted } from "./deleted.ts";
 import type { Namesakes } from "./namesakes.ts";
+import { type NewFile, planAttachments } from "./plan-attachments.ts";
 import { planKnownEntity, planNewEntity } from "./plan-entity.ts";
 import type { ImportOptions, Place } from "./report.ts";
 
@@ -19,6 +20,7 @@ export interface Plan {
   changes: Change[];
   refused: [Place, string][];
   warned?: [Place, string][];
+  files?: NewFile[];
 }
 
 /** What one import remembers of who is who. */
@@ -29,10 +31,6 @@ interface Matches {
 
 const BESIDE_NAMESAKE =
   "The pod has another of this name, from another table or with other details, so this one is added beside it.";
-
-function staysDeleted(what: string): string {
-  return `${what} has been deleted from the pod. --recreate makes it anew.`;
-}
 
 async function planEntities(
   ctx: Context,
@@ -124,8 +122,11 @@ export async function planRecords(
   const first = await planEntities(ctx, described, planned, options);
   attendees.remember(described.filter(({ id }) => planned.entityIds.has(id)));
   const { needed, changes } = await attendees.settle(ctx, entities, planned);
+  const attachments = records.filter((record) => record.kind === "attachment");
+  const attached = await planAttachments(ctx, attachments, planned, options);
   const plans: Plan[] = [
     first,
+    attached,
     await planEntities(ctx, needed, planned, options),
     {
       changes,
@@ -134,7 +135,7 @@ export async function planRecords(
     },
     await planTriples(
       ctx,
-      relations.map((triple) => attendees.resolve(namesakes.resolve(triple))),
+      relations.map((triple) => attendees.resolve(namesakes.resolve(triple))).concat(attached.relations),
       planned,
       options,
     ),
@@ -143,5 +144,6 @@ export async function planRecords(
     changes: plans.flatMap((plan) => plan.changes),
     refused: plans.flatMap((plan) => plan.refused),
     warned: plans.flatMap((plan) => plan.warned ?? []),
+    files: attached.files,
   };
 }

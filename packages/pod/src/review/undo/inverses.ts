@@ -42,11 +42,13 @@ function leaving(reason: string): Undoing {
 }
 
 /**
- * The notes among these that a synced folder now holds. Undoing their import must not send their files to the trash.
+ * The notes and attachments among these that a synced folder now holds. Undoing their import must not send the notes'
+ * files to the trash, or leave them without their images.
  */
 async function syncedAmong(ctx: Context, ids: string[]): Promise<Set<string | null>> {
   const rows = await tables.syncFiles.findEach(ctx, "entityId", ids);
-  return new Set(rows.filter(({ kind, isRemoved }) => kind === "note" && !isRemoved).map(({ entityId }) => entityId));
+  const held = rows.filter(({ kind, isRemoved }) => (kind === "note" || kind === "attachment") && !isRemoved);
+  return new Set(held.map(({ entityId }) => entityId));
 }
 
 async function ofEntityCreation(ctx: Context, { subjectId, seq, actor }: PodEvent, write: Write): Promise<Undoing> {
