@@ -40,6 +40,9 @@ export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: 
         </>
       );
     case "entities.update":
+      if (proposal.eventType === "task.completion.requested" && ownValue(request.metadata, "recurrence")) {
+        return <>Tick off the repeating task {target}</>;
+      }
       return isCompletion(request) && !changesText(preview) ? (
         <>Mark {target} as done</>
       ) : (

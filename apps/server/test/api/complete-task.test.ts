@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { refusal } from "../support/owner.ts";
 import { startPod, type TestPod } from "../support/pod.ts";
+import { addReceiver, deliveryWith } from "../support/receiver.ts";
 
 const daysFromNow = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
 
@@ -89,4 +90,34 @@ test("a note, another version and a rule that cannot be read are refused, and no
   await pod.agenda.completeTask(daily, { expectedVersion: 1 });
   expect(await refusal(pod.agenda.completeTask(daily, { expectedVersion: 1 }))).toMatchObject({ code: "CONFLICT" });
   expect((await pod.entities.get(daily)).metadata.dueDate).toBe("2091-04-10");
+});
+
+const completionOf = (entityId: string) => ({ eventType: "task.completion.requested", data: { entityId } });
+
+test("a service's completion moves a repeating task on as a tick does, and not again after the owner's tick", async () => {
+  const pod = await startPod();
+  const service = await pod.addService(["entities"]);
+  const weekly = { dueDate: "2091-04-09", recurrence: "FREQ=WEEKLY" };
+  const last = { ...weekly, recurrence: "FREQ=WEEKLY;COUNT=1" };
+  const ids = [await addTask(pod, weekly), await addTask(pod, weekly), await addTask(pod, last)];
+  await service.submit(ids.map(completionOf));
+  await pod.agenda.completeTask(ids[1] as string);
+  for (const { id } of await pod.proposals.list()) await pod.proposals.approve(id);
+  const moved = { ...weekly, dueDate: "2091-04-16" };
+  const tasks = await Promise.all(ids.map((id) => pod.entities.get(id)));
+  expect(tasks.map(({ metadata }) => metadata)).toEqual([moved, moved, { ...last, status: "done" }]);
+});
+
+test("a completion that a rule applies moves a task once, also if its delivery is retried", async () => {
+  const pod = await startPod();
+  const id = await addTask(pod, { dueDate: "2091-04-09", recurrence: "FREQ=DAILY" });
+  const complete = async ({ body: { apiKey: token } }, attempt: number) => {
+    await service.hub.propose.mutate({ token, action: completionOf(id) });
+    return attempt ? { body: { reply: "Done" } } : { status: 500 };
+  };
+  const service = await addReceiver(pod, "chat", complete, { scopes: ["entities", "conversations"] });
+  await pod.rpc.reviewRules.create.mutate({ serviceId: "chat", eventTypes: ["task.completion.requested"] });
+  await pod.rpc.chat.sendMessage.mutate({ content: "Tick it" });
+  await deliveryWith(pod, { status: "delivered", attempts: 2 });
+  expect((await pod.entities.get(id)).metadata).toEqual({ dueDate: "2091-04-10", recurrence: "FREQ=DAILY" });
 });

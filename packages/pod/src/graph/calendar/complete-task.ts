@@ -29,7 +29,7 @@ function momentOf(value: unknown): string | undefined {
 }
 
 /** The metadata that moves a repeating task to its first occurrence after today, if it has one. */
-function nextRound(task: JsonObject, now: string, zone: string): JsonObject | undefined {
+export function nextRound(task: JsonObject, now: string, zone: string): JsonObject | undefined {
   if (!task.recurrence || task.status === "done") return undefined;
   const today = utcToLocal(now, zone).slice(0, 10);
   const [due, start] = [momentOf(task.dueDate), momentOf(task.startDate)];

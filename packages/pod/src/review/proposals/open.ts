@@ -7,8 +7,9 @@ import { canCloseCycle } from "../../graph/relations/cycles.ts";
 import { withoutContent } from "../../log/command.ts";
 import type { Transaction } from "../../log/transaction.ts";
 import { findRule } from "../review-rules/rules.ts";
-import { asRevision, type Request } from "./actions.ts";
+import { asRevision, type Request, TASK_COMPLETION } from "./actions.ts";
 import { decideApproval, recordApproval } from "./approve.ts";
+import { asNextRound } from "./completion.ts";
 import { findDuplicates, findSameRelation, twinKeyOf } from "./duplicates.ts";
 import { type Opened, proposalOpened } from "./events.ts";
 import { type ProposalRow, requireProposal } from "./obstacles.ts";
@@ -61,7 +62,7 @@ export async function openProposal(
   { proposedSeq, ...submission }: Submission,
 ): Promise<ProposalRow> {
   const { serviceId, requestId, deliveryId } = access;
-  const request = await asRevision(tx, access, given);
+  const request = await asNextRound(tx, access, await asRevision(tx, access, given));
   const { action, command, input } = request;
   const repeated = await findRepeat(tx, access, request);
   if (repeated && !(await isWithheldFrom(tx, access, repeated))) return asSeenNow(access, repeated);
@@ -134,10 +135,13 @@ async function findRepeat(
 ): Promise<ProposalRow | undefined> {
   if (!deliveryId || ((await tables.deliveries.find(tx, { id: deliveryId }))?.attempts ?? 0) < 2) return undefined;
   const earlier = await tables.proposals.list(tx, { where: { deliveryId, serviceId }, orderBy: "seq" });
+  // The earlier attempt may have moved a repeating task on, so that the same completion now asks for other dates.
+  const isSameCompletion = ({ eventType, targetId }: ProposalRow): boolean =>
+    eventType === TASK_COMPLETION && request.action.eventType === eventType && targetId === request.input.id;
   return earlier.find(
     (proposal) =>
       proposal.requestId !== requestId &&
       proposal.command === request.command.name &&
-      isDeepStrictEqual(proposal.request, request.input),
+      (isDeepStrictEqual(proposal.request, request.input) || isSameCompletion(proposal)),
   );
 }
