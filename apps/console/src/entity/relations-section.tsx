@@ -13,7 +13,7 @@ import { Field, Input, Select } from "../ui/field.tsx";
 import { Section } from "../ui/page.tsx";
 import { None, Paged } from "../ui/states.tsx";
 import { toast } from "../ui/toast.ts";
-import { spaced } from "../ui/words.ts";
+import { counted, spaced } from "../ui/words.ts";
 import { EntityLink } from "./entity-link.tsx";
 import { EntityPicker } from "./entity-picker.tsx";
 
@@ -42,7 +42,13 @@ function otherEnd({ sourceEntityId, targetEntityId }: Relation, id: string): str
   return sourceEntityId === id ? targetEntityId : sourceEntityId;
 }
 
-function RelationDialog({ entity, relation, onClose }: Closable & { entity: Entity; relation?: Relation }): ReactNode {
+interface DialogProps extends Closable {
+  entity: Entity;
+  relation?: Relation;
+  onSaved?(type: string): void;
+}
+
+function RelationDialog({ entity, relation, onSaved, onClose }: DialogProps): ReactNode {
   const [other, setOther] = useState(relation && otherEnd(relation, entity.id));
   const [type, setType] = useState(relation?.type ?? "relates_to");
   const [direction, setDirection] = useState(relation && relation.sourceEntityId !== entity.id ? "in" : "out");
@@ -53,6 +59,7 @@ function RelationDialog({ entity, relation, onClose }: Closable & { entity: Enti
     // A relation cannot change, so it is replaced. The new one comes first: if it is refused, nothing is lost.
     const { relationId } = await rpc.relations.create.mutate({ sourceEntityId, targetEntityId, type });
     if (relation && relation.id !== relationId) await rpc.relations.delete.mutate({ id: relation.id });
+    onSaved?.(type);
   }
   return (
     <FormDialog
@@ -119,28 +126,55 @@ function RelationRow({ entity, relation }: { entity: Entity; relation: Relation 
   );
 }
 
+const LINKS_TO = "links_to";
+/** As many as `relations.get` takes. */
+const MOST_TYPES = 50;
+
+function RelationList({ entity, types }: { entity: Entity; types?: string[] }): ReactNode {
+  const pages = usePages(trpc.relations.get, { entityId: entity.id, types }, { limit: 20, keepsLast: true });
+  return (
+    <Paged pages={pages} items={(page) => page.relations} empty={<None>Not linked to anything yet.</None>}>
+      {(relations) => (
+        <ul className="card list compact">
+          {relations.map((relation) => (
+            <RelationRow key={relation.id} entity={entity} relation={relation} />
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}
+
+/** Links are in the text and under Backlinks already, so they are listed only on request. */
 export function RelationsSection({ entity }: { entity: Entity }): ReactNode {
   const [type, setType] = useState<string>();
-  const stats = useQuery(trpc.relations.getStats.queryOptions({ entityId: entity.id })).data;
-  const pages = usePages(trpc.relations.get, { entityId: entity.id, type }, { limit: 20, keepsLast: true });
-  const counts = Object.entries(stats?.byType ?? {}).sort(([, a], [, b]) => b - a);
-  const add = (
-    <DialogButton dialog={(close) => <RelationDialog entity={entity} onClose={close} />}>
-      <Plus /> Add relation
-    </DialogButton>
+  const [wantsLinks, setWantsLinks] = useState(false);
+  const stats = useQuery(trpc.relations.getStats.queryOptions({ entityId: entity.id }));
+  const all = Object.entries(stats.data?.byType ?? {}).sort(([, a], [, b]) => b - a);
+  const folded = wantsLinks || all.length > MOST_TYPES ? 0 : (stats.data?.byType[LINKS_TO] ?? 0);
+  const counts = folded > 0 ? all.filter(([name]) => name !== LINKS_TO) : all;
+  const types = type ? [type] : folded > 0 ? counts.map(([name]) => name).sort() : undefined;
+  const onSaved = (saved: string): void => setWantsLinks(wantsLinks || saved === LINKS_TO);
+  const actions = (
+    <>
+      {folded > 0 && (
+        <button type="button" className="button quiet" onClick={() => setWantsLinks(true)}>
+          Show {counted(folded, "link")}
+        </button>
+      )}
+      <DialogButton dialog={(close) => <RelationDialog entity={entity} onSaved={onSaved} onClose={close} />}>
+        <Plus /> Add relation
+      </DialogButton>
+    </>
   );
   return (
-    <Section title="Relations" actions={add}>
+    <Section title="Relations" actions={actions}>
       {(counts.length > 1 || type) && <Chips label="Filter by type" counts={counts} value={type} onChange={setType} />}
-      <Paged pages={pages} items={(page) => page.relations} empty={<None>Not linked to anything yet.</None>}>
-        {(relations) => (
-          <ul className="card list compact">
-            {relations.map((relation) => (
-              <RelationRow key={relation.id} entity={entity} relation={relation} />
-            ))}
-          </ul>
-        )}
-      </Paged>
+      {types?.length === 0 ? (
+        <None>None besides links.</None>
+      ) : (
+        !stats.isPending && <RelationList entity={entity} types={types} />
+      )}
     </Section>
   );
 }

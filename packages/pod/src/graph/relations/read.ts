@@ -1,5 +1,5 @@
 import type { Scope } from "@datapod/db";
-import { endAsDirection, name, page, pagedDirection, time } from "@datapod/hub-protocol/internal";
+import { endAsDirection, name, page, pagedDirection, relationTypes, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pageBudget, takeFitting } from "../../base/budgeted.ts";
 import { numberIn, type Page, shown } from "../../base/paging.ts";
@@ -14,6 +14,7 @@ export const getRelationsInput = endAsDirection(
   z.object({
     entityId: name,
     type: name.optional(),
+    types: relationTypes,
     ...pagedDirection,
     asOf: time("end").optional(),
     ...page,
@@ -25,13 +26,18 @@ export const byTypeInput = z.object({ type: name, ...page });
 type GetInput = z.infer<typeof getRelationsInput>;
 type Relations = { relations: Relation[]; nextCursor: string | null };
 
+/** Every type that `type` or `types` names. With neither, `undefined` stands for all types. */
+function typesOf({ type, types }: GetInput): (string | undefined)[] {
+  return types ? [...new Set([...types, type ?? []].flat())] : [type];
+}
+
 function showPage({ rows, nextCursor }: Page<RelationRow>): Relations {
   return { relations: rows.map(showRelation), nextCursor };
 }
 
 export async function getRelations(scope: Scope, input: GetInput): Promise<Relations> {
   return showPage(
-    await relationPage(scope, EVERYTHING, rangesAround(input.entityId, input.direction, [input.type]), input),
+    await relationPage(scope, EVERYTHING, rangesAround(input.entityId, input.direction, typesOf(input)), input),
   );
 }
 
@@ -80,12 +86,10 @@ async function firstEntitiesAt(
 }
 
 /** One more than `limit` of the relations that are the first to lead to their other end. */
-async function firstRelations(
-  scope: Scope,
-  { entityId, type, direction, asOf, limit, cursor }: GetInput,
-): Promise<RelationRow[]> {
+async function firstRelations(scope: Scope, input: GetInput): Promise<RelationRow[]> {
+  const { entityId, direction, asOf, limit, cursor } = input;
   const after = numberIn(cursor);
-  const ranges = rangesAround(entityId, direction, [type]);
+  const ranges = rangesAround(entityId, direction, typesOf(input));
   const seen = new Set<string>();
   const firsts: RelationRow[] = [];
   for await (const relations of scanRanges(scope, EVERYTHING, ranges, { after, asOf, limit: limit + 1 })) {
