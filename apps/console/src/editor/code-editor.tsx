@@ -5,7 +5,7 @@ import { indentUnit } from "@codemirror/language";
 import { search, searchKeymap } from "@codemirror/search";
 import { type ChangeSpec, type Extension, Transaction } from "@codemirror/state";
 import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
-import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef } from "react";
+import { type ReactNode, type Ref, type RefObject, useImperativeHandle, useLayoutEffect, useRef } from "react";
 import { filesIn } from "../attachments/attach.ts";
 import { completeLinks } from "./complete-links.ts";
 import { theme } from "./theme.ts";
@@ -15,13 +15,15 @@ export interface EditorHandle {
   replace(text: string, sought?: string): void;
   /** Changes the whole text as typing would, so that it can be undone. */
   retype(text: string): void;
-  /** Types at the cursor. */
-  insert(text: string): void;
+  /** Types a text where the cursor is now, once it is ready. What is typed meanwhile comes after it. */
+  insert(coming: Promise<string>): Promise<void>;
 }
 
 interface Props {
   /** Read when the editor starts. After that, the editor has the text. */
   text: string;
+  /** Where the cursor starts. */
+  cursor: RefObject<number>;
   isMarkdown: boolean;
   takesFocus: boolean;
   onType(text: string): void;
@@ -107,10 +109,13 @@ export default function CodeEditor(props: Props): ReactNode {
   const view = useRef<EditorView>(undefined);
   const latest = useRef(props);
   latest.current = props;
-  useEffect(() => {
-    const { text, isMarkdown, takesFocus } = latest.current;
+  const insertions = useRef(new Set<{ at: number }>());
+  // Before the next key, which would otherwise go to the page.
+  useLayoutEffect(() => {
+    const { text, cursor, isMarkdown, takesFocus } = latest.current;
     const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: "open" });
-    const reporting = EditorView.updateListener.of(({ transactions, state }) => {
+    const reporting = EditorView.updateListener.of(({ transactions, changes, state }) => {
+      for (const insertion of insertions.current) insertion.at = changes.mapPos(insertion.at);
       const isTyped = transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote));
       if (isTyped) latest.current.onType(state.doc.toString());
     });
@@ -120,10 +125,14 @@ export default function CodeEditor(props: Props): ReactNode {
       reporting,
       takingFiles((files) => latest.current.onFiles(files)),
     ];
-    const editor = new EditorView({ doc: text, extensions, root, parent: root });
+    const selection = { anchor: Math.min(cursor.current, text.length) };
+    const editor = new EditorView({ doc: text, selection, extensions, root, parent: root });
     if (takesFocus) editor.focus();
     view.current = editor;
-    return () => editor.destroy();
+    return () => {
+      view.current = undefined;
+      editor.destroy();
+    };
   }, []);
   useImperativeHandle(props.ref, () => ({
     replace: (text, sought) => view.current && replace(view.current, text, sought),
@@ -131,14 +140,15 @@ export default function CodeEditor(props: Props): ReactNode {
       view.current?.dispatch({ changes: changeTo(view.current, text) });
       view.current?.focus();
     },
-    insert(insert) {
-      const from = view.current?.state.selection.main.to ?? 0;
-      view.current?.dispatch({
-        changes: { from, insert },
-        selection: { anchor: from + insert.length },
-        scrollIntoView: true,
-      });
+    async insert(coming) {
+      const insertion = { at: view.current?.state.selection.main.to ?? 0 };
+      insertions.current.add(insertion);
       view.current?.focus();
+      const insert = await coming.finally(() => insertions.current.delete(insertion));
+      if (!view.current) return;
+      const { state } = view.current;
+      const changes = state.changes({ from: insertion.at, insert });
+      view.current.dispatch({ changes, selection: state.selection.map(changes, 1) });
     },
   }));
   return <div ref={host} className="card code-editor" data-markdown={props.isMarkdown} />;

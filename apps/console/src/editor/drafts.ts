@@ -15,7 +15,7 @@ const PREFIX = "datapod.draft ";
 const DELAY_MS = 250;
 
 /** Those that wait to be stored, or that the browser would not store. `report` is told whether it has. */
-const unstored = new Map<string, { draft: Draft; report(isKept: boolean): void }>();
+const unstored = new Map<string, { draft: Draft; report?(isKept: boolean): void }>();
 let timer: number | undefined;
 
 export function draftKey({ userId, id }: { userId: string; id: string }): string {
@@ -45,7 +45,7 @@ function flush(): void {
       storage.setItem(key, JSON.stringify(draft));
       unstored.delete(key);
     });
-    report(!unstored.has(key));
+    report?.(!unstored.has(key));
   }
 }
 
@@ -56,7 +56,7 @@ addEventListener("beforeunload", (event) => {
   if (unstored.size > 0) event.preventDefault();
 });
 
-export function writeDraft(key: string, draft: Draft, report: (isKept: boolean) => void): void {
+export function writeDraft(key: string, draft: Draft, report?: (isKept: boolean) => void): void {
   unstored.set(key, { draft, report });
   timer ??= window.setTimeout(flush, DELAY_MS);
 }

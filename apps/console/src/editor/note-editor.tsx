@@ -4,7 +4,7 @@ import { attach } from "../attachments/attach.ts";
 import { AttachButton } from "../attachments/attach-button.tsx";
 import type { Document, Entity } from "../pod/records.ts";
 import type { Closable } from "../ui/dialog.tsx";
-import { ErrorNote, Loading } from "../ui/states.tsx";
+import { ErrorNote } from "../ui/states.tsx";
 import { counted } from "../ui/words.ts";
 import type { EditorHandle } from "./code-editor.tsx";
 import { CHOICES, countConflicts, resolveConflicts } from "./conflict-marks.ts";
@@ -12,15 +12,22 @@ import { useDraft } from "./use-draft.ts";
 
 const CodeEditor = lazy(() => import("./code-editor.tsx"));
 
-function Conflicts({ text, onResolve }: { text: string; onResolve(text: string): void }): ReactNode {
-  const count = countConflicts(text);
-  if (count === 0) return null;
+function Conflicts({
+  text,
+  count,
+  onResolve,
+}: {
+  text: string;
+  count: number;
+  onResolve(text: string): void;
+}): ReactNode {
+  if (count <= 0) return null;
   return (
     <div className="note warn wraps" role="alert">
       <GitMerge />
       <span className="grow">
         Not saved yet. In {counted(count, "place")}, lines that you changed were also changed elsewhere. Both are in the
-        text, between marks.
+        text, between marks. Choose what to keep, and save again.
       </span>
       <div className="row">
         {(Object.keys(CHOICES) as (keyof typeof CHOICES)[]).map((choice) => (
@@ -31,6 +38,11 @@ function Conflicts({ text, onResolve }: { text: string; onResolve(text: string):
       </div>
     </div>
   );
+}
+
+function takeFocus(area: HTMLTextAreaElement | null): void {
+  area?.setSelectionRange(0, 0);
+  area?.focus();
 }
 
 interface Props extends Closable {
@@ -48,11 +60,15 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
   const { draft, isChanged, isKept, ...drafting } = useDraft(entity, saved, editor, onClose);
   const [error, setError] = useState<unknown>();
   const [isBusy, setBusy] = useState(false);
+  const cursor = useRef(0);
+  const uploads = useRef<Promise<unknown>>(undefined);
+  const conflicts = countConflicts(draft.text) - countConflicts(draft.base);
 
   async function save(closes: boolean): Promise<void> {
-    if (isBusy) return;
+    if (isBusy || conflicts > 0) return;
     setBusy(true);
     setError(undefined);
+    if (uploads.current) await uploads.current;
     if ((await drafting.save().catch(setError)) && closes) onClose();
     setBusy(false);
   }
@@ -62,8 +78,9 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
     onClose();
   }
   async function embed(files: File[]): Promise<void> {
-    const names = await attach(entity.id, files);
-    editor.current?.insert(names.map((name) => `![[${name}]]`).join("\n"));
+    const embeds = attach(entity.id, files).then((names) => names.map((name) => `![[${name}]]`).join("\n"));
+    uploads.current = Promise.all([uploads.current, editor.current?.insert(embeds)]);
+    await uploads.current;
   }
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || !["Enter", "s"].includes(event.key)) return;
@@ -77,6 +94,19 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
   }, []);
 
   const state = !isChanged ? "No unsaved changes" : isKept ? "Unsaved draft, kept in this browser" : "Unsaved draft";
+  // Takes what is typed while the editor's code loads, and hands it the cursor.
+  const standIn = (
+    <textarea
+      className="card code-editor"
+      aria-label="Text, while the editor loads"
+      ref={isResumed ? undefined : takeFocus}
+      value={draft.text}
+      onChange={({ target }) => {
+        cursor.current = target.selectionEnd;
+        drafting.type(target.value);
+      }}
+    />
+  );
   return (
     <div className="stack tight">
       <div className="stack tight toolbar">
@@ -88,7 +118,13 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
           <button type="button" className="button" onClick={cancel}>
             {isChanged ? "Discard" : "Close"}
           </button>
-          <button type="button" className="button primary" aria-busy={isBusy} onClick={() => save(true)}>
+          <button
+            type="button"
+            className="button primary"
+            aria-busy={isBusy}
+            disabled={conflicts > 0}
+            onClick={() => save(true)}
+          >
             Save
           </button>
         </div>
@@ -101,14 +137,15 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
             <GitMerge /> The text has been changed elsewhere since you started. Saving keeps those changes too.
           </p>
         )}
-        <Conflicts text={draft.text} onResolve={(text) => editor.current?.retype(text)} />
+        <Conflicts text={draft.text} count={conflicts} onResolve={(text) => editor.current?.retype(text)} />
       </div>
-      <Suspense fallback={<Loading />}>
+      <Suspense fallback={standIn}>
         <CodeEditor
           ref={editor}
           text={draft.text}
+          cursor={cursor}
           isMarkdown={(document?.type ?? "markdown") === "markdown"}
-          takesFocus={!isResumed}
+          takesFocus={!isResumed || cursor.current > 0}
           onType={drafting.type}
           onFiles={embed}
         />

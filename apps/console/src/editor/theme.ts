@@ -6,7 +6,7 @@ import { tags } from "@lezer/highlight";
 /** The page's style sheets do not reach into the editor's shadow root, but their variables do. */
 const chrome = EditorView.theme({
   "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { font: "inherit", lineHeight: "1.65" },
+  ".cm-scroller": { font: "inherit", lineHeight: "1.65", fontVariantLigatures: "none" },
   ".cm-content": { minHeight: "40dvh", padding: "18px 0", caretColor: "var(--text)" },
   ".cm-line": { padding: "0 20px" },
   ".cm-placeholder": { color: "var(--muted)" },

@@ -8,6 +8,7 @@ import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input, TextArea } from "../ui/field.tsx";
 import { metadataPatch, rowsOf } from "./metadata-rows.ts";
 import { useEntityTypes } from "./use-entity-types.ts";
+import { useNewText } from "./use-new-text.ts";
 
 interface Props extends Closable {
   entity?: Entity;
@@ -22,7 +23,7 @@ export function EntityDialog({ entity: live, draft, onClose }: Props): ReactNode
   const [title, setTitle] = useState(entity?.title ?? draft?.title ?? "");
   const [type, setType] = useState(entity?.type ?? draft?.type ?? "note");
   const [description, setDescription] = useState(entity?.description ?? "");
-  const [content, setContent] = useState("");
+  const { content, isRestored, setContent, discard } = useNewText(draft?.type ?? "note");
   const [rows, setRows] = useState(() => rowsOf(entity?.metadata ?? draft?.metadata ?? {}));
   const types = useEntityTypes();
 
@@ -39,12 +40,17 @@ export function EntityDialog({ entity: live, draft, onClose }: Props): ReactNode
         entityAddress((await rpc.entities.create.mutate({ ...fields, content: content || undefined })).entityId),
       );
   }
+  function close(): void {
+    if (!entity) discard();
+    onClose();
+  }
   return (
     <FormDialog
       title={entity ? "Edit entity" : "New entity"}
       action={entity ? "Save" : "Create"}
       onSubmit={submit}
-      onClose={onClose}
+      hasDraft={!entity && isRestored}
+      onClose={close}
     >
       <div className="pair">
         <Field label="Title">
@@ -59,7 +65,7 @@ export function EntityDialog({ entity: live, draft, onClose }: Props): ReactNode
           <TextArea value={description} onChange={setDescription} />
         </Field>
         {!entity && (
-          <Field label="Document" hint="Markdown. Optional.">
+          <Field label="Document" hint={isRestored ? "You left this text unsaved." : "Markdown. Optional."}>
             <TextArea value={content} onChange={setContent} />
           </Field>
         )}

@@ -5,6 +5,7 @@ import type { Entity, JsonObject } from "../pod/records.ts";
 import { TaskCheck } from "../tasks/task-check.tsx";
 import { Section } from "../ui/page.tsx";
 import { toast } from "../ui/toast.ts";
+import { useUnloadWarning } from "../ui/use-unload-warning.ts";
 import { Facts } from "../ui/value.tsx";
 import { changeFields } from "./change-fields.ts";
 import { controlledFields } from "./field-values.ts";
@@ -45,6 +46,10 @@ export function EntityFields({ entity }: { entity: Entity }): ReactNode {
     const timer = window.setTimeout(save, isChosen ? 0 : PAUSE_MS);
     unsaved.current = { patch: { ...unsaved.current?.patch, ...patch }, label, timer };
   }
+  useUnloadWarning(() => {
+    void save();
+    return Object.keys(edits).length > 0;
+  });
   const saveOnLeaving = useEffectEvent(save);
   useEffect(() => () => void saveOnLeaving(), []);
 

@@ -3,6 +3,7 @@ import { type ComponentProps, type ReactNode, useId, useLayoutEffect, useRef, us
 import { createPortal } from "react-dom";
 import { refresh } from "../pod/client.ts";
 import { ErrorNote } from "./states.tsx";
+import { useUnloadWarning } from "./use-unload-warning.ts";
 
 export interface Closable {
   onClose(): void;
@@ -52,6 +53,8 @@ interface FormDialogProps extends DialogProps {
   action: string;
   isDangerous?: boolean;
   isDisabled?: boolean;
+  /** It holds text that was not typed since it opened, such as a restored draft. */
+  hasDraft?: boolean;
   onSubmit(): Promise<unknown>;
 }
 
@@ -60,6 +63,7 @@ export function FormDialog({
   action,
   isDangerous,
   isDisabled,
+  hasDraft,
   onSubmit,
   children,
   ...dialog
@@ -67,8 +71,9 @@ export function FormDialog({
   const [error, setError] = useState<unknown>();
   const [isBusy, setBusy] = useState(false);
   const hasWritten = useRef(false);
+  useUnloadWarning(() => hasWritten.current);
   function leave(): void {
-    if (!hasWritten.current || confirm("Discard what you have written?")) dialog.onClose();
+    if (!(hasWritten.current || hasDraft) || confirm("Discard what you have written?")) dialog.onClose();
   }
   async function submit(): Promise<void> {
     if (isBusy || isDisabled) return;
