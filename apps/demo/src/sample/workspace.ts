@@ -83,5 +83,12 @@ export async function addSampleWorkspace(pod: DatapodClient, today = new Date())
   await pod.rpc.visibilityRules.create.mutate({ effect: "hide", match: { folder: HIDDEN_FOLDER } });
   for (const entity of entities) await pod.entities.create(entity);
   for (const [source, type, target] of RELATIONS) await pod.relations.create(source, target, type);
+  await pod.entities.create({
+    id: "pots",
+    type: "note",
+    title: "Pots instead of beds",
+    content: "Too small for beans.",
+  });
+  await pod.entities.delete("pots");
   for (const view of SAMPLE_VIEWS) await pod.views.create(view);
 }
