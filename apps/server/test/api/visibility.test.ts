@@ -82,6 +82,7 @@ test("a tag hides a note however its writer set it down, and no note where it is
     "Saw the doctor (#private)",
     'Marked "#private", and so on',
     "a,#private",
+    "Pay #work#home#private",
     "==#private==",
     "_#private_",
     "日記。#private",

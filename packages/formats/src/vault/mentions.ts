@@ -25,7 +25,7 @@ function wikilink(inner: string, line: number): Mention {
 
 /**
  * What may precede a tag's `#`: as Obsidian has it or, with `looseTags`, anything but a word, a URL or an entity such
- * as `&#x20;`.
+ * as `&#x20;`. A loose tag may also follow another at once, as in `#work#private`.
  */
 const BEFORE_TAG = /[\s*~]/;
 const BEFORE_LOOSE_TAG = /[^\p{L}\p{M}\p{N}/&]/u;
@@ -34,7 +34,8 @@ function obsidianRule(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state;
   const isTag = src[pos] === "#";
   const before = state.env.looseTags ? BEFORE_LOOSE_TAG : BEFORE_TAG;
-  if (isTag && pos > 0 && !before.test(src[pos - 1] ?? "")) return false;
+  const followsTag = state.env.looseTags && state.pending === "" && state.tokens.at(-1)?.type === "tag";
+  if (isTag && pos > 0 && !followsTag && !before.test(src[pos - 1] ?? "")) return false;
   const pattern = isTag ? TAG : WIKILINK;
   pattern.lastIndex = pos;
   const [whole, inner = ""] = pattern.exec(src) ?? [];
