@@ -37,6 +37,7 @@ export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: 
     ghost.inert = true;
     Object.assign(ghost.style, { width: `${origin.width}px`, left: `${origin.left}px`, top: `${origin.top}px` });
     board?.append(ghost);
+    board?.toggleAttribute("data-dragging", true);
     card.dataset.lifted = "";
     draw();
   }
@@ -55,6 +56,7 @@ export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: 
     clearTimeout(rest);
     gesture.abort();
     ghost?.remove();
+    board?.removeAttribute("data-dragging");
     over?.removeAttribute("data-over");
     delete card.dataset.lifted;
   }
@@ -97,7 +99,7 @@ export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: 
 /** Keeps the page from scrolling under a lifted card. A browser heeds this only if it listened before the touch began. */
 export function holdStillWhileDragging(board: HTMLElement | null): () => void {
   const hold = (event: TouchEvent): void => {
-    if (event.cancelable && board?.querySelector(".ghost")) event.preventDefault();
+    if (event.cancelable && board?.hasAttribute("data-dragging")) event.preventDefault();
   };
   board?.addEventListener("touchmove", hold, { passive: false });
   return () => board?.removeEventListener("touchmove", hold);
