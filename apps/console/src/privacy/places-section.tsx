@@ -48,18 +48,20 @@ export function PlacesSection(): ReactNode {
   const [text, setText] = useState("");
   const folders = useQuery(trpc.entities.folders.queryOptions()).data?.folders;
   const tags = useTags();
-  if (!folders || !tags || folders.length + tags.length === 0) return null;
+  if (!folders || !tags) return null;
   const isWanted = ({ name }: Place): boolean => name.toLowerCase().includes(text.trim().toLowerCase());
   const depthOf = ({ name }: Place): number => name.split("/").length;
   const ofFolders = folders.map(({ folder, count }) => ({ name: folder, match: { folder }, count }));
   const ofTags = tags.map((tag) => ({ name: tag, match: { tag } }));
+  // A tag that is only written in a text is in no list, so any that is typed with its `#` is offered.
+  const typed = /^#([^\s#]+)$/.exec(text.trim())?.[1];
   const filter = (
     <Input type="search" aria-label="Find a folder or tag" placeholder="Find…" value={text} onChange={setText} />
   );
   return (
     <Section
       title="Folders and tags"
-      lead="Hide one from every service, with what is put in it later."
+      lead="Hide one from every service, with what is put in it later. For a tag that is not listed, type #name."
       actions={filter}
     >
       <div className="halves">
@@ -68,7 +70,11 @@ export function PlacesSection(): ReactNode {
           icon={Folder}
           places={ofFolders.filter(isWanted).sort((a, b) => depthOf(a) - depthOf(b))}
         />
-        <Places noun="tags" icon={Tag} places={ofTags.filter(isWanted)} />
+        <Places
+          noun="tags"
+          icon={Tag}
+          places={typed ? [{ name: typed, match: { tag: typed } }] : ofTags.filter(isWanted)}
+        />
       </div>
     </Section>
   );

@@ -1,6 +1,6 @@
 import type { Outputs } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
-import { Search } from "lucide-react";
+import { Search, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { TypeIcon } from "../entity/entity-link.tsx";
@@ -15,6 +15,7 @@ import { Page, Tabs } from "../ui/page.tsx";
 import { None, Paged } from "../ui/states.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { HideButton } from "./hide-button.tsx";
+import { readsOtherTexts } from "./other-texts.ts";
 import { Depth, WhyNot } from "./reading.tsx";
 import { ServiceReach } from "./service-reach.tsx";
 
@@ -68,16 +69,25 @@ export function PreviewPage({ service }: { service: Service }): ReactNode {
   const { data: counts } = useQuery(trpc.visibilityRules.preview.queryOptions({ serviceId, limit: 1 }));
   const tabs = {
     "": `It sees ${counts?.visible.toLocaleString() ?? ""}`,
-    hidden: `Kept from it ${counts?.hidden.toLocaleString() ?? ""}`,
+    hidden: `${readsOtherTexts(service) ? "The rest" : "Kept from it"} ${counts?.hidden.toLocaleString() ?? ""}`,
   };
   const back = (
     <Link className="button" href={serviceAddress(serviceId)}>
       Scopes and rules
     </Link>
   );
-  const nothing = isVisible ? (query ? "It would find nothing." : "It sees nothing.") : "Nothing is kept from it.";
+  const nothing = isVisible ? (query ? "It would find nothing." : "It sees no entities.") : "Nothing is kept from it.";
   return (
     <Page title={`The pod as ${name} sees it`} lead={<ServiceReach service={service} />} actions={back}>
+      {readsOtherTexts(service) && (
+        <p className="note warn">
+          <TriangleAlert />
+          <span>
+            “Every document” also gives it the title and text of notes and files that it cannot list. They are marked
+            “With text” under <Link href={previewAddress(serviceId, "hidden")}>the rest</Link>.
+          </span>
+        </p>
+      )}
       <Tabs tabs={tabs} current={isVisible ? "" : "hidden"} addressOf={(tab) => previewAddress(serviceId, tab)} />
       {isVisible && (
         <>

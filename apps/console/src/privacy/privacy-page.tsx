@@ -9,6 +9,7 @@ import { Avatar, ServiceLink } from "../services/service-link.tsx";
 import { Page, Section } from "../ui/page.tsx";
 import { None } from "../ui/states.tsx";
 import { counted } from "../ui/words.ts";
+import { readsOtherTexts } from "./other-texts.ts";
 import { PlacesSection } from "./places-section.tsx";
 import { PrivacyRules } from "./rules-section.tsx";
 import { ServiceReach } from "./service-reach.tsx";
@@ -26,6 +27,7 @@ function Reach({ service }: { service: Service }): ReactNode {
           </span>{" "}
           {data &&
             `sees ${data.visible.toLocaleString()} of ${counted(data.visible + data.hidden, "entity", "entities")}`}
+          {data && readsOtherTexts(service) && ", and the text of any other that no rule keeps from it"}
         </p>
         <p className="muted small">
           <ServiceReach service={service} />

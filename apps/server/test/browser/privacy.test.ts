@@ -63,6 +63,28 @@ test("a note's folder and its tags are hidden from the note, which then says by 
   expect(await sees()).toEqual([]);
 });
 
+test("a service that reads every document and lists no entity is not said to see nothing", async () => {
+  const { pod } = await startWithDiary();
+  await pod.addService(["documents"], { serviceId: "reader", name: "Reader" });
+  const page = await openConsole(pod, "/privacy");
+  await text(page.getByRole("main")).toContain("Reader sees 0 of 5 entities, and the text of any other");
+  await follow(page, "See what it sees: Reader");
+  await expectNoFaults(page, "the warning");
+  await page.getByRole("link", { name: "the rest", exact: true }).click();
+  await text(page.getByRole("list", { name: "Entities" })).toMatch(/Monday.*With text/);
+});
+
+test("the Privacy page offers a tag that stands only in a field, and one that is typed", async () => {
+  const { pod, sees } = await startWithDiary();
+  await pod.entities.update("n1", { metadata: { tags: ["teeth"] } });
+  await pod.entities.update("n2", { content: "Slept late. #rest" });
+  const page = await openConsole(pod, "/privacy");
+  await press(page, "Hide the tag teeth from services");
+  await page.getByRole("searchbox", { name: "Find a folder or tag" }).fill("#rest");
+  await press(page, "Hide the tag rest from services");
+  await expect.poll(sees).toEqual(["n3"]);
+});
+
 test("the Privacy page hides a folder or a tag, and makes, changes and removes rules", async () => {
   const { pod, sees } = await startWithDiary();
   const page = await openConsole(pod, "/privacy");
