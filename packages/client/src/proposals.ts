@@ -8,7 +8,7 @@ type Out = Outputs["proposals"];
 /** A change that a service has asked for. */
 export type Proposal = Dated<Out["get"]["proposal"]>;
 
-type BatchOptions = Pick<In["approveMany"], "force" | "edited">;
+type BatchOptions = Pick<In["approveMany"], "force" | "edited" | "mayDestroy">;
 type Merged = Omit<Out["merge"], "proposal" | "entity"> & { proposal: Proposal; entity: Dated<Out["merge"]["entity"]> };
 type Batch = { proposals: Proposal[]; skipped: Out["approveMany"]["skipped"] };
 

@@ -1,10 +1,12 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { revealed } from "./invisible.ts";
 import { areAlike, piecesOf } from "./words.ts";
 
 const LONGEST_PIECE = 700;
 const EDGE = 200;
 
-function Stretch({ text }: { text: string }): ReactNode {
+function Stretch({ text: written }: { text: string }): ReactNode {
+  const text = revealed(written);
   const [isWhole, setWhole] = useState(false);
   if (isWhole || text.length <= LONGEST_PIECE) return text;
   const characters = [...text];

@@ -4,18 +4,21 @@ import { DialogButton } from "../ui/dialog.tsx";
 import { ConfirmDialog } from "./confirm-dialog.tsx";
 import { DecideButton } from "./decide-button.tsx";
 import { approveAll, reopen, undo } from "./decisions.ts";
-import { canReopen, type Item, idOf, isApplied, isPending, isRisky, readyAmong } from "./items.ts";
+import { canReopen, type Item, idOf, isApplied, isPending, isRisky, readyAmong, withJointLosses } from "./items.ts";
 import { RejectDialog } from "./reject-dialog.tsx";
 
 /** The buttons for a whole group, whose keys are capitals, or for the selection. */
 export function BulkActions({ items, isGroup }: { items: Item[]; isGroup?: boolean }): ReactNode {
   // Settled when the question is put, so that what is confirmed is what was shown.
   const [asked, setAsked] = useState<Item[]>();
-  const [pending, applied, closed] = [items.filter(isPending), items.filter(isApplied), items.filter(canReopen)];
+  const pending = withJointLosses(items.filter(isPending));
+  const [applied, closed] = [items.filter(isApplied), items.filter(canReopen)];
   const ready = readyAmong(pending);
   const key = (letter: string): string => (isGroup ? letter.toUpperCase() : letter);
   const amount = (some: Item[], among: Item[]): string =>
-    some.length < among.length ? `${some.length} of ${among.length}` : `${isGroup ? "all " : ""}${some.length}`;
+    some.length < among.length
+      ? `${some.length.toLocaleString()} of ${among.length.toLocaleString()}`
+      : `${isGroup ? "all " : ""}${some.length.toLocaleString()}`;
   const offersDecided = !isGroup || pending.length === 0;
   async function approve(): Promise<void> {
     if (ready.some(isRisky)) setAsked(pending);

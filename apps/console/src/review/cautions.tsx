@@ -1,6 +1,8 @@
+import { useQuery } from "@tanstack/react-query";
 import { Clock, Copy, Eye, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { trpc } from "../pod/client.ts";
 import { entityAddress } from "../shell/address.ts";
 import { awaitedNames } from "./awaited.ts";
 import { DecideButton } from "./decide-button.tsx";
@@ -34,6 +36,19 @@ function Blocked({ item }: { item: Item }): ReactNode {
   );
 }
 
+function SharedText({ documentId }: { documentId: string }): ReactNode {
+  const title = useQuery(trpc.documents.get.queryOptions({ id: documentId })).data?.document.title;
+  return (
+    <p className="note warn">
+      <TriangleAlert />
+      <span>
+        Its text would be {title ? <bdi>“{title}”</bdi> : "another document"} itself, and not a copy. Changing the one
+        would change the other.
+      </span>
+    </p>
+  );
+}
+
 /** What the owner should know before deciding a pending proposal. */
 export function Cautions({ item }: { item: Item }): ReactNode {
   const { widensAccess, duplicateOf, request, entities } = item.proposal;
@@ -46,6 +61,9 @@ export function Cautions({ item }: { item: Item }): ReactNode {
           <Eye />
           <span>{widensAccess.message}</span>
         </p>
+      )}
+      {typeof request.documentId === "string" && request.documentId !== item.before?.documentId && (
+        <SharedText documentId={request.documentId} />
       )}
       {twin && (
         <p className="note warn">

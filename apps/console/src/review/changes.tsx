@@ -1,5 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { revealed } from "../diff/invisible.ts";
 import { Marked } from "../diff/marked.tsx";
 import { isObject, type Preview } from "../pod/records.ts";
 import { Fact, Value } from "../ui/value.tsx";
@@ -18,13 +19,17 @@ function isBlank(value: unknown): boolean {
 
 /** Words are marked in prose. Any other value, such as a date or a status, is shown as it is everywhere. */
 function Side({ value, other, isOld }: { value: unknown; other: unknown; isOld?: boolean }): ReactNode {
-  const isProse = typeof value === "string" && /\s/.test(value);
+  const isProse = typeof value === "string" && (/\s/.test(value) || revealed(value) !== value);
   if (!isProse) return <Value value={value} />;
   return (
     <bdi className="text">
       <Marked text={value} other={typeof other === "string" ? other : undefined} isOld={isOld} />
     </bdi>
   );
+}
+
+function Only({ value }: { value: unknown }): ReactNode {
+  return <Value value={typeof value === "string" ? revealed(value) : value} />;
 }
 
 function Change({ old, next }: { old: unknown; next: unknown }): ReactNode {
@@ -73,7 +78,7 @@ export function Changes({ before, after, except = [] }: ChangesProps): ReactNode
           {before && after ? (
             <Change old={old.get(name)} next={next.get(name)} />
           ) : (
-            <Value value={old.get(name) ?? next.get(name)} />
+            <Only value={old.get(name) ?? next.get(name)} />
           )}
         </Fact>
       ))}
@@ -84,10 +89,10 @@ export function Changes({ before, after, except = [] }: ChangesProps): ReactNode
 /** A proposal's fields before and after, less what its sentence says. */
 export function ProposedFields({ preview: { before, after } }: { preview: Preview }): ReactNode {
   const dropped = isObject(after?.dropped) && Object.keys(after.dropped).length > 0 && after.dropped;
-  const said = before && after ? [] : ["title", "name", "type", "parentId", "entityId", "documentId", "relations"];
+  const said = before && after ? [] : ["title", "name", "type", "parentId", "entityId", "relations"];
   return (
     <>
-      <Changes before={before} after={after} except={["id", "content", "edits", "dropped", ...said]} />
+      <Changes before={before} after={after} except={["id", "content", "documentId", "edits", "dropped", ...said]} />
       {dropped && (
         <>
           <p className="hint">These values of the merged one are not carried over:</p>

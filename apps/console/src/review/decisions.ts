@@ -34,17 +34,23 @@ function summaryOf(reasons: string[]): string {
   return distinct.slice(0, REASONS_SHOWN).join(" ") + (distinct.length > REASONS_SHOWN ? " And more." : "");
 }
 
-/** Applies what can be applied. Gives their ids, and the reason for each that is still pending. */
+/**
+ * Applies what can be applied, and destroys only by those of `shown` that were shown to destroy. Gives the ids of the
+ * applied, and the reason for each that is still pending.
+ */
 async function apply(
   ids: string[],
+  shown: Item[],
   options: Pick<Inputs["proposals"]["approveMany"], "edited" | "force"> = {},
 ): Promise<{ approved: string[]; left: Map<string, string> }> {
   const [approved, left] = [[] as string[], new Map<string, string>()];
+  const destructive = new Set(shown.filter(({ impact }) => impact.destroys).map(idOf));
   // Ids sort by age, so each goes in a batch no earlier than what it waits for.
   for (const proposalIds of batchesOf(ids.toSorted())) {
     const { proposals, skipped } = await rpc.proposals.approveMany.mutate({
       proposalIds,
       skipBlocked: true,
+      mayDestroy: proposalIds.filter((id) => destructive.has(id)),
       ...options,
     });
     approved.push(...proposals.map(({ id }) => id));
@@ -65,11 +71,19 @@ export function approve(item: Item, { edits, force, staysOpen }: Approval = {}):
   const proposalId = idOf(item);
   const ids = [...item.awaits.map((awaited) => awaited.proposalId), proposalId];
   return decide(staysOpen ? [] : ids, async () => {
-    const { approved, left } = await apply(ids, { force, edited: edits && [{ proposalId, edits }] });
+    const { approved, left } = await apply(ids, [item], { force, edited: edits && [{ proposalId, edits }] });
     if (approved.length > 0) announce(`Approved ${counted(approved.length, "change")}.`, approved, true);
     if (approved.includes(proposalId)) return approved;
     throw new Error(`It was not approved. ${withTitles(left.get(proposalId) ?? "It has been decided already.", item)}`);
   });
+}
+
+/** The pod's message may name a proposal that has just been approved, where another is the lasting obstacle. */
+function whyHeld({ awaits, proposal: { blocked } }: Item): string | undefined {
+  const undone = awaits.find(({ state }) => state === "undone");
+  return undone && blocked?.kind === "waiting"
+    ? `It needs “${undone.title}”, whose approval was undone.`
+    : blocked?.message;
 }
 
 /** Approves those that can be, and says what is left. `held` counts others that the owner chose to leave. */
@@ -77,10 +91,10 @@ export function approveAll(items: Item[], held = 0): Promise<void> {
   const ready = readyAmong(items).map(idOf);
   return decide(ready, async () => {
     // Two of them may change the same line, which shows only once the first is applied.
-    const { approved, left } = await apply(ready);
+    const { approved, left } = await apply(ready, items);
     const sent = new Set(ready);
     const reasons = items.flatMap((item) => {
-      const reason = sent.has(idOf(item)) ? left.get(idOf(item)) : item.proposal.blocked?.message;
+      const reason = sent.has(idOf(item)) ? left.get(idOf(item)) : whyHeld(item);
       return reason ? withTitles(reason, item) : [];
     });
     const count = reasons.length + held;

@@ -8,6 +8,7 @@ import { ServiceAnswer } from "../ui/service-answer.tsx";
 import { Time } from "../ui/time.tsx";
 import { Bullets } from "../ui/value.tsx";
 import { counted, percent } from "../ui/words.ts";
+import { Reasoning } from "./reasoning.tsx";
 
 interface CardProps {
   source: Pick<Insight, "serviceId" | "requestId" | "createdAt" | "confidence" | "reasoning">;
@@ -51,11 +52,7 @@ export function InsightCard({ source, insight, heading, selectBox, action, child
       </header>
       <div className="reasons">
         {insight?.analysis && <ServiceAnswer answer={insight.analysis} />}
-        {reasoning && (
-          <p className="text reasoning" dir="auto">
-            {reasoning}
-          </p>
-        )}
+        {reasoning && <Reasoning text={reasoning} />}
         {errors.length > 0 && (
           <details>
             <summary>The pod refused {counted(errors.length, "action")}</summary>

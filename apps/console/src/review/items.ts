@@ -23,6 +23,23 @@ export function isRisky({ impact, proposal }: Item): boolean {
   return impact.destroys || proposal.widensAccess !== null;
 }
 
+/** As many as make one edit destructive for the pod. */
+const MANY_WORDS = 20;
+
+/** Marks as destructive the small edits that together take as much out of one text as a destructive one does. */
+export function withJointLosses(items: Item[]): Item[] {
+  const textOf = ({ before, proposal }: Item): unknown => before?.documentId ?? proposal.targetId;
+  const isSmall = ({ impact }: Item): boolean => !impact.destroys && impact.wordsRemoved > 0;
+  const lost = new Map<unknown, number>();
+  for (const item of items.filter(isSmall))
+    lost.set(textOf(item), (lost.get(textOf(item)) ?? 0) + item.impact.wordsRemoved);
+  return items.map((item) => {
+    if (!isSmall(item) || (lost.get(textOf(item)) ?? 0) < MANY_WORDS) return item;
+    const textLost = { words: item.impact.wordsRemoved, isWhole: false };
+    return { ...item, impact: { ...item.impact, textLost, destroys: true } };
+  });
+}
+
 /** What a proposal does, as a heading counts it, from the gravest to the mildest. */
 const KINDS = {
   deletion: ["deletion"],

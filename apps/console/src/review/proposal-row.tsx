@@ -6,6 +6,7 @@ import { Cautions } from "./cautions.tsx";
 import { type Item, isPending, type Kind, kindOf } from "./items.ts";
 import { lossOf } from "./loss.ts";
 import { ProposedChanges } from "./proposed-changes.tsx";
+import { Reasoning } from "./reasoning.tsx";
 import { Decide, Outcome } from "./row-actions.tsx";
 import { SelectBox } from "./select-box.tsx";
 import { Sentence } from "./sentence.tsx";
@@ -45,9 +46,9 @@ function Row({ item, hasOwnReasons }: { item: Item; hasOwnReasons: boolean }): R
       <div className="particulars">
         {loss && <p className="loses title">{loss}</p>}
         {hasOwnReasons && (
-          <p className="muted text">
-            {[reasoning, confidence !== null && `(${percent(confidence)} confident)`].filter(Boolean).join(" ")}
-          </p>
+          <Reasoning
+            text={[reasoning, confidence !== null && `(${percent(confidence)} confident)`].filter(Boolean).join(" ")}
+          />
         )}
         {isPending(item) && <Cautions item={item} />}
         {targetType !== "relation" && <ProposedChanges item={item} />}

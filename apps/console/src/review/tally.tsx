@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { counted } from "../ui/words.ts";
-import { type Item, tallyOf } from "./items.ts";
+import { type Item, tallyOf, withJointLosses } from "./items.ts";
 
 /** Such as "+2 −250 lines". */
 export function LineCounts({ items }: { items: Item[] }): ReactNode {
@@ -19,7 +19,7 @@ export function LineCounts({ items }: { items: Item[] }): ReactNode {
 /** What some proposals do, such as "3 deletions, 5 edits, −248 lines". */
 export function Tally({ items }: { items: Item[] }): ReactNode {
   const widening = items.filter(({ proposal }) => proposal.widensAccess).length;
-  const parts = tallyOf(items);
+  const parts = tallyOf(withJointLosses(items));
   if (widening > 0) parts.push({ text: counted(widening, "that widens access", "that widen access"), destroys: true });
   const hasLines = items.some(({ impact }) => impact.linesAdded + impact.linesRemoved > 0);
   return (

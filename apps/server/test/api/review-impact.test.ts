@@ -17,6 +17,7 @@ test("a proposal destroys something if it deletes a record, cuts a text or empti
     ...harmless,
     linesAdded: 1,
     linesRemoved: 1,
+    wordsRemoved: 1,
   });
   expect(await update({ content: GARDEN.replace("beans\npeas", "peas, beans") })).toMatchObject(harmless);
   expect(await update({ title: "Yard", metadata: { size: 2, tags: ["home", "green"] } })).toMatchObject(harmless);
@@ -34,6 +35,35 @@ test("a proposal destroys something if it deletes a record, cuts a text or empti
   });
   expect(await update({ documentId: null })).toMatchObject({ destroys: true, linesRemoved: 8 });
   expect(await impactOf("entities.delete", {})).toMatchObject({ destroys: true, linesAdded: 0, linesRemoved: 8 });
+});
+
+test("a text whose words are shuffled is lost, and one whose lines are sorted or joined is not", async () => {
+  const { pod, propose } = await startGarden();
+  const lines = LONG.split("\n").slice(0, 30);
+  await pod.entities.update("n", { content: lines.join("\n") });
+  const destroys = async (content: string) =>
+    (await pod.proposals.get(await propose("entities.update", { id: "n", content }))).impact.destroys;
+  expect(await destroys(lines.join(" ").split(" ").sort().join(" "))).toBe(true);
+  expect(await destroys(lines.toReversed().join("\n"))).toBe(false);
+  expect(await destroys(lines.join(" "))).toBe(false);
+});
+
+test("with mayDestroy, a batch leaves a proposal that an earlier one has made destructive", async () => {
+  const { pod, service, textOf } = await startGarden();
+  const { documentId } = await pod.entities.get("n");
+  const { proposalIds } = await service.submit([
+    action("entities.create", { id: "scratch", type: "note", title: "Scratch", documentId }),
+    action("entities.update", { id: "scratch", content: "Hello" }),
+  ]);
+  const [, update] = proposalIds;
+  expect((await pod.proposals.get(update)).impact.destroys).toBe(false);
+  expect(await refusal(pod.proposals.approveMany(proposalIds, { mayDestroy: [] }))).toEqual(
+    refusedWith("CONFLICT", "remove"),
+  );
+  const { skipped } = await pod.proposals.approveMany(proposalIds, { mayDestroy: [], skipBlocked: true });
+  expect([skipped, await textOf()]).toMatchObject([[{ proposalId: update, kind: "stale" }], GARDEN]);
+  await pod.proposals.approveMany([update], { mayDestroy: [update] });
+  expect(await textOf()).toBe("Hello");
 });
 
 test("a diff, applied to the text before, gives the text after", async () => {

@@ -53,6 +53,41 @@ test.for(Object.entries(LOOKS))(
   },
 );
 
+test("small edits that together gut a text are confirmed, under a long reasoning that is folded", async () => {
+  const { pod, planner } = await start();
+  const days = DIARY.slice(0, 4);
+  await pod.entities.create({ id: "diary", type: "note", title: "Diary", content: days.join("\n") });
+  const edits = days.map((find, at) =>
+    action("entities.edit", { id: "diary", edits: [{ find, replace: `Day ${at}` }] }),
+  );
+  await planner.submit(edits, { reasoning: `Tidying.${"\n".repeat(100)}The end.` });
+  const page = await openConsole(pod);
+  await text(page.locator("article h2")).toContain("4 edits that remove");
+  await text(page.locator(".reasoning")).toBe("Tidying.… Show all");
+  await press(page, "Show all");
+  await text(page.locator(".reasoning")).toContain("The end.");
+  await press(page, "Approve all 4");
+  await text(page.getByRole("dialog")).toContain("Removes or replaces 10 words of the text.");
+  await submit(page, "Approve all 4");
+  await text(page.locator(".toast")).toContain("Approved 4 changes.");
+});
+
+test("a new note that takes another's document says so, and approving all does not overwrite that text unseen", async () => {
+  const { pod, planner } = await start();
+  await pod.entities.create({ id: "diary", type: "note", title: "Diary", content: "Rain until noon." });
+  const documentId = (await pod.entities.get("diary")).documentId ?? "";
+  await planner.submit([
+    action("entities.create", { id: "scratch", type: "note", title: "Scratch", documentId }),
+    action("entities.update", { id: "scratch", content: "Hello" }),
+  ]);
+  const page = await openConsole(pod);
+  await text(page.locator(".proposal").first()).toContain("Its text would be “Diary” itself, and not a copy.");
+  await press(page, "Approve all 2");
+  await text(page.locator(".toast")).toContain("Approved 1 change. 1 is left. It would now remove something");
+  await text(page.locator(".proposal")).toContain("Removes the whole text");
+  expect((await pod.documents.get(documentId)).content).toBe("Rain until noon.");
+});
+
 test("after a task is approved and undone, approving all applies the rest, says what is left, and offers to reopen it", async () => {
   const { pod, planner, titles } = await start();
   await pod.add("project", "Move");

@@ -13,6 +13,7 @@ import { commandNamed, isCreation } from "./commands.ts";
 import { proposalApproved } from "./events.ts";
 import { obstacleFrom } from "./named.ts";
 import { edited, type Obstacle, type ProposalRow, requireProposal, staleness, unmetDependency } from "./obstacles.ts";
+import { wouldDestroy } from "./preview.ts";
 import { findProposal, type Proposal } from "./read.ts";
 import { rebaseProposal } from "./rebase.ts";
 
@@ -34,6 +35,11 @@ export const approveManyInput = z.strictObject({
     .optional()
     .describe("The edits for some of them"),
   force,
+  mayDestroy: z
+    .array(name)
+    .max(1000)
+    .optional()
+    .describe("Those that were shown to destroy something. Any other that would, when its turn comes, is stale."),
   skipBlocked: z.boolean().optional().describe("Applies those that can be, and lists the others in `skipped`"),
 });
 
@@ -119,15 +125,22 @@ export async function recordApproval(
   await recordDecision(tx, proposal, { review, ...applied });
 }
 
+const UNSEEN_LOSS: Obstacle = {
+  kind: "stale",
+  message: "It would now remove something, which it did not when it was shown.",
+};
+
 /** Applies a proposal for the owner, or gives what is in its way. */
 async function apply(
   tx: Transaction,
   proposal: ProposalRow,
   details: Pick<Review, "edits" | "forced">,
+  mayDestroy = true,
 ): Promise<Obstacle | undefined> {
   const review: Review = { by: "owner", at: tx.now, ...details };
   const outcome = await decideApproval(tx, proposal, review);
   if ("kind" in outcome) return outcome;
+  if (!mayDestroy && !review.edits && (await wouldDestroy(tx, proposal))) return UNSEEN_LOSS;
   await recordApproval(tx, proposal, review, outcome);
   return undefined;
 }
@@ -156,7 +169,7 @@ export interface Batch {
  */
 export function approveMany(
   ctx: Context,
-  { proposalIds, edited: changed = [], force, skipBlocked }: z.infer<typeof approveManyInput>,
+  { proposalIds, edited: changed = [], force, mayDestroy, skipBlocked }: z.infer<typeof approveManyInput>,
 ): Promise<Batch> {
   return write(ctx, async (tx) => {
     const editsOf = new Map(changed.map(({ proposalId, edits }) => [proposalId, edits]));
@@ -177,7 +190,8 @@ export function approveMany(
         skipped.push({ proposalId, kind: "decided", reason: decidedAlready(proposal) });
         continue;
       }
-      const obstacle = await apply(tx, proposal, { edits: editsOf.get(proposalId), forced: force });
+      const details = { edits: editsOf.get(proposalId), forced: force };
+      const obstacle = await apply(tx, proposal, details, mayDestroy?.includes(proposalId));
       if (!obstacle) proposals.push(abridgedPast(budget, await findProposal(tx, proposalId)));
       else if (skipBlocked) skipped.push({ proposalId, kind: obstacle.kind, reason: obstacle.message });
       else throw staysPending(proposal, obstacle);

@@ -8,6 +8,8 @@ import type { DiffHunk } from "./diff.ts";
 export interface Impact {
   linesAdded: number;
   linesRemoved: number;
+  /** The words that leave the text, however few. Several edits of one text may lose much together. */
+  wordsRemoved: number;
   /** Set where it takes more out of a text than a rewording does. `isWhole` if next to nothing of the text stays. */
   textLost: { words: number; isWhole: boolean } | null;
   /** The fields that it empties or cuts, such as `description` and `metadata.phones`. */
@@ -37,11 +39,25 @@ function countLost(old: string[], next: string[]): number {
   }).length;
 }
 
-/** `removed` and `added` are the changed lines of the text `before`. */
-function lossOf(before: string, removed: string[], added: string[]): Impact["textLost"] {
-  const taken = wordsOf(removed.join("\n"));
-  const words = countLost(taken, wordsOf(added.join("\n")));
+function pairsOf(words: string[]): string[] {
+  return words.slice(1).map((word, at) => `${words[at]} ${word}`);
+}
+
+/** How many words of the `removed` lines are not in the `added` ones, or are there in an order that keeps no sense. */
+function wordsLost(removed: string[], added: string[]): number {
+  const [lines, given] = [removed.map(wordsOf), wordsOf(added.join("\n"))];
+  const gone = countLost(lines.flat(), given);
+  if (gone >= MANY_WORDS) return gone;
+  const pairs = lines.flatMap(pairsOf);
+  const parted = countLost(pairs, pairsOf(given));
+  // A word that is gone parts two pairs, which is no reordering.
+  return parted - 2 * gone >= Math.max(MANY_WORDS, pairs.length / 2) ? parted : gone;
+}
+
+/** `removed` and `added` are the changed lines of the text `before`, and lose that many `words`. */
+function lossOf(before: string, removed: string[], added: string[], words: number): Impact["textLost"] {
   if (words === 0) return null;
+  const taken = wordsOf(removed.join("\n"));
   const filled = (lines: string[]): number => lines.filter((line) => line.trim()).length;
   // A new text shares some small words with any old one.
   const isWhole = words > taken.length / 2 && filled(removed) === filled(linesOf(before));
@@ -88,9 +104,10 @@ export function impactOf(command: string, preview: Preview, diff: DiffHunk[] | n
   const signed = (sign: string): string[] | undefined =>
     diff?.flatMap(({ lines }) => lines.filter((line) => line[0] === sign).map((line) => line.slice(1)));
   const [removed, added] = [signed("-") ?? (after ? [] : linesIn(before)), signed("+") ?? linesIn(after)];
-  const textLost = lossOf(String(before?.content ?? ""), removed, added);
+  const wordsRemoved = wordsLost(removed, added);
+  const textLost = lossOf(String(before?.content ?? ""), removed, added, wordsRemoved);
   const fieldsLost = fieldsLostBy(preview);
   const deletes = command.endsWith(".delete") || command === "entities.merge";
   const destroys = deletes || textLost !== null || fieldsLost.length > 0;
-  return { linesAdded: added.length, linesRemoved: removed.length, textLost, fieldsLost, destroys };
+  return { linesAdded: added.length, linesRemoved: removed.length, wordsRemoved, textLost, fieldsLost, destroys };
 }

@@ -34,6 +34,12 @@ async function effectOf(ctx: Context, row: ProposalRow): Promise<Effect> {
   return { ...(await command.preview(ctx, asked.input, asked.targetId, seq)), conflicts };
 }
 
+/** Whether approving it now, as it was proposed, would destroy something. */
+export async function wouldDestroy(ctx: Context, row: ProposalRow): Promise<boolean> {
+  const effect = await effectOf(ctx, row);
+  return impactOf(row.command, effect, diffOf(effect.before?.content, effect.after?.content)).destroys;
+}
+
 export type ProposalPreview = Effect & {
   proposal: Proposal;
   diff: DiffHunk[] | null;
