@@ -99,6 +99,6 @@ export function groupsOf(items: Item[]): Group[] {
 
 /** The pod names entities by id in some of its reasons. */
 export function withTitles(reason: string, { proposal }: Item): string {
-  const named = proposal.entities.filter(({ id }) => /^[\da-f-]{36}$/.test(id));
+  const named = [...proposal.entities, ...proposal.deletedEntities].filter(({ id }) => /^[\da-f-]{36}$/.test(id));
   return named.reduce((text, { id, title }) => text.replaceAll(id, () => title), reason);
 }

@@ -1,18 +1,20 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { revealed } from "../diff/invisible.ts";
 import { ownValue, type Preview, type Proposal } from "../pod/records.ts";
 import { entityAddress } from "../shell/address.ts";
 import { spaced } from "../ui/words.ts";
 
 /** A proposal in words, such as "Link *Book flights* to *Lisbon trip*". */
 export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: Preview }): ReactNode {
-  const { command, targetId, targetType, entities } = proposal;
+  const { command, targetId, targetType } = proposal;
+  const entities = [...proposal.entities, ...proposal.deletedEntities];
   if (Object.keys(proposal.request).length === 0) return `A change to an erased ${targetType}`;
   const request: Proposal["request"] = { ...proposal.request, ...proposal.review?.edits };
   const was = { ...request, ...preview?.before };
   const entity = (id: unknown, title: unknown = id): ReactNode => {
     const known = entities.find((named) => named.id === id);
-    const name = <em dir="auto">{known?.title ?? String(title ?? "an entity")}</em>;
+    const name = <em dir="auto">{revealed(known?.title ?? String(title ?? "an entity"))}</em>;
     return known && !known.pending ? <Link href={entityAddress(known.id)}>{name}</Link> : name;
   };
   const kind = spaced(String(was.type ?? entities.find(({ id }) => id === targetId)?.type ?? "entity"));
@@ -20,7 +22,7 @@ export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: 
   const ends = { ...was, ...preview?.after };
   const replaces = preview?.impact.textLost?.isWhole;
   const target = entity(targetId, was.title);
-  const name = <em dir="auto">{String(was.title ?? was.name ?? targetId)}</em>;
+  const name = <em dir="auto">{revealed(String(was.title ?? was.name ?? targetId))}</em>;
   const type = was.type !== undefined && <span className="badge plain">{spaced(String(was.type))}</span>;
 
   switch (command) {

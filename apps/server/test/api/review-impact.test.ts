@@ -142,7 +142,8 @@ test("a proposal about a deleted entity names it by its title", async () => {
   await pod.entities.delete("n");
   expect((await pod.proposals.get(id)).proposal).toMatchObject({
     blocked: { message: 'There is no entity "Garden" now: it has been deleted.' },
-    entities: [{ id: "n", title: "Garden", deleted: true }],
+    entities: [],
+    deletedEntities: [{ id: "n", title: "Garden", deleted: true }],
   });
 });
 

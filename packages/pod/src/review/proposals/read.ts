@@ -35,6 +35,8 @@ export type Proposal = Omit<ProposalRow, Internal> & {
   widensAccess: Widening | null;
   /** The entities that it names, so that it can be put in words. */
   entities: NamedEntity[];
+  /** Those that it names and that have been deleted. */
+  deletedEntities: NamedEntity[];
 };
 
 async function obstacleTo(ctx: Context, proposal: ProposalRow): Promise<Obstacle | null> {
@@ -57,8 +59,9 @@ export async function showProposal(ctx: Context, row: ProposalRow): Promise<Prop
   const twins =
     row.status === "pending" && row.command === "entities.create" ? await duplicatesNow(ctx, row) : undefined;
   const duplicateOf = twins?.ids ?? row.duplicateOf;
-  const entities = await entitiesNamedBy(ctx, { ...row, duplicateOf }, twins?.proposed);
-  return { ...proposal, duplicateOf, workspaceId: userId, blocked, widensAccess, entities };
+  const named = await entitiesNamedBy(ctx, { ...row, duplicateOf }, twins?.proposed);
+  const [entities, deletedEntities] = [named.filter(({ deleted }) => !deleted), named.filter(({ deleted }) => deleted)];
+  return { ...proposal, duplicateOf, workspaceId: userId, blocked, widensAccess, entities, deletedEntities };
 }
 
 export async function findProposal(ctx: Context, id: string): Promise<Proposal> {
