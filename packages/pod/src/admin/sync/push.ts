@@ -1,8 +1,10 @@
 import { tables } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
+import { widestVisibility } from "../../access/visibility/writer.ts";
 import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
+import { inLinkBatch } from "../../graph/links/follow.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
 import type { Upload } from "./attachments.ts";
 import { saveAttachment } from "./attachments.ts";
@@ -64,10 +66,12 @@ export function pushChanges(ctx: Context, input: z.infer<typeof pushInput>): Pro
     const strays = new MissingNotes(tx, await strayRows(tx, source.id, input.strays));
     const outcomes: Pushed[] = [];
     const pace = pacer();
-    for (const wanted of input.changes) {
-      outcomes.push(await apply(tx, source, wanted, { missing, strays }));
-      await pace();
-    }
+    await inLinkBatch(tx, widestVisibility, async () => {
+      for (const wanted of input.changes) {
+        outcomes.push(await apply(tx, source, wanted, { missing, strays }));
+        await pace();
+      }
+    });
     return { outcomes };
   });
 }

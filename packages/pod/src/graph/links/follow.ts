@@ -99,6 +99,21 @@ export async function indexLinksOf(scope: Scope, events: PodEvent[]): Promise<vo
   await index(scope, touchedBy(events));
 }
 
+/** For each write that is within {@link inLinkBatch}, the entities whose links it has yet to resolve again. */
+const postponed = new WeakMap<Transaction, Set<string>>();
+
+/**
+ * Runs many commands of one actor, and then resolves once the links of the notes that name what they changed. An index
+ * note would otherwise have all its links resolved again for each of its targets.
+ */
+export async function inLinkBatch<T>(tx: Transaction, visibilityOf: VisibilityOf, work: () => Promise<T>): Promise<T> {
+  const ids = new Set<string>();
+  postponed.set(tx, ids);
+  const result = await work().finally(() => postponed.delete(tx));
+  await relateLinks(tx, [...ids].sort(), {}, visibilityOf);
+  return result;
+}
+
 /** Appends the events that keep relations in step with links, after events that have just been projected. */
 export async function followLinks(
   tx: Transaction,
@@ -119,7 +134,10 @@ export async function followLinks(
     ...(names.length > 0 ? await selectLinking(tx, { names }) : []),
     ...(unrelated.size > 0 ? await selectLinking(tx, { ids: [...unrelated] }) : []),
   ];
-  const ids = [...new Set([...sources, ...rerelated, ...others.map(({ entityId }) => entityId).sort()])];
+  const linking = others.map(({ entityId }) => entityId).sort();
+  const batch = postponed.get(tx);
+  for (const id of linking) batch?.add(id);
+  const ids = [...new Set([...sources, ...rerelated, ...(batch ? [] : linking)])];
   const { actor, correlationId } = cause;
   if (actor.type === "import") await enqueueLinks(tx, ids);
   else await relateLinks(tx, ids, { actor, correlationId, deliveryId }, visibilityOf);
