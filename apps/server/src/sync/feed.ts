@@ -18,15 +18,26 @@ function tooLarge(): PodError {
   return new PodError("PAYLOAD_TOO_LARGE", `It is larger than ${UPLOAD_MEGABYTES} MB.`);
 }
 
+/** Why a download failed, in words. The code stays for those that have none here. */
+function causeOf({ name, cause }: Error): string {
+  const code = (cause as NodeJS.ErrnoException | undefined)?.code ?? name;
+  if (code === "UND_ERR_CONNECT_TIMEOUT") return "did not complete a connection in time";
+  if (code === "UND_ERR_SOCKET") return "closed the connection before it had sent all";
+  return /CERT|SIGNATURE/.test(code)
+    ? `has a certificate that is not trusted (${code})`
+    : `cannot be reached (${code})`;
+}
+
 /** Error messages never include the URL, whose path or password is often the calendar's only protection. */
-async function download(address: URL): Promise<Buffer> {
+async function download(address: URL, stop?: AbortSignal): Promise<Buffer> {
   const url = new URL(address.href.replace(/^webcals?:/i, "https:"));
   const login = url.username && Buffer.from(`${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`);
   const headers = { "user-agent": "Datapod", ...(login && { authorization: `Basic ${login.toString("base64")}` }) };
   url.username = url.password = "";
   const chunks: Uint8Array[] = [];
+  const timeout = AbortSignal.timeout(FETCH_MS);
   try {
-    const response = await fetch(url, { headers, signal: AbortSignal.timeout(FETCH_MS) });
+    const response = await fetch(url, { headers, signal: stop ? AbortSignal.any([timeout, stop]) : timeout });
     if (!response.ok) throw new PodError("BAD_GATEWAY", `Its server answered ${response.status}. Nothing was changed.`);
     let size = 0;
     for await (const chunk of response.body ?? []) {
@@ -36,8 +47,8 @@ async function download(address: URL): Promise<Buffer> {
     }
   } catch (error) {
     if (error instanceof PodError) throw error;
-    const { name, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-    throw new PodError("BAD_GATEWAY", `Its server cannot be reached (${cause?.code ?? name}). Nothing was changed.`);
+    const cause = timeout.aborted ? `did not send it within ${FETCH_MS / 1000} s` : causeOf(error as Error);
+    throw new PodError("BAD_GATEWAY", `Its server ${cause}. Nothing was changed.`);
   }
   return Buffer.concat(chunks);
 }
@@ -101,10 +112,11 @@ export class FeedSync {
       : { kind: "file", key, name: basename(source) };
   }
 
-  async pass(): Promise<Tally> {
+  /** `stop` ends a download that is under way. */
+  async pass(stop?: AbortSignal): Promise<Tally> {
     const source = this.#source;
     const tally = new Tally();
-    const bytes = await (source instanceof URL ? download(source) : readLocal(source));
+    const bytes = await (source instanceof URL ? download(source, stop) : readLocal(source));
     const { sync } = this.#pod.rpc;
     const records = hashOf(bytes) === this.#lastHash ? undefined : await recordsIn(bytes);
     const { sourceId } = await sync.open.mutate(this.named);

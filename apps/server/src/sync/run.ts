@@ -72,10 +72,11 @@ export class Sync {
     }
   }
 
-  async #pass(hasSourceChanged: boolean): Promise<Tally> {
+  async #pass(hasSourceChanged: boolean, stop?: AbortSignal): Promise<Tally> {
     this.#status.begin();
     try {
-      return await this.#worker.pass(hasSourceChanged);
+      const worker = this.#worker;
+      return await (worker instanceof FeedSync ? worker.pass(stop) : worker.pass(hasSourceChanged));
     } catch (error) {
       const { syscall, code } = error as NodeJS.ErrnoException;
       const ofDisk = syscall ? new PodError("CONFLICT", `A file cannot be read or moved (${code}).`) : undefined;
@@ -108,11 +109,12 @@ export class Sync {
       ) {
         if (reasons.has("erasure") && worker instanceof FolderSync) worker.forget();
         try {
-          const tally = await this.#pass(reasons.size === 0 || reasons.has("source") || failure !== "");
+          const tally = await this.#pass(reasons.size === 0 || reasons.has("source") || failure !== "", signal);
           if (isFirst || failure || tally.hasChanges) this.#reporter.done(String(tally));
           [failure, isFirst] = ["", false];
         } catch (error) {
           if (!(error instanceof PodError) || ["UNAUTHORIZED", "FORBIDDEN"].includes(error.code)) throw error;
+          if (signal.aborted) break;
           if (error.message !== failure) this.#reporter.warn(`${error.message} Trying again until it works.`);
           // What was watched may be gone, and another folder in its place.
           if (!failure) watch.set([]);

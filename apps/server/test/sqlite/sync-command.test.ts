@@ -79,6 +79,28 @@ test("a calendar's address syncs one way by UID, on a timer, and is in no output
   );
 });
 
+test("a download that is cut off is named so, and one that stalls does not hold up a stop", async () => {
+  const pod = await startPod();
+  let requests = 0;
+  const feed = createServer((_, response) => {
+    const isFirst = ++requests === 1;
+    response.write("BEGIN:VCALENDAR\r\n", () => isFirst && response.socket?.end());
+  });
+  await once(feed.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => feed.close().closeAllConnections());
+  const address = `http://127.0.0.1:${feed.address().port}/basic.ics`;
+  const running = launch(pod.storage, ["sync", address, "--every", "0.005"], {
+    DATAPOD_URL: pod.url,
+    DATAPOD_API_KEY: pod.key,
+  });
+  await expect.poll(() => requests).toBe(2);
+  const { code, stderr } = await running.kill("SIGTERM");
+  expect(code).toBe(0);
+  expect(stderr).toBe(
+    "127.0.0.1: Its server closed the connection before it had sent all. Nothing was changed. Trying again until it works.\n",
+  );
+});
+
 test("serve --sync keeps a folder and a calendar file in step, and leaves no key behind", async () => {
   const storage = await newStorage();
   const { key } = JSON.parse((await datapod(storage, ["user", "add", "owner", "--json"])).stdout);
