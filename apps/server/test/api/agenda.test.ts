@@ -233,3 +233,19 @@ test("a long agenda comes to an MCP client in pages, with nothing left out", asy
   } while (cursor);
   expect(starts.size).toBe(365);
 });
+
+test("a long list or many fields in a task's metadata hide no later field from the agenda or a view", async () => {
+  const pod = await startPod();
+  const readings = Array.from({ length: 1500 }, (_, at) => at);
+  const due = { dueDate: "2031-04-09", status: "open" };
+  await add(pod, "task", "Read the meter", { readings, ...due, tags: ["house", "winter"] });
+  await add(pod, "task", "Count the stock", { ...Object.fromEntries(readings.map((at) => [`bin${at}`, at])), ...due });
+  const passing = async (field: string, value: string | number) =>
+    titles((await pod.rpc.views.run.query({ filter: { where: [{ field, op: "eq", value }] } })).entities).sort();
+
+  expect(titles((await pod.agenda.list(NINTH)).tasks).sort()).toEqual(["Count the stock", "Read the meter"]);
+  expect(await passing("metadata.status", "open")).toEqual(["Count the stock", "Read the meter"]);
+  expect(await passing("metadata.tags", "winter")).toEqual(["Read the meter"]);
+  expect(await passing("metadata.readings", 900)).toEqual(["Read the meter"]);
+  expect(await pod.differences()).toEqual([]);
+});

@@ -25,6 +25,7 @@ const LOOSE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d[\d:.]*) ?(?:Z|UTC|GMT|([+-]
 export const LAST_CHARACTER = "\u{10FFFF}";
 
 const MOST_VALUES = 1000;
+const TASK_FIELDS = new Set(["metadata.status", "metadata.priority", "metadata.dueDate"]);
 const LONGEST_FIELD = 200;
 const SORTED_LENGTH = 120;
 
@@ -76,6 +77,24 @@ function* scalarsOf(object: JsonObject, path: string): Generator<[string, Scalar
   }
 }
 
+/**
+ * The values to index where there is not room for all: a task's own fields, and then each field's first, each one's
+ * second and so on. A long list would otherwise hide the fields after it from views and the agenda.
+ */
+function chosenOf(values: [string, Scalar][], room: number): [string, Scalar][] {
+  if (values.length <= room) return values;
+  const counts = new Map<string, number>();
+  const rounds: [string, Scalar][][] = [[]];
+  for (const value of values) {
+    const [field] = value;
+    const count = (counts.get(field) ?? 0) + 1;
+    counts.set(field, count);
+    const round = count === 1 && TASK_FIELDS.has(field) ? 0 : count;
+    if (round <= room && !rounds[round]?.push(value)) rounds[round] = [value];
+  }
+  return rounds.flat().slice(0, room);
+}
+
 export function fieldsOf({ id, type, title, metadata, seq = 0 }: Fielded): Field[] {
   const fields: Field[] = [];
   const counts = new Map<string, number>();
@@ -94,8 +113,7 @@ export function fieldsOf({ id, type, title, metadata, seq = 0 }: Fielded): Field
   add("title", title);
   const span = type === "event" ? spanOf(metadata) : undefined;
   if (span) fields.push({ entityId: id, position: 0, seq, ...span });
-  for (const [field, value] of scalarsOf(metadata, "metadata")) {
-    if (fields.length >= MOST_VALUES) break;
+  for (const [field, value] of chosenOf([...scalarsOf(metadata, "metadata")], MOST_VALUES - fields.length)) {
     add(field, value);
   }
   return fields.concat(markersOf(type, fields));
