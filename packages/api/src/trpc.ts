@@ -63,4 +63,6 @@ export const owner = withScope("owner");
 /** For `hub.*` alone, whose use case checks the token. */
 export const withToken = t.procedure.meta({ needs: "token" });
 
+/** A mutation refuses a field that it does not know, since a misspelt one would be lost. A query ignores it. */
 export const byId = z.strictObject({ id: name });
+export const queryById = z.object(byId.shape);

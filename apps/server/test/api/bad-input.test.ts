@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { everyCall } from "../support/every-call.ts";
 import { startPod } from "../support/pod.ts";
-import { action, bearer, get, post, replyOf } from "../support/wire.ts";
+import { action, bearer, get, PROCEDURES, post, replyOf } from "../support/wire.ts";
 
 /** The value once for each text in it, keys of free-form objects too, with that one text replaced. */
 function* variantsOf(value: unknown, replacement: unknown, at = ""): Generator<[string, unknown]> {
@@ -44,6 +44,17 @@ test("no odd value in any place of any procedure is a fault of the pod's", async
   }
   expect(faults).toEqual([]);
   expect(await pod.differences()).toEqual([]);
+});
+
+test("an unknown field is refused by every mutation of the owner's, and ignored by every query", async () => {
+  const pod = await startPod();
+  const calls = await everyCall(pod);
+  const refusing: string[] = [];
+  const asked = PROCEDURES.filter(({ path, type }) => type === "query" || (calls[path] && !path.startsWith("hub.")));
+  for (const { path } of asked.filter(({ type }) => type !== "subscription")) {
+    if ((await post(pod, path, { ...calls[path], misspelt: 1 })).code === "BAD_REQUEST") refusing.push(path);
+  }
+  expect(refusing).toEqual(asked.filter(({ type }) => type === "mutation").map(({ path }) => path));
 });
 
 test("__proto__ is an ordinary id, type, capability and key", async () => {

@@ -35,13 +35,13 @@ import {
   updateEntity,
   updateEntityInput,
 } from "@datapod/pod/owner";
-import { byId, owner, router } from "../trpc.ts";
+import { byId, owner, queryById, router } from "../trpc.ts";
 
 export const entities = router({
   create: owner.input(createEntityInput).mutation(({ ctx, input }) => createEntity(ctx.caller, input)),
   get: owner.input(getEntityInput).query(({ ctx, input }) => getEntity(ctx.caller, input)),
-  exists: owner.input(byId).query(({ ctx, input }) => entityExists(ctx.caller, input.id)),
-  links: owner.input(byId).query(({ ctx, input }) => entityLinks(ctx.caller, input.id)),
+  exists: owner.input(queryById).query(({ ctx, input }) => entityExists(ctx.caller, input.id)),
+  links: owner.input(queryById).query(({ ctx, input }) => entityLinks(ctx.caller, input.id)),
   backlinks: owner.input(backlinksInput).query(({ ctx, input }) => listBacklinks(ctx.caller, input)),
   suggestLinks: owner.input(suggestLinksInput).query(({ ctx, input }) => suggestLinks(ctx.caller, input)),
   inFolder: owner.input(inFolderInput.prefault({})).query(({ ctx, input }) => listInFolder(ctx.caller, input)),

@@ -38,7 +38,7 @@ export const intelligenceRegistry = router({
   unregister: owner.input(serviceName).mutation(({ ctx, input }) => unregisterService(ctx.caller, input)),
   connect: owner.input(connectInput).mutation(({ ctx, input }) => connectService(ctx.caller, input)),
   list: owner.query(({ ctx }) => listServices(ctx.caller)),
-  get: owner.input(serviceName).query(({ ctx, input }) => getService(ctx.caller, input)),
+  get: owner.input(serviceName.strip()).query(({ ctx, input }) => getService(ctx.caller, input)),
   findByCapability: owner
     .input(capabilityInput)
     .query(({ ctx, input }) => findByCapability(ctx.caller, input.capability)),

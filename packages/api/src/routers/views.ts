@@ -10,11 +10,11 @@ import {
   updateView,
   updateViewInput,
 } from "@datapod/pod/owner";
-import { byId, owner, router } from "../trpc.ts";
+import { byId, owner, queryById, router } from "../trpc.ts";
 
 export const views = router({
   create: owner.input(createViewInput).mutation(({ ctx, input }) => createView(ctx.caller, input)),
-  get: owner.input(byId).query(({ ctx, input }) => getView(ctx.caller, input.id)),
+  get: owner.input(queryById).query(({ ctx, input }) => getView(ctx.caller, input.id)),
   list: owner.input(listViewsInput.prefault({})).query(({ ctx, input }) => listViews(ctx.caller, input)),
   run: owner.input(runViewInput).query(({ ctx, input }) => runView(ctx.caller, input)),
   update: owner.input(updateViewInput).mutation(({ ctx, input }) => updateView(ctx.caller, input)),
