@@ -31,7 +31,7 @@ export class Transport {
       throw new HubError("BAD_REQUEST", "dataPodUrl: must be an http or https URL, such as http://127.0.0.1:3000");
     }
     const { origin, pathname } = new URL(dataPodUrl);
-    this.#url = (origin + pathname).replace(/\/+$/, "");
+    this.#url = (origin + pathname).replace(/\/+$/, "").replace(/\/trpc$/, "");
     this.#options = options;
   }
 

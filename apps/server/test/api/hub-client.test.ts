@@ -187,3 +187,9 @@ test("a page of large proposals ends early, and the clients go on to their limit
   expect((await pod.proposals.list()).map(({ id }) => id)).toEqual(ids);
   expect((await hub.getProposals({ limit: 105 })).map(({ id }) => id)).toEqual(ids.toReversed().slice(0, 105));
 });
+
+test("the pod's address may end in /trpc, as the owner's client allows", async () => {
+  const pod = await startPod();
+  const { key } = await pod.addService(["notes"]);
+  expect(await new HubProtocolClient(`${pod.url}/trpc/`, key).getScopes()).toEqual(["notes"]);
+});
