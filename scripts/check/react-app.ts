@@ -47,7 +47,7 @@ export async function useReactApp(page: Page, access: Access): Promise<void> {
   const pod = createClient(access);
   const press = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
   const task = (name: string) => page.getByRole("checkbox", { name, exact: true });
-  for (let number = 1; number <= 12; number++) await pod.entities.create({ type: "task", title: `Task ${number}` });
+  for (let number = 1; number <= 52; number++) await pod.entities.create({ type: "task", title: `Task ${number}` });
 
   await press("Sign in with your pod");
   await page.waitForURL(`${access.url}/**`);
@@ -55,8 +55,8 @@ export async function useReactApp(page: Page, access: Access): Promise<void> {
   await press("Sign in");
   await press("Allow full access");
 
-  await task("Task 12").waitFor();
-  assert.equal(await page.getByRole("checkbox").count(), 10);
+  await task("Task 52").waitFor();
+  assert.equal(await page.getByRole("checkbox").count(), 50);
   await press("Show more");
   await task("Task 1").waitFor();
 
@@ -64,6 +64,8 @@ export async function useReactApp(page: Page, access: Access): Promise<void> {
   await page.clock.setSystemTime(Date.now() + 15 * 60_000);
   const tokenOf = (): Promise<string> => page.evaluate("JSON.parse(sessionStorage.session).token");
   const firstToken = await tokenOf();
+  await page.getByLabel("New task").fill("  ");
+  assert.equal(await page.locator("input:invalid").count(), 1);
   await page.getByLabel("New task").fill("Buy stamps");
   await press("Add");
   await task("Buy stamps").click();
@@ -78,7 +80,8 @@ export async function useReactApp(page: Page, access: Access): Promise<void> {
   await task("<b>Renew</b> passport").waitFor();
 
   const lastToken = await tokenOf();
-  await press("Sign out");
+  // The form can show before signing out reloads the page, which would empty it.
+  await Promise.all([page.waitForEvent("load"), press("Sign out")]);
   const useKey = async (given: string): Promise<void> => {
     await page.getByLabel("Owner key").fill(given);
     await press("Use key");
@@ -88,7 +91,7 @@ export async function useReactApp(page: Page, access: Access): Promise<void> {
 
   const spare = await pod.apiKeys.create({ name: "Tasks", scopes: ["owner"] });
   await useKey(spare.key);
-  await task("Task 12").waitFor();
+  await task("Task 52").waitFor();
   await pod.apiKeys.revoke(spare.id);
   await page.getByRole("button", { name: "Use key" }).waitFor();
 }

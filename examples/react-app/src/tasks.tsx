@@ -10,7 +10,7 @@ export function Tasks(): ReactNode {
       {
         filter: { types: ["task"], where: [{ field: "metadata.status", op: "notIn", value: ["done", "cancelled"] }] },
         sort: { field: "createdAt", direction: "desc" },
-        limit: 10,
+        limit: 50,
       },
       { getNextPageParam: (page) => page.nextCursor },
     ),
@@ -45,6 +45,7 @@ function NewTask(): ReactNode {
           aria-label="New task"
           placeholder="What needs doing?"
           required
+          pattern=".*\S.*"
           value={title}
           onChange={(event) => setTitle(event.target.value)}
         />
