@@ -118,6 +118,17 @@ test("undoing an import leaves the notes that a folder has taken over, with thei
   expect(await pod.differences()).toEqual([]);
 });
 
+test("sync takes over an imported attachment, which an undo of the import then leaves attached", async () => {
+  const pod = await startPod();
+  const folder = syncedFolder(pod, { "Vet.md": "![[paw.png]]", "paw.png": "pixels" });
+  await importInto(pod, folder);
+  expect(await folder.once()).toBe("Nothing to do.");
+  const [{ importId }] = (await pod.rpc.imports.list.query({})).imports;
+  await pod.history.revert({ importId });
+  expect(await pod.relations.getRelated("Vet", { type: "attached_to" })).toMatchObject([{ title: "paw.png" }]);
+  expect(await pod.differences()).toEqual([]);
+});
+
 test("a note in an unknown encoding is left out, with advice that fits sync", async () => {
   const folder = syncedFolder(await startPod(), { "Old.md": Buffer.from([0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]) });
   await folder.once();

@@ -41,6 +41,12 @@ function leaving(reason: string): Undoing {
   return { changes: [], left: [reason] };
 }
 
+/** The imported relations that sync takes over, each with the reason that an undo gives for leaving it. */
+const SYNCED_RELATIONS = new Map([
+  [TAGGED_WITH, "The tag is a synced note's."],
+  ["attached_to", "The attachment is a synced note's."],
+]);
+
 /**
  * The notes and attachments among these that a synced folder now holds. Undoing their import must not send the notes'
  * files to the trash, or leave them without their images.
@@ -163,20 +169,18 @@ export async function inversesOfRelations(ctx: Context, events: PodEvent[], { is
     ids.filter((id) => !standing.has(id)),
   );
   const waiting = byId(past.filter(({ deletedWith }) => deletedWith !== null));
-  const importedTags = [...standing.values()].filter(
-    ({ type, createdBy }) => type === TAGGED_WITH && createdBy.type === "import",
+  const imported = [...standing.values()].filter(
+    ({ type, createdBy }) => SYNCED_RELATIONS.has(type) && createdBy.type === "import",
   );
   const synced = await syncedAmong(
     ctx,
-    importedTags.map(({ sourceEntityId }) => sourceEntityId),
+    imported.map(({ sourceEntityId }) => sourceEntityId),
   );
   const undoings: Undoing[] = [];
   for (const id of ids) {
     const [relation, ended] = [standing.get(id), waiting.get(id)];
-    const isOfFile = relation?.type === TAGGED_WITH && synced.has(relation.sourceEntityId);
-    const reason = isOfFile
-      ? "The tag is a synced note's."
-      : relation && (await reasonToKeepParent(ctx, relation, isOwn));
+    const ofSync = relation && synced.has(relation.sourceEntityId) ? SYNCED_RELATIONS.get(relation.type) : undefined;
+    const reason = ofSync ?? (relation && (await reasonToKeepParent(ctx, relation, isOwn)));
     // One that went with a deleted entity must not come back with it.
     const changes = relation
       ? [endRelation(relation)]
