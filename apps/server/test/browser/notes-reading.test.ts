@@ -76,13 +76,14 @@ test("a tick changes its own line, in an embed too, and keeps edits that the pag
   const page = await openConsole(pod, "/nowhere");
   await page.route("**/trpc/events.subscribe*", (route) => route.abort());
   await page.goto("/entity?id=List");
-  await page.getByLabel("far").check();
-  await expect.poll(() => textOf(pod, "Other")).toBe("- [x] far");
+  await page.getByLabel("far").waitFor();
 
   // From here the page's reads of the text fail, so it goes on showing the old one.
   await page.route(/documents\.get/, (route) =>
     route.request().url().includes("mergeText") ? route.continue() : route.abort(),
   );
+  await page.getByLabel("far").check();
+  await expect.poll(() => textOf(pod, "Other")).toBe("- [x] far");
   await pod.entities.edit("List", [{ prepend: "# Sun\n- [ ] water" }, { find: "weed", replace: "weed the beds" }]);
   await page.getByLabel("water").last().check();
   await expect
