@@ -1,6 +1,7 @@
 import type { Inputs } from "@datapod/client";
 import { Download, Eye, KeyRound, Lightbulb, type LucideIcon, Send, ShieldX } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { revealed } from "../diff/invisible.ts";
 import { EntityLink } from "../entity/entity-link.tsx";
 import { POLLED, trpc } from "../pod/client.ts";
 import type { AuditEntry } from "../pod/records.ts";
@@ -33,10 +34,10 @@ function deedOf({ action, operation, outcome, entityIds, recordIds, query }: Aud
   const entities = entityIds.length > 0 && counted(entityIds.length, "entity", "entities");
   const records = recordIds.length > 0 && counted(recordIds.length, entities ? "other record" : "record");
   const found = [entities, records].filter(Boolean).join(" and ");
-  if (query !== null && action === "read") return `searched for “${query}”, and got ${found || "nothing"}`;
+  if (query !== null && action === "read") return `searched for “${revealed(query)}”, and got ${found || "nothing"}`;
   // An erasure takes out the words of a search that spoke of what it erased.
   if (operation === "hub.search" && action === "read") return `searched, and got ${found || "nothing"}`;
-  if (query !== null && action === "delivery") return `was sent the search “${query}”`;
+  if (query !== null && action === "delivery") return `was sent the search “${revealed(query)}”`;
   return {
     read: found ? `read ${found}` : "looked, and found nothing",
     export: "exported data",

@@ -39,6 +39,9 @@ function WhoCanRead({ entity }: { entity: Entity }): ReactNode {
                     </span>
                     <Depth reads={reading.reads} />
                   </div>
+                  {reading.reads === "summary" && entity.description && (
+                    <p className="muted small">It does read the description.</p>
+                  )}
                   {reading.reads === "nothing" && (
                     <p className="muted small">
                       <WhyNot reading={reading} type={entity.type} />

@@ -1,10 +1,10 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { revealed } from "../diff/invisible.ts";
-import { Marked } from "../diff/marked.tsx";
 import { isObject, type Preview } from "../pod/records.ts";
 import { Fact, Value } from "../ui/value.tsx";
 import { labelOf } from "../ui/words.ts";
+import { ComparedValue } from "./compared-value.tsx";
 
 /** A record's fields by a name that cannot clash, with those of its metadata among them. */
 function fieldsOf(record: unknown): Map<string, unknown> {
@@ -15,17 +15,6 @@ function fieldsOf(record: unknown): Map<string, unknown> {
 
 function isBlank(value: unknown): boolean {
   return value === null || value === undefined || (typeof value === "object" && Object.keys(value).length === 0);
-}
-
-/** Words are marked in prose. Any other value, such as a date or a status, is shown as it is everywhere. */
-function Side({ value, other, isOld }: { value: unknown; other: unknown; isOld?: boolean }): ReactNode {
-  const isProse = typeof value === "string" && (/\s/.test(value) || revealed(value) !== value);
-  if (!isProse) return <Value value={value} />;
-  return (
-    <bdi className="text">
-      <Marked text={value} other={typeof other === "string" ? other : undefined} isOld={isOld} />
-    </bdi>
-  );
 }
 
 function Only({ value }: { value: unknown }): ReactNode {
@@ -39,7 +28,7 @@ function Change({ old, next }: { old: unknown; next: unknown }): ReactNode {
       {!isBlank(old) && (
         <>
           <del>
-            <Side value={old} other={next} isOld />
+            <ComparedValue value={old} other={next} isOld />
           </del>
           <ArrowRight role="img" aria-label="becomes" />
         </>
@@ -48,7 +37,7 @@ function Change({ old, next }: { old: unknown; next: unknown }): ReactNode {
         <span className="loses">removed</span>
       ) : (
         <ins>
-          <Side value={next} other={old} />
+          <ComparedValue value={next} other={old} />
         </ins>
       )}
     </>

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { Marked } from "../diff/marked.tsx";
 import type { Preview } from "../pod/records.ts";
-import { Value } from "../ui/value.tsx";
 import { labelOf } from "../ui/words.ts";
+import { ComparedValue } from "./compared-value.tsx";
 
 interface SideProps {
   label: string;
@@ -15,11 +14,7 @@ function Side({ label, value, base }: SideProps): ReactNode {
     <div>
       <dt>{label}</dt>
       <dd className="text" dir="auto">
-        {typeof value === "string" && /\s/.test(value) ? (
-          <Marked text={value} other={typeof base === "string" ? base : undefined} />
-        ) : (
-          <Value value={value} />
-        )}
+        <ComparedValue value={value} other={base} />
       </dd>
     </div>
   );

@@ -8,6 +8,7 @@ import { decide, inTurn, noteReopened } from "./under-way.ts";
 
 const LARGEST_BATCH = 1000;
 const REASONS_SHOWN = 2;
+const PROGRESS_STEP = 50;
 
 /** The decisions made in this tab, which `undoLast` takes back from the end. */
 let decisions: { ids: string[]; isApproval: boolean }[] = [];
@@ -119,11 +120,20 @@ export function reject(ids: string[], reason?: string): Promise<void> {
   });
 }
 
-/** One that has moved on meanwhile, as in another tab, is noted and does not stop the rest. */
-async function each(ids: string[], call: (proposalId: string) => Promise<unknown>): Promise<string[]> {
+/**
+ * Makes a call for each proposal, with a count on screen if they are many. Gives the reasons for those that have moved on
+ * meanwhile, as in another tab, which do not stop the rest.
+ */
+async function callForEach(
+  ids: string[],
+  doing: string,
+  call: (proposalId: string) => Promise<unknown>,
+): Promise<string[]> {
   forget(ids);
   const reasons: string[] = [];
-  for (const proposalId of ids) {
+  for (const [at, proposalId] of ids.entries()) {
+    if (ids.length > PROGRESS_STEP && at % PROGRESS_STEP === 0)
+      toast({ text: `${doing}: ${at.toLocaleString()} of ${ids.length.toLocaleString()}. Keep this tab open.` });
     await call(proposalId).catch((error: unknown) => {
       if (codeOf(error) !== "CONFLICT") throw error;
       reasons.push(messageOf(error).replace(`The proposal "${proposalId}"`, "One"));
@@ -133,7 +143,7 @@ async function each(ids: string[], call: (proposalId: string) => Promise<unknown
 }
 
 async function reopenNow(ids: string[]): Promise<void> {
-  const reasons = await each(ids, (proposalId) => rpc.proposals.reopen.mutate({ proposalId }));
+  const reasons = await callForEach(ids, "Reopening", (proposalId) => rpc.proposals.reopen.mutate({ proposalId }));
   noteReopened(ids);
   const count = ids.length - reasons.length;
   const outcome = `${counted(count, "change")} ${count === 1 ? "is" : "are"} pending again.`;
@@ -144,7 +154,7 @@ async function undoNow(ids: string[]): Promise<void> {
   toast(undefined);
   const kept: string[] = [];
   let undone = 0;
-  const refused = await each(ids.toReversed(), async (proposalId) => {
+  const refused = await callForEach(ids.toReversed(), "Undoing", async (proposalId) => {
     const { reverted, skipped } = await rpc.proposals.revert.mutate({ proposalId });
     undone += reverted.length;
     kept.push(...skipped.map(({ reason }) => reason));

@@ -11,6 +11,7 @@ import { approvalLabel, awaitedNames } from "./awaited.ts";
 import { approve } from "./decisions.ts";
 import { editsOf, hasMetadata, keepingRemoved, textsOf } from "./editable.ts";
 import { type Item, idOf, withTitles } from "./items.ts";
+import { lossOf } from "./loss.ts";
 import { Sentence } from "./sentence.tsx";
 
 const TITLE = "Edit, then approve";
@@ -19,6 +20,7 @@ function EditForm({ preview, onClose }: Closable & { preview: Preview }): ReactN
   const { proposal } = preview;
   const { request, blocked } = proposal;
   const proposed = (request.metadata ?? {}) as JsonObject;
+  const loss = lossOf(preview);
   const [original] = useState(() => textsOf(proposal));
   const [texts, setTexts] = useState(original);
   const [rows, setRows] = useState(() => rowsOf(proposed));
@@ -36,6 +38,8 @@ function EditForm({ preview, onClose }: Closable & { preview: Preview }): ReactN
       <p className="sentence">
         <Sentence proposal={proposal} preview={preview} />
       </p>
+      {loss && <p className="loses">As proposed: {loss}</p>}
+      {proposal.widensAccess && <p className="note warn">{proposal.widensAccess.message}</p>}
       {blocked?.kind === "waiting" ? (
         <p className="note plain">This also approves what it needs: {awaitedNames(preview)}.</p>
       ) : (

@@ -2,6 +2,7 @@ import type { Outputs } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
+import { revealed } from "../diff/invisible.ts";
 import { EntityLink } from "../entity/entity-link.tsx";
 import { trpc } from "../pod/client.ts";
 import { usePages } from "../pod/use-pages.ts";
@@ -78,7 +79,7 @@ function Searches({ summary: { queries, counts } }: { summary: Summary }): React
           <li key={query}>
             <div className="grow">
               <p>
-                “<bdi>{query}</bdi>”
+                “<bdi>{revealed(query)}</bdi>”
               </p>
               <HowOften times={count} lastAt={lastAt} />
             </div>

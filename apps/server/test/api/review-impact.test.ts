@@ -60,7 +60,8 @@ test("with mayDestroy, a batch leaves a proposal that an earlier one has made de
   expect(await refusal(pod.proposals.approveMany(proposalIds, { mayDestroy: [] }))).toEqual(
     refusedWith("CONFLICT", "remove"),
   );
-  const { skipped } = await pod.proposals.approveMany(proposalIds, { mayDestroy: [], skipBlocked: true });
+  const edited = [{ proposalId: update, edits: { title: "Notes" } }];
+  const { skipped } = await pod.proposals.approveMany(proposalIds, { mayDestroy: [], edited, skipBlocked: true });
   expect([skipped, await textOf()]).toMatchObject([[{ proposalId: update, kind: "stale" }], GARDEN]);
   await pod.proposals.approveMany([update], { mayDestroy: [update] });
   expect(await textOf()).toBe("Hello");

@@ -74,6 +74,16 @@ test("a service that reads every document and lists no entity is not said to see
   await text(page.getByRole("list", { name: "Entities" })).toMatch(/Monday.*With text/);
 });
 
+test("an entity says that a service without its text still reads its description", async () => {
+  const { pod } = await startWithDiary();
+  await pod.addService(["notes"], { serviceId: "lister", name: "Lister" });
+  await pod.entities.update("n1", { description: "Allergic to nuts." });
+  const page = await openConsole(pod, "/entity?id=n1");
+  await text(page.getByRole("region", { name: "Who can read it" })).toContain(
+    "Lister Without text It does read the description.",
+  );
+});
+
 test("the Privacy page offers a tag that stands only in a field, and one that is typed", async () => {
   const { pod, sees } = await startWithDiary();
   await pod.entities.update("n1", { metadata: { tags: ["teeth"] } });

@@ -85,6 +85,8 @@ test("a new note that takes another's document says so, and approving all does n
   await press(page, "Approve all 2");
   await text(page.locator(".toast")).toContain("Approved 1 change. 1 is left. It would now remove something");
   await text(page.locator(".proposal")).toContain("Removes the whole text");
+  await press(page, "Edit");
+  await text(page.getByRole("dialog")).toContain("As proposed: Removes the whole text");
   expect((await pod.documents.get(documentId)).content).toBe("Rain until noon.");
 });
 

@@ -140,7 +140,7 @@ async function apply(
   const review: Review = { by: "owner", at: tx.now, ...details };
   const outcome = await decideApproval(tx, proposal, review);
   if ("kind" in outcome) return outcome;
-  if (!mayDestroy && !review.edits && (await wouldDestroy(tx, proposal))) return UNSEEN_LOSS;
+  if (!mayDestroy && (await wouldDestroy(tx, proposal))) return UNSEEN_LOSS;
   await recordApproval(tx, proposal, review, outcome);
   return undefined;
 }

@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { revealed } from "../diff/invisible.ts";
+import { Marked } from "../diff/marked.tsx";
+import { Value } from "../ui/value.tsx";
+
+/** Words are marked in prose. Any other value, such as a date or a status, is shown as it is everywhere. */
+export function ComparedValue({ value, other, isOld }: { value: unknown; other: unknown; isOld?: boolean }): ReactNode {
+  const isProse = typeof value === "string" && (/\s/.test(value) || revealed(value) !== value);
+  if (!isProse) return <Value value={value} />;
+  return (
+    <bdi className="text">
+      <Marked text={value} other={typeof other === "string" ? other : undefined} isOld={isOld} />
+    </bdi>
+  );
+}
