@@ -1,5 +1,5 @@
 import { chunkedBytes, MARKER } from "./chunks/tree.ts";
-import type { Admit, Scope } from "./database.ts";
+import type { Admit, UserDb } from "./database.ts";
 
 /** About how much one read holds in memory. It may pass this by one row. */
 export const PAGE_BYTES = 8 * 1024 * 1024;
@@ -54,9 +54,9 @@ function bytesOf(row: unknown[]): number {
  * takes the first, so that paging makes progress. `isCut` tells that the query had further rows.
  */
 export async function readWithin<R>(
-  { session, userId }: Scope,
+  { session, userId }: UserDb,
   budget: ByteBudget,
-  read: (scope: Scope) => Promise<R[]>,
+  read: (userDb: UserDb) => Promise<R[]>,
 ): Promise<{ rows: R[]; isCut: boolean }> {
   let isCut = false;
   const admit = (row: unknown[], index: number): boolean => {

@@ -29,7 +29,7 @@ export interface Session {
 }
 
 /** A session narrowed to one user. Every query takes one. */
-export interface Scope {
+export interface UserDb {
   session: Session;
   userId: string;
   /** Set by `readWithin`, for one query to call. */

@@ -26,10 +26,10 @@ export { findDamagedChunk, sweepChunks } from "./chunks/upkeep.ts";
 export {
   type Database,
   type Dialect,
-  type Scope,
   type Session,
   StorageSetupError,
   StorageUnavailableError,
+  type UserDb,
 } from "./database.ts";
 export { owedScrub, oweScrub } from "./owed-scrub.ts";
 export { openPostgres } from "./postgres/load.ts";

@@ -2,7 +2,7 @@ import { Column, is, Param, Placeholder, type Query, type SQL, sql } from "drizz
 import { type Cell, fillTexts, isChunked } from "./chunks/columns.ts";
 import { MissingChunkError } from "./chunks/store.ts";
 import { MARKER } from "./chunks/tree.ts";
-import type { Dialect, Scope } from "./database.ts";
+import type { Dialect, UserDb } from "./database.ts";
 
 /** A query's arguments as placeholders. One that the caller left out is `undefined` here too. */
 export type Params<Args> = { [Name in keyof Args]: Placeholder } & { userId: Placeholder; shape?: Args };
@@ -64,10 +64,15 @@ function decoderFor(field: unknown): Decode {
   return is(field, Column) && field.dataType === "custom" ? (value) => field.mapFromDriverValue(value) : null;
 }
 
-export async function execute<Result>(scope: Scope, compiled: Compiled, values: Values, once = false): Promise<Result> {
-  const admit = scope.takeAdmit?.();
+export async function execute<Result>(
+  userDb: UserDb,
+  compiled: Compiled,
+  values: Values,
+  once = false,
+): Promise<Result> {
+  const admit = userDb.takeAdmit?.();
   for (let isRetry = false; ; isRetry = true) {
-    const rows = await scope.session.run(compiled.sql, compiled.bind(scope.userId, values), once, admit);
+    const rows = await userDb.session.run(compiled.sql, compiled.bind(userDb.userId, values), once, admit);
     const records = rows.map(compiled.decode);
     const cells: Cell[] = [];
     for (const [position, name] of compiled.chunked) {
@@ -76,7 +81,7 @@ export async function execute<Result>(scope: Scope, compiled: Compiled, values: 
       }
     }
     try {
-      if (cells.length > 0) await fillTexts(scope, cells);
+      if (cells.length > 0) await fillTexts(userDb, cells);
       return records as Result;
     } catch (error) {
       // Outside a transaction, an erasure may commit between the read of a row and that of its chunks.
@@ -99,10 +104,10 @@ export function givenNames(values: Values): string {
  */
 export function query<Args, Result>(
   build: (dialect: Dialect, p: Params<Args>) => Buildable<Result>,
-): (scope: Scope, args: Args, once?: boolean) => Promise<Result> {
+): (userDb: UserDb, args: Args, once?: boolean) => Promise<Result> {
   const forms = new Map<string, Compiled>();
-  return (scope, args, once = false) => {
-    const { dialect } = scope.session;
+  return (userDb, args, once = false) => {
+    const { dialect } = userDb.session;
     const values = args as Values;
     const key = dialect.name + givenNames(values);
     let compiled = forms.get(key);
@@ -112,13 +117,13 @@ export function query<Args, Result>(
       compiled = compile(build(dialect, placeholders as Params<Args>));
       if (!once) forms.set(key, compiled);
     }
-    return execute(scope, compiled, values, once);
+    return execute(userDb, compiled, values, once);
   };
 }
 
 /** Runs a query whose form depends on the caller's input, without keeping it prepared. */
-export function queryOnce<Result>(scope: Scope, build: (dialect: Dialect) => Buildable<Result>): Promise<Result> {
-  return execute(scope, compile(build(scope.session.dialect)), {}, true);
+export function queryOnce<Result>(userDb: UserDb, build: (dialect: Dialect) => Buildable<Result>): Promise<Result> {
+  return execute(userDb, compile(build(userDb.session.dialect)), {}, true);
 }
 
 /**

@@ -2,7 +2,7 @@ import { and, asc, desc, eq, getTableColumns, getTableName, gt, isNull, lt, type
 import { getTableConfig, type SQLiteColumn, type SQLiteTable } from "drizzle-orm/sqlite-core";
 import { ByteBudget, readWithin } from "./budget.ts";
 import { isChunked, storeTexts } from "./chunks/columns.ts";
-import type { Dialect, Scope } from "./database.ts";
+import type { Dialect, UserDb } from "./database.ts";
 import { type Buildable, type Compiled, compile, execute, givenNames, isOneOf } from "./query.ts";
 import { sqliteKit } from "./schema/kit.ts";
 import { allTables, type Row, type TableName } from "./schema/tables.ts";
@@ -48,17 +48,17 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     this.key = keyColumns.flatMap(({ name }) => this.columns.filter(([, c]) => c.name === name).map(([key]) => key));
   }
 
-  async find(scope: Scope, where: Match<R>): Promise<R | undefined> {
-    const rows = await this.run<R[]>(scope, `find ${exactNames(where)}`, where, ({ db }, table, c) =>
+  async find(userDb: UserDb, where: Match<R>): Promise<R | undefined> {
+    const rows = await this.run<R[]>(userDb, `find ${exactNames(where)}`, where, ({ db }, table, c) =>
       db.select().from(table).where(matching(c, where)).limit(1),
     );
     return rows[0];
   }
 
   /** The rows whose `column` is one of `values`, in no order. */
-  async findEach(scope: Scope, column: keyof R & string, values: (string | number)[]): Promise<R[]> {
+  async findEach(userDb: UserDb, column: keyof R & string, values: (string | number)[]): Promise<R[]> {
     if (values.length === 0) return [];
-    return this.run(scope, `each ${column}`, { values }, (dialect, table, c) =>
+    return this.run(userDb, `each ${column}`, { values }, (dialect, table, c) =>
       dialect.db
         .select()
         .from(table)
@@ -66,9 +66,9 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     );
   }
 
-  list(scope: Scope, { where = {}, orderBy, descending = false, after, limit }: ListOptions<R>): Promise<R[]> {
+  list(userDb: UserDb, { where = {}, orderBy, descending = false, after, limit }: ListOptions<R>): Promise<R[]> {
     const values = { ...where, $after: after, $limit: limit };
-    return this.run(scope, `list ${orderBy} ${descending} ${givenNames(values)}`, values, ({ db }, table, c) => {
+    return this.run(userDb, `list ${orderBy} ${descending} ${givenNames(values)}`, values, ({ db }, table, c) => {
       const order = c[orderBy] as SQLiteColumn;
       const past = after === undefined ? undefined : (descending ? lt : gt)(order, sql.placeholder("$after"));
       const rows = db
@@ -80,18 +80,18 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     });
   }
 
-  async count(scope: Scope, where: Match<R> = {}): Promise<number> {
-    const [row] = await this.run<{ count: number }[]>(scope, `count ${givenNames(where)}`, where, ({ db }, table, c) =>
+  async count(userDb: UserDb, where: Match<R> = {}): Promise<number> {
+    const [row] = await this.run<{ count: number }[]>(userDb, `count ${givenNames(where)}`, where, ({ db }, table, c) =>
       db.select({ count: sql`count(*)` }).from(table).where(matching(c, where)),
     );
     return row?.count ?? 0;
   }
 
   /** Every row, in the order of the primary key, a page at a time. A page of large rows ends early. */
-  async *scan(scope: Scope, pageSize: number): AsyncGenerator<R[]> {
+  async *scan(userDb: UserDb, pageSize: number): AsyncGenerator<R[]> {
     let last: Values | undefined;
     do {
-      const { rows: page, isCut } = await readWithin<Values>(scope, new ByteBudget(), (within) =>
+      const { rows: page, isCut } = await readWithin<Values>(userDb, new ByteBudget(), (within) =>
         this.run(within, `scan ${pageSize} ${!last}`, last ?? {}, ({ db }, table, c) => {
           const key = this.key.map((name) => c[name] as SQLiteColumn);
           const past = last && sql`${key} > ${this.key.map((name) => sql.placeholder(name))}`;
@@ -108,9 +108,9 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     } while (last);
   }
 
-  async insert(scope: Scope, given: readonly Omit<R, "userId">[]): Promise<void> {
-    const { session, userId } = scope;
-    const rows = this.chunked.length > 0 ? await storeTexts(scope, this.chunked, given) : given;
+  async insert(userDb: UserDb, given: readonly Omit<R, "userId">[]): Promise<void> {
+    const { session, userId } = userDb;
+    const rows = this.chunked.length > 0 ? await storeTexts(userDb, this.chunked, given) : given;
     let done = 0;
     // SQLite copies every page that an insert of several rows changes if a foreign key could fail it, which outweighs
     // the calls saved. Other tables take many rows at once.
@@ -129,13 +129,13 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     }
   }
 
-  async update(scope: Scope, where: Match<R>, changes: Match<R>): Promise<void> {
+  async update(userDb: UserDb, where: Match<R>, changes: Match<R>): Promise<void> {
     // Never set `userId`: an event from an archive may name any column, and must not move a row to another user.
-    const [stored = {}] = this.chunked.length > 0 ? await storeTexts(scope, this.chunked, [changes]) : [changes];
+    const [stored = {}] = this.chunked.length > 0 ? await storeTexts(userDb, this.chunked, [changes]) : [changes];
     const given = Object.entries(stored).filter(([name, value]) => value !== undefined && name !== "userId");
     const values: Values = { ...where };
     for (const [name, value] of given) values[`$${name}`] = value;
-    await this.run(scope, `update ${exactNames(where)} ${givenNames(changes)}`, values, ({ db }, table, c) =>
+    await this.run(userDb, `update ${exactNames(where)} ${givenNames(changes)}`, values, ({ db }, table, c) =>
       db
         .update(table)
         .set(Object.fromEntries(given.map(([name]) => [name, sql.placeholder(`$${name}`)])))
@@ -143,26 +143,26 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
     );
   }
 
-  async remove(scope: Scope, where: Match<R>): Promise<void> {
-    await this.run(scope, `remove ${exactNames(where)}`, where, ({ db }, table, c) =>
+  async remove(userDb: UserDb, where: Match<R>): Promise<void> {
+    await this.run(userDb, `remove ${exactNames(where)}`, where, ({ db }, table, c) =>
       db.delete(table).where(matching(c, where)),
     );
   }
 
-  async removeEach(scope: Scope, column: keyof R & string, values: string[]): Promise<void> {
+  async removeEach(userDb: UserDb, column: keyof R & string, values: string[]): Promise<void> {
     if (values.length === 0) return;
-    await this.run(scope, `remove each ${column}`, { values }, (dialect, table, c) =>
+    await this.run(userDb, `remove each ${column}`, { values }, (dialect, table, c) =>
       dialect.db.delete(table).where(among(dialect, c, column)),
     );
   }
 
   private run<Result>(
-    scope: Scope,
+    userDb: UserDb,
     form: string,
     values: Values,
     build: (dialect: Dialect, table: SQLiteTable, columns: Columns) => Buildable<unknown>,
   ): Promise<Result> {
-    const { dialect } = scope.session;
+    const { dialect } = userDb.session;
     const key = dialect.name + form;
     let compiled = this.statements.get(key);
     if (!compiled) {
@@ -170,7 +170,7 @@ export class Table<Name extends UserTableName, R = Row<Name>> {
       compiled = compile(build(dialect, table, getTableColumns(table)));
       this.statements.set(key, compiled);
     }
-    return execute(scope, compiled, values);
+    return execute(userDb, compiled, values);
   }
 
   private insertSql(dialect: Dialect, size: number): string {

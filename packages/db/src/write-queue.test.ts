@@ -46,11 +46,11 @@ test("when storage fails under one job, exactly the acknowledged ones are kept",
 test("an insert that fails at its last row leaves none of its rows", () =>
   withScratchDatabase(async (session) => {
     const queue = new WriteQueue((_, work) => work(session));
-    const scope = { session, userId: "u" };
+    const userDb = { session, userId: "u" };
     const mention = (...ids: string[]) =>
       queue.run("", () =>
         tables.auditEntities.insert(
-          scope,
+          userDb,
           ids.map((entityId) => ({ entityId, seq: 1 })),
         ),
       );

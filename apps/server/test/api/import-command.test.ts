@@ -47,9 +47,9 @@ test("a server writes while an import runs, and an import that was killed is fin
   await expect.poll(() => pod.entities.exists("n0"), { interval: 5, timeout: 90_000 }).toBe(true);
   await pod.add("note", "meanwhile");
   await running.kill("SIGKILL");
-  const scope = { session: pod.server.pod.db.reader, userId: pod.userId };
+  const userDb = { session: pod.server.pod.db.reader, userId: pod.userId };
   await pod.add("note", "afterwards");
-  const stored = await tables.relations.count(scope);
+  const stored = await tables.relations.count(userDb);
   expect(await imported(pod.storage, path)).toMatchObject({ relations: count - stored, skipped: [] });
-  expect([await tables.entities.count(scope), await tables.relations.count(scope)]).toEqual([count + 3, count]);
+  expect([await tables.entities.count(userDb), await tables.relations.count(userDb)]).toEqual([count + 3, count]);
 }, 300_000);

@@ -44,9 +44,9 @@ test("old audit entries go with their index rows, and a later one keeps the ids 
   expect(recent[0]?.entityIds).toHaveLength(9);
 
   await clearAudit(pod.server.pod, 10);
-  const scope = { session: pod.server.pod.db.reader, userId: pod.userId };
+  const userDb = { session: pod.server.pod.db.reader, userId: pod.userId };
   for (const table of [tables.audit, tables.auditLists, tables.auditEntities, tables.auditRecords])
-    expect([table.name, await table.count(scope)]).toEqual([table.name, 0]);
+    expect([table.name, await table.count(userDb)]).toEqual([table.name, 0]);
   await read(2, 9);
   expect((await pod.audit.list())[0]).toMatchObject({
     seq: (recent[0]?.seq ?? 0) + 2,

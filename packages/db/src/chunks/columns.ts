@@ -1,5 +1,5 @@
 import { Column, getTableName, is } from "drizzle-orm";
-import type { Scope } from "../database.ts";
+import type { UserDb } from "../database.ts";
 import { readTrees, saveChunks } from "./store.ts";
 import { buildTree, parseReference, type Reference } from "./tree.ts";
 
@@ -43,7 +43,7 @@ function hasLongString(value: unknown): boolean {
 
 /** Stores the long strings in these columns of the rows as chunks, and gives the rows with references in their place. */
 export async function storeTexts(
-  scope: Scope,
+  userDb: UserDb,
   columns: [string, Column][],
   rows: readonly Values[],
 ): Promise<Values[]> {
@@ -58,7 +58,7 @@ export async function storeTexts(
     }
     return row;
   });
-  await saveChunks(scope, chunks);
+  await saveChunks(userDb, chunks);
   return stored;
 }
 
@@ -66,7 +66,7 @@ export async function storeTexts(
 export type Cell = [record: Values, name: string];
 
 /** Puts the texts back in place of their references. */
-export async function fillTexts(scope: Scope, cells: Cell[]): Promise<void> {
+export async function fillTexts(userDb: UserDb, cells: Cell[]): Promise<void> {
   const references = new Map<string, Reference>();
   for (const [record, name] of cells) {
     mapStrings(record[name], (text) => {
@@ -75,7 +75,7 @@ export async function fillTexts(scope: Scope, cells: Cell[]): Promise<void> {
       return text;
     });
   }
-  const read = await readTrees(scope, [...references.values()]);
+  const read = await readTrees(userDb, [...references.values()]);
   const texts = new Map([...references.keys()].map((reference, at) => [reference, read[at]]));
   for (const [record, name] of cells) record[name] = mapStrings(record[name], (text) => texts.get(text) ?? text);
 }

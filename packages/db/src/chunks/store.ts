@@ -1,4 +1,4 @@
-import type { Scope } from "../database.ts";
+import type { UserDb } from "../database.ts";
 import { idsIn, type Reference } from "./tree.ts";
 
 /** The `chunks` table. Every other query is built on this, so its SQL is written out. */
@@ -11,7 +11,7 @@ export class MissingChunkError extends Error {
   override message = "A part of a long text is missing from the database. Restore a backup.";
 }
 
-function runOnEach({ session, userId }: Scope, statement: string, ids: string[]): Promise<unknown[][]> {
+function runOnEach({ session, userId }: UserDb, statement: string, ids: string[]): Promise<unknown[][]> {
   return session.dialect.name === "sqlite"
     ? session.run(`${statement} where user_id = ? and id in (select value from json_each(?))`, [
         userId,
@@ -21,10 +21,10 @@ function runOnEach({ session, userId }: Scope, statement: string, ids: string[])
 }
 
 /** Stores those of the chunks that the user does not have yet. */
-export async function saveChunks(scope: Scope, chunks: Map<string, string>): Promise<void> {
+export async function saveChunks(userDb: UserDb, chunks: Map<string, string>): Promise<void> {
   if (chunks.size === 0) return;
-  const { session, userId } = scope;
-  const stored = new Set((await runOnEach(scope, "select id from chunks", [...chunks.keys()])).flat());
+  const { session, userId } = userDb;
+  const stored = new Set((await runOnEach(userDb, "select id from chunks", [...chunks.keys()])).flat());
   const rows = [...chunks].filter(([id]) => !stored.has(id)).map(([id, text]) => [userId, id, text]);
   let done = 0;
   for (const size of ROWS_AT_ONCE) {
@@ -35,8 +35,8 @@ export async function saveChunks(scope: Scope, chunks: Map<string, string>): Pro
   }
 }
 
-export async function removeChunks(scope: Scope, ids: string[]): Promise<void> {
-  if (ids.length > 0) await runOnEach(scope, "delete from chunks", ids);
+export async function removeChunks(userDb: UserDb, ids: string[]): Promise<void> {
+  if (ids.length > 0) await runOnEach(userDb, "delete from chunks", ids);
 }
 
 /**
@@ -44,7 +44,7 @@ export async function removeChunks(scope: Scope, ids: string[]): Promise<void> {
  * the joined ids of the text's chunks instead. `seen` collects the ids of the chunks that were read.
  */
 export async function readTrees(
-  scope: Scope,
+  userDb: UserDb,
   references: Reference[],
   { stopAt = 0, seen }: { stopAt?: 0 | 1; seen?: Set<string> } = {},
 ): Promise<string[]> {
@@ -53,7 +53,7 @@ export async function readTrees(
     const open = trees.filter(({ height }) => height >= stopAt).map((tree) => ({ tree, ids: idsIn(tree.level) }));
     if (open.length === 0) return trees.map(({ level }) => level);
     const wanted = [...new Set(open.flatMap(({ ids }) => ids))];
-    const chunks = new Map((await runOnEach(scope, "select id, text from chunks", wanted)) as [string, string][]);
+    const chunks = new Map((await runOnEach(userDb, "select id, text from chunks", wanted)) as [string, string][]);
     if (chunks.size < wanted.length) throw new MissingChunkError();
     if (seen) for (const id of wanted) seen.add(id);
     for (const { tree, ids } of open) {

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Scope } from "../database.ts";
+import type { UserDb } from "../database.ts";
 import { tables } from "../table.ts";
 import { CHUNKED_COLUMNS } from "./columns.ts";
 import { readTrees, removeChunks } from "./store.ts";
@@ -7,7 +7,7 @@ import { idOfChunk, idsIn, MARKER, parseReference, type Reference } from "./tree
 
 const AT_ONCE = 500;
 
-async function referencesInUse({ session, userId }: Scope): Promise<Reference[]> {
+async function referencesInUse({ session, userId }: UserDb): Promise<Reference[]> {
   const found = new Map<string, Reference>();
   const note = (_: string, value: unknown): unknown => {
     const reference = typeof value === "string" && parseReference(value);
@@ -30,26 +30,26 @@ async function referencesInUse({ session, userId }: Scope): Promise<Reference[]>
 }
 
 /** Mark and sweep: removes the user's chunks that no row refers to. Call it in the write that takes texts out. */
-export async function sweepChunks(scope: Scope): Promise<void> {
-  const { session, userId } = scope;
+export async function sweepChunks(userDb: UserDb): Promise<void> {
+  const { session, userId } = userDb;
   const stored = await session.run(`select id from chunks where user_id = ${session.dialect.marker(1)}`, [userId]);
   if (stored.length === 0) return;
-  const references = await referencesInUse(scope);
+  const references = await referencesInUse(userDb);
   const seen = new Set<string>();
   for (let start = 0; start < references.length; start += AT_ONCE) {
-    const levels = await readTrees(scope, references.slice(start, start + AT_ONCE), { stopAt: 1, seen });
+    const levels = await readTrees(userDb, references.slice(start, start + AT_ONCE), { stopAt: 1, seen });
     for (const level of levels) for (const id of idsIn(level)) seen.add(id);
     await nextTurn();
   }
   await removeChunks(
-    scope,
+    userDb,
     (stored.flat() as string[]).filter((id) => !seen.has(id)),
   );
 }
 
 /** The id of the first chunk whose text is not the one that was stored. The log and the tables share it. */
-export async function findDamagedChunk(scope: Scope): Promise<string | undefined> {
-  for await (const chunks of tables.chunks.scan(scope, AT_ONCE)) {
+export async function findDamagedChunk(userDb: UserDb): Promise<string | undefined> {
+  for await (const chunks of tables.chunks.scan(userDb, AT_ONCE)) {
     const damaged = chunks.find(({ id, text }) => id !== idOfChunk(text));
     if (damaged) return damaged.id;
     await nextTurn();

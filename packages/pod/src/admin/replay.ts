@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { findDamagedChunk, type Scope, type Table, tables, type UserTableName, withScratchDatabase } from "@datapod/db";
+import {
+  findDamagedChunk,
+  type Table,
+  tables,
+  type UserDb,
+  type UserTableName,
+  withScratchDatabase,
+} from "@datapod/db";
 import { checkMatches, matchAnew } from "../access/visibility/match-index.ts";
 import { PodError } from "../base/errors.ts";
 import { pacer } from "../base/pace.ts";
@@ -28,19 +35,19 @@ export function checkReplayable(events: Pick<PodEvent, "seq" | "eventType" | "sc
 }
 
 /** Projects events that are already in the log, or that come from an archive. */
-export async function replay(scope: Scope, events: PodEvent[]): Promise<void> {
+export async function replay(userDb: UserDb, events: PodEvent[]): Promise<void> {
   checkReplayable(events);
-  await projectAll(scope, events, (index) => PROJECTIONS.get(events[index]?.eventType ?? ""));
+  await projectAll(userDb, events, (index) => PROJECTIONS.get(events[index]?.eventType ?? ""));
 }
 
 /**
  * Describes any damage to the log. A damaged log must not be replayed over the tables, which may hold the only copy of
  * what it lost.
  */
-async function lossIn(scope: Scope): Promise<string | undefined> {
-  const [count, lastSeq] = [await tables.events.count(scope), (await tables.users.find(scope, {}))?.lastSeq];
+async function lossIn(userDb: UserDb): Promise<string | undefined> {
+  const [count, lastSeq] = [await tables.events.count(userDb), (await tables.users.find(userDb, {}))?.lastSeq];
   if (count !== lastSeq) return `events: ${count} are there of ${lastSeq}`;
-  const chunkId = await findDamagedChunk(scope);
+  const chunkId = await findDamagedChunk(userDb);
   return chunkId && `chunks: the text of "${chunkId}" has changed`;
 }
 
@@ -90,11 +97,11 @@ export function verify({ pod, userId }: Context): Promise<Verdict> {
   );
 }
 
-async function* rowsOf(table: AnyTable, scope: Scope): AsyncGenerator<Record<string, unknown>, undefined> {
-  for await (const page of table.scan(scope, 500)) yield* page;
+async function* rowsOf(table: AnyTable, userDb: UserDb): AsyncGenerator<Record<string, unknown>, undefined> {
+  for await (const page of table.scan(userDb, 500)) yield* page;
 }
 
-async function compare(table: AnyTable, stored: Scope, replayed: Scope, verdict: Verdict): Promise<void> {
+async function compare(table: AnyTable, stored: UserDb, replayed: UserDb, verdict: Verdict): Promise<void> {
   const [ours, theirs] = [rowsOf(table, stored), rowsOf(table, replayed)];
   for (; ; verdict.rows++) {
     const [found, expected] = [(await ours.next()).value, (await theirs.next()).value];

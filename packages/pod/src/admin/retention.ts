@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { DAY } from "@datapod/formats";
 import { clearEntries, hasEntryBefore } from "../access/audit/clear.ts";
 import { listUsers } from "../access/users/users.ts";
@@ -13,7 +13,7 @@ const FIRST_WAIT_MS = 60_000;
 const WAIT_MS = 3_600_000;
 
 /** Runs one step in a transaction, and then pauses about as long as that took, so that other writers get the lock. */
-async function step({ pod, userId }: Context, work: (scope: Scope) => Promise<void>): Promise<void> {
+async function step({ pod, userId }: Context, work: (userDb: UserDb) => Promise<void>): Promise<void> {
   const start = performance.now();
   await pod.db.write(userId, (session) => work({ session, userId }));
   await sleep(Math.min(1000, Math.max(WRITE_PAUSE_MS, performance.now() - start)));
@@ -26,7 +26,7 @@ export async function clearAudit(pod: Pod, days: number, signal?: AbortSignal): 
   for (const { userId } of await listUsers(pod)) {
     const ctx = contextFor(pod, userId);
     while (!signal?.aborted && (await hasEntryBefore(ctx, before))) {
-      await step(ctx, (scope) => clearEntries(scope, before));
+      await step(ctx, (userDb) => clearEntries(userDb, before));
     }
     await pace();
   }
@@ -48,10 +48,10 @@ export async function clearOutbox(pod: Pod, signal?: AbortSignal): Promise<void>
         kind === "route" && status === "delivered" && updatedAt < before;
       const ids = calls.filter(isOld).map(({ id }) => id);
       if (ids.length > 0) {
-        await step(ctx, async (scope) => {
+        await step(ctx, async (userDb) => {
           // The owner may have sent one again since it was read.
-          const stillOld = (await tables.deliveries.findEach(scope, "id", ids)).filter(isOld).map(({ id }) => id);
-          await tables.deliveries.removeEach(scope, "id", stillOld);
+          const stillOld = (await tables.deliveries.findEach(userDb, "id", ids)).filter(isOld).map(({ id }) => id);
+          await tables.deliveries.removeEach(userDb, "id", stillOld);
         });
       }
       // Ids are in the order of time.

@@ -15,9 +15,9 @@ const removeOAuthRecords = query(({ db, t: { oauthRecords } }, p: Params<{ now: 
 export async function sweep(pod: Pod): Promise<void> {
   pod.rateLimit.sweep(pod.now());
   await pod.db.write("", async (session) => {
-    const scope = { ...everyUser(pod), session };
-    await removeTokens(scope, { now: timeNow(pod) });
-    await removeSessions(scope, { now: timeNow(pod) });
-    await removeOAuthRecords(scope, { now: timeNow(pod) });
+    const userDb = { ...everyUser(pod), session };
+    await removeTokens(userDb, { now: timeNow(pod) });
+    await removeSessions(userDb, { now: timeNow(pod) });
+    await removeOAuthRecords(userDb, { now: timeNow(pod) });
   });
 }

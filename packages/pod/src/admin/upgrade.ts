@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
-import { readSetting, type Scope, settleSetting, tables, writeSetting } from "@datapod/db";
+import { readSetting, settleSetting, tables, type UserDb, writeSetting } from "@datapod/db";
 import { listUsers } from "../access/users/users.ts";
 import { recount } from "../access/visibility/tallies.ts";
 import { WRITE_PAUSE_MS, WRITE_TURN_MS } from "../base/pace.ts";
@@ -16,7 +16,7 @@ interface Derivation {
   /** Raise it when the rows change, and every pod makes them anew when it is next opened. */
   version: number;
   /** Replaces the rows of these entities, if they have any. */
-  derive(scope: Scope, entities: EntityRow[]): Promise<unknown>;
+  derive(userDb: UserDb, entities: EntityRow[]): Promise<unknown>;
 }
 
 const DERIVATIONS: Derivation[] = [
@@ -26,9 +26,9 @@ const DERIVATIONS: Derivation[] = [
   {
     name: "counts of visibility rules",
     version: 1,
-    derive: (scope, all) =>
+    derive: (userDb, all) =>
       recount(
-        scope,
+        userDb,
         all.map(({ id }) => id),
       ),
   },
@@ -45,20 +45,20 @@ interface Checkpoint {
 const STEP_ENTITIES = 200;
 
 async function takeTurn(
-  scope: Scope,
+  userDb: UserDb,
   { derive }: Derivation,
   checkpoint: Checkpoint,
   userIds: string[],
 ): Promise<Checkpoint> {
   let { afterSeq, done } = checkpoint;
   for (const deadline = performance.now() + WRITE_TURN_MS; performance.now() < deadline; await setImmediate()) {
-    const entities = await tables.entities.list(scope, { orderBy: "seq", after: afterSeq, limit: STEP_ENTITIES });
+    const entities = await tables.entities.list(userDb, { orderBy: "seq", after: afterSeq, limit: STEP_ENTITIES });
     const last = entities.at(-1);
-    if (!last) return { userId: userIds.find((id) => id > scope.userId) ?? null, afterSeq: 0, done };
-    await derive(scope, entities);
+    if (!last) return { userId: userIds.find((id) => id > userDb.userId) ?? null, afterSeq: 0, done };
+    await derive(userDb, entities);
     [afterSeq, done] = [last.seq, done + entities.length];
   }
-  return { userId: scope.userId, afterSeq, done };
+  return { userId: userDb.userId, afterSeq, done };
 }
 
 async function runDerivation(pod: Pod, derivation: Derivation, onProgress?: (progress: string) => void): Promise<void> {

@@ -1,4 +1,4 @@
-import { ByteBudget, PAGE_BYTES, readWithin, type Scope } from "@datapod/db";
+import { ByteBudget, PAGE_BYTES, readWithin, type UserDb } from "@datapod/db";
 import { pacer } from "./pace.ts";
 import type { Context } from "./pod.ts";
 
@@ -10,7 +10,7 @@ const STEP_ROWS = 100;
 const BATCH_BYTES = 4 * PAGE_BYTES;
 
 /** The pages of one batch of calls also share a budget. */
-export type PageScope = Scope & Pick<Context, "batchBudget">;
+export type PageScope = UserDb & Pick<Context, "batchBudget">;
 
 /** The first rows of a list. It has at least one row unless the list is empty. */
 export interface Prefix<R> {
@@ -18,8 +18,8 @@ export interface Prefix<R> {
   hasMore: boolean;
 }
 
-export function pageBudget(scope: PageScope): ByteBudget {
-  return new ByteBudget(PAGE_BYTES, scope.batchBudget);
+export function pageBudget(userDb: PageScope): ByteBudget {
+  return new ByteBudget(PAGE_BYTES, userDb.batchBudget);
 }
 
 export function batchBudget(): ByteBudget {
@@ -32,14 +32,14 @@ export function jsonBytes(value: unknown): number {
 
 /** Reads up to `limit` rows in steps. `read` is one query for the next `count` rows after those in `before`. */
 export async function readOrdered<R>(
-  scope: PageScope,
-  { limit, budget = pageBudget(scope) }: { limit: number; budget?: ByteBudget },
-  read: (scope: Scope, count: number, before: readonly R[]) => Promise<R[]>,
+  userDb: PageScope,
+  { limit, budget = pageBudget(userDb) }: { limit: number; budget?: ByteBudget },
+  read: (userDb: UserDb, count: number, before: readonly R[]) => Promise<R[]>,
 ): Promise<Prefix<R>> {
   const rows: R[] = [];
   for (const pace = pacer(); ; await pace()) {
     const wanted = Math.min(STEP_ROWS, limit - rows.length);
-    const step = await readWithin(scope, budget, (within) => read(within, wanted + 1, rows));
+    const step = await readWithin(userDb, budget, (within) => read(within, wanted + 1, rows));
     const hasMore = step.isCut || step.rows.length > wanted;
     rows.push(...step.rows.slice(0, wanted));
     if (!hasMore || step.isCut || rows.length === limit || budget.isSpent) return { rows, hasMore };
@@ -48,10 +48,10 @@ export async function readOrdered<R>(
 
 /** The rows of as many of the first keys as fit, and how many keys that is. `read` is one query for some of them. */
 export async function readKeyed<Key, R>(
-  scope: PageScope,
+  userDb: PageScope,
   keys: readonly Key[],
-  read: (scope: Scope, keys: Key[]) => Promise<R[]>,
-  budget = pageBudget(scope),
+  read: (userDb: UserDb, keys: Key[]) => Promise<R[]>,
+  budget = pageBudget(userDb),
 ): Promise<{ rows: R[]; taken: number }> {
   const rows: R[] = [];
   const pace = pacer();
@@ -59,7 +59,7 @@ export async function readKeyed<Key, R>(
   while (taken < keys.length && (taken === 0 || !budget.isSpent)) {
     if (taken > 0) await pace();
     const [some, spent] = [keys.slice(taken, taken + size), budget.spent];
-    const step = await readWithin(scope, budget, (within) => read(within, some));
+    const step = await readWithin(userDb, budget, (within) => read(within, some));
     if (!step.isCut || some.length === 1) {
       rows.push(...step.rows);
       taken += some.length;
@@ -76,12 +76,12 @@ export async function readKeyed<Key, R>(
 
 /** The rows of all the keys, read as they are needed. */
 export async function* scanKeyed<Key, R>(
-  scope: Scope,
+  userDb: UserDb,
   keys: readonly Key[],
-  read: (scope: Scope, keys: Key[]) => Promise<R[]>,
+  read: (userDb: UserDb, keys: Key[]) => Promise<R[]>,
 ): AsyncGenerator<R> {
   for (let at = 0, pace = pacer(); at < keys.length; await pace()) {
-    const { rows, taken } = await readKeyed(scope, keys.slice(at, at + STEP_ROWS), read, new ByteBudget());
+    const { rows, taken } = await readKeyed(userDb, keys.slice(at, at + STEP_ROWS), read, new ByteBudget());
     yield* rows;
     at += taken;
   }

@@ -50,12 +50,12 @@ type Ordered = { [Name in UserTableName]: Row<Name> extends { seq: number } ? Na
  * `after`.
  */
 export async function pageBySeq<R extends { seq: number }>(
-  scope: PageScope,
+  userDb: PageScope,
   page: PageInput,
-  read: (scope: PageScope, place: { after: number | undefined; limit: number }) => Promise<R[]>,
+  read: (userDb: PageScope, place: { after: number | undefined; limit: number }) => Promise<R[]>,
 ): Promise<Page<R>> {
   const start = numberIn(page.cursor);
-  const found = await readOrdered<R>(scope, page, (within, limit, before) =>
+  const found = await readOrdered<R>(userDb, page, (within, limit, before) =>
     read(within, { after: before.at(-1)?.seq ?? start, limit }),
   );
   return withCursor(found, (last) => last.seq);
@@ -63,13 +63,15 @@ export async function pageBySeq<R extends { seq: number }>(
 
 /** A page of a table's rows that match `where`. */
 export function listPage<Name extends Ordered, R extends { seq: number }>(
-  scope: PageScope,
+  userDb: PageScope,
   table: Table<Name, R>,
   page: PageInput,
   where: Partial<R> = {},
 ): Promise<Page<R>> {
   const descending = page.order === "newest";
-  return pageBySeq(scope, page, (within, place) => table.list(within, { where, orderBy: "seq", descending, ...place }));
+  return pageBySeq(userDb, page, (within, place) =>
+    table.list(within, { where, orderBy: "seq", descending, ...place }),
+  );
 }
 
 /** A row as the API shows it: `seq` only orders lists. */

@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import type { Actor, ByteBudget, Database, Row, Scope } from "@datapod/db";
+import type { Actor, ByteBudget, Database, Row, UserDb } from "@datapod/db";
 import { newId } from "./ids.ts";
 import type { Outbound } from "./outbound.ts";
 import type { RateLimit } from "./rate-limit.ts";
@@ -27,7 +27,7 @@ export interface Pod {
 }
 
 /** One user's part of a pod, and who is acting on it. */
-export interface Context extends Scope {
+export interface Context extends UserDb {
   pod: Pod;
   actor: Actor;
   /** The byte budget that all the calls of one tRPC batch share. */

@@ -8,9 +8,9 @@ import {
   lt,
   type Params,
   query,
-  type Scope,
   type SQL,
   sql,
+  type UserDb,
 } from "@datapod/db";
 import { pacer } from "./pace.ts";
 
@@ -105,19 +105,19 @@ async function smallSet(supersets: Superset[], limit: number): Promise<number[] 
 /** Defines a scan, which gives the `seq` of the first `count` rows that pass. */
 export function seqScan<Args extends object>(
   define: (dialect: Dialect, p: Params<Args>) => Definition,
-): (scope: Scope, args: Args, options: ScanOptions) => Promise<number[]> {
+): (userDb: UserDb, args: Args, options: ScanOptions) => Promise<number[]> {
   const select = statementsFor(define);
-  return async (scope, args, { count, newest, supersets = [], ...whole }) => {
+  return async (userDb, args, { count, newest, supersets = [], ...whole }) => {
     const found: number[] = [];
     const pace = pacer();
     let range: SeqRange = whole;
     async function test(among?: number[]): Promise<void> {
-      const rows = await select.passing(scope, { ...args, ...range, newest, among, count: count - found.length });
+      const rows = await select.passing(userDb, { ...args, ...range, newest, among, count: count - found.length });
       for (const { seq } of rows) found.push(seq);
     }
     for (let windows = 1; ; windows++) {
       await test();
-      const [edge] = found.length < count ? await select.last(scope, { ...args, ...range, newest }) : [];
+      const [edge] = found.length < count ? await select.last(userDb, { ...args, ...range, newest }) : [];
       if (!edge) return found;
       range = pastCursor(range, edge.seq, newest);
       await pace();

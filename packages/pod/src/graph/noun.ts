@@ -1,4 +1,4 @@
-import type { Actor, JsonObject, Scope, UserTableName } from "@datapod/db";
+import type { Actor, JsonObject, UserDb, UserTableName } from "@datapod/db";
 import type { HubScope } from "@datapod/hub-protocol";
 import type { ProposableCommand, TargetType } from "../log/command.ts";
 import type { EventKind } from "../log/event.ts";
@@ -34,18 +34,18 @@ export interface EventAudience {
   /** The first word of each of its event types, requested ones included. */
   prefixes: string[];
   /** Whether the viewer could read the subject, or could have before it was deleted. */
-  isVisibleTo(scope: Scope, viewer: Viewer, subjectId: string): Promise<boolean>;
+  isVisibleTo(userDb: UserDb, viewer: Viewer, subjectId: string): Promise<boolean>;
   /** The other entities and records under which the audit indexes a delivery about the subject. */
-  sourcesOf(scope: Scope, subjectId: string): Promise<Sources>;
+  sourcesOf(userDb: UserDb, subjectId: string): Promise<Sources>;
 }
 
 /** What lets services propose changes to a noun. */
 export interface Proposable {
   targetType: TargetType;
   commands: ProposableCommand<unknown>[];
-  isReadable(scope: Scope, viewer: Viewer, id: string): Promise<boolean>;
+  isReadable(userDb: UserDb, viewer: Viewer, id: string): Promise<boolean>;
   /** Whether a visibility rule hides the record, live or deleted. */
-  isHidden(scope: Scope, visibility: Visibility, id: string): Promise<boolean>;
+  isHidden(userDb: UserDb, visibility: Visibility, id: string): Promise<boolean>;
   /** Its actions, as a model is told of them. */
   guide: string;
 }

@@ -1,4 +1,4 @@
-import type { Dialect, Params, Row, Scope, SQL } from "@datapod/db";
+import type { Dialect, Params, Row, SQL, UserDb } from "@datapod/db";
 import { and, eq, getTableColumns, gte, isNull, isOneOf, lte, query, sql, tables } from "@datapod/db";
 import { seqScan } from "../base/seq-scan.ts";
 import { seqsBetween } from "../log/time-range.ts";
@@ -20,10 +20,10 @@ function madeInRange<Table extends Listed>(table: Table, p: Params<Times>, ...te
   return { table, indexed: eq(table.userId, p.userId), test: and(isInRange, ...tests) };
 }
 
-async function seqsOf<Args>(scope: Scope, scan: Scan<Args>, args: Args, slice: Slice): Promise<number[]> {
+async function seqsOf<Args>(userDb: UserDb, scan: Scan<Args>, args: Args, slice: Slice): Promise<number[]> {
   const { start, end, limit, offset } = slice;
-  const range = await seqsBetween(scope, "events", start, end);
-  return (await scan(scope, { ...args, start, end }, { ...range, count: offset + limit })).slice(offset);
+  const range = await seqsBetween(userDb, "events", start, end);
+  return (await scan(userDb, { ...args, start, end }, { ...range, count: offset + limit })).slice(offset);
 }
 
 function inOrder<R extends { seq: number }>(rows: R[]): R[] {
@@ -67,25 +67,25 @@ const scanThreads = seqScan<Times>(({ t }, p) => madeInRange(t.threads, p));
 const scanItems = seqScan<Times>(({ t }, p) => madeInRange(t.inboxItems, p));
 
 /** The relations whose two ends are visible. */
-export async function relationSlice(scope: Scope, visibility: Visibility, slice: Slice): Promise<RelationRow[]> {
-  const seqs = await seqsOf(scope, scanRelations, visibilityArgs(visibility), slice);
-  return inOrder(await selectRelations(scope, { seqs }));
+export async function relationSlice(userDb: UserDb, visibility: Visibility, slice: Slice): Promise<RelationRow[]> {
+  const seqs = await seqsOf(userDb, scanRelations, visibilityArgs(visibility), slice);
+  return inOrder(await selectRelations(userDb, { seqs }));
 }
 
-export async function documentSlice(scope: Scope, visibility: Visibility, slice: Slice): Promise<DocumentRow[]> {
-  const seqs = await seqsOf(scope, scanDocuments, documentArgs(visibility), slice);
-  return inOrder(await tables.documents.findEach(scope, "seq", seqs));
+export async function documentSlice(userDb: UserDb, visibility: Visibility, slice: Slice): Promise<DocumentRow[]> {
+  const seqs = await seqsOf(userDb, scanDocuments, documentArgs(visibility), slice);
+  return inOrder(await tables.documents.findEach(userDb, "seq", seqs));
 }
 
-export async function threadSlice(scope: Scope, slice: Slice): Promise<Row<"threads">[]> {
-  return inOrder(await tables.threads.findEach(scope, "seq", await seqsOf(scope, scanThreads, {}, slice)));
+export async function threadSlice(userDb: UserDb, slice: Slice): Promise<Row<"threads">[]> {
+  return inOrder(await tables.threads.findEach(userDb, "seq", await seqsOf(userDb, scanThreads, {}, slice)));
 }
 
 /** An item can be large, so this gives only the `seq` of each, for {@link itemsAt}. */
-export function inboxSlice(scope: Scope, slice: Slice): Promise<number[]> {
-  return seqsOf(scope, scanItems, {}, slice);
+export function inboxSlice(userDb: UserDb, slice: Slice): Promise<number[]> {
+  return seqsOf(userDb, scanItems, {}, slice);
 }
 
-export async function itemsAt(scope: Scope, seqs: number[]): Promise<Row<"inboxItems">[]> {
-  return inOrder(await tables.inboxItems.findEach(scope, "seq", seqs));
+export async function itemsAt(userDb: UserDb, seqs: number[]): Promise<Row<"inboxItems">[]> {
+  return inOrder(await tables.inboxItems.findEach(userDb, "seq", seqs));
 }

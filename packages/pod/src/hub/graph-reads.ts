@@ -97,7 +97,7 @@ export async function findPathBetween(reader: Reader, input: Input<"findPath">):
       const { rows, taken } = await readKeyed(
         reader,
         ids.slice(done),
-        (scope, some) => findEntities(scope, reader.visibility, some),
+        (userDb, some) => findEntities(userDb, reader.visibility, some),
         budget,
       );
       done += taken;

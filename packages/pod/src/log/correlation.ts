@@ -1,4 +1,4 @@
-import { and, type Dialect, desc, eq, gt, lte, type Params, query, type Scope, type SQL, sql } from "@datapod/db";
+import { and, type Dialect, desc, eq, gt, lte, type Params, query, type SQL, sql, type UserDb } from "@datapod/db";
 import { pacer } from "../base/pace.ts";
 import type { PodEvent } from "./event.ts";
 import { lastSeqOf } from "./list.ts";
@@ -37,12 +37,16 @@ const selectEvents = query(({ db, t: { events } }, p: Params<Span>) =>
  * The range of the log that holds a write's events. They are assumed to be close together, unless `firstSeq` gives
  * their start.
  */
-export async function findSpan(scope: Scope, correlationId: string, firstSeq?: number): Promise<Span | undefined> {
+export async function findSpan(userDb: UserDb, correlationId: string, firstSeq?: number): Promise<Span | undefined> {
   let span: Span | undefined;
   const pace = pacer();
-  for (let until = await lastSeqOf(scope); until > 0; until -= SEARCHED_AT_ONCE) {
+  for (let until = await lastSeqOf(userDb); until > 0; until -= SEARCHED_AT_ONCE) {
     await pace();
-    const [{ first, last } = {}] = await selectBounds(scope, { correlationId, after: until - SEARCHED_AT_ONCE, until });
+    const [{ first, last } = {}] = await selectBounds(userDb, {
+      correlationId,
+      after: until - SEARCHED_AT_ONCE,
+      until,
+    });
     if (first && last) span = { correlationId, after: (firstSeq ?? first) - 1, until: span?.until ?? last };
     if (span && (firstSeq || !first)) break;
   }
@@ -50,8 +54,8 @@ export async function findSpan(scope: Scope, correlationId: string, firstSeq?: n
 }
 
 /** The last page of a span's events, the latest first, and the span of the rest. */
-export async function lastPageOf(scope: Scope, span: Span): Promise<{ events: PodEvent[]; rest?: Span }> {
+export async function lastPageOf(userDb: UserDb, span: Span): Promise<{ events: PodEvent[]; rest?: Span }> {
   const after = Math.max(span.after, span.until - READ_AT_ONCE);
-  const events = await selectEvents(scope, { ...span, after });
+  const events = await selectEvents(userDb, { ...span, after });
   return { events, rest: after > span.after ? { ...span, until: after } : undefined };
 }

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 
 /**
  * An id may reveal what was erased, as a note's path does, so erasure replaces it with its hash. An import still
@@ -15,8 +15,8 @@ export function erasedId(id: string): string {
 }
 
 /** The id under which the log has this subject's events: its own, unless an erasure has replaced that. */
-export async function idInLog(scope: Scope, id: string): Promise<string> {
+export async function idInLog(userDb: UserDb, id: string): Promise<string> {
   const hasEvents = async (subjectId: string): Promise<boolean> =>
-    (await tables.events.find(scope, { subjectId })) !== undefined;
+    (await tables.events.find(userDb, { subjectId })) !== undefined;
   return (await hasEvents(id)) || !(await hasEvents(erasedId(id))) ? id : erasedId(id);
 }

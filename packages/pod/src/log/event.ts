@@ -1,4 +1,4 @@
-import type { JsonObject, Row, Scope } from "@datapod/db";
+import type { JsonObject, Row, UserDb } from "@datapod/db";
 
 /** An entry of the log. */
 export type PodEvent<Data = JsonObject> = Omit<Row<"events">, "data"> & { data: Data };
@@ -6,7 +6,7 @@ export type PodEvent<Data = JsonObject> = Omit<Row<"events">, "data"> & { data: 
 /**
  * Brings the tables up to date with consecutive events of one type. It may use nothing but the events and the tables.
  */
-export type Projection<Data> = (scope: Scope, events: PodEvent<Data>[]) => Promise<void>;
+export type Projection<Data> = (userDb: UserDb, events: PodEvent<Data>[]) => Promise<void>;
 
 /** An event that is decided and not yet recorded. */
 export interface Change {
@@ -31,9 +31,9 @@ export function defineEvent<Data extends object>(eventType: string, project: Pro
 }
 
 /** A projection that takes its events one at a time. */
-export function each<Data>(project: (scope: Scope, event: PodEvent<Data>) => Promise<void>): Projection<Data> {
-  return async (scope, events) => {
-    for (const event of events) await project(scope, event);
+export function each<Data>(project: (userDb: UserDb, event: PodEvent<Data>) => Promise<void>): Projection<Data> {
+  return async (userDb, events) => {
+    for (const event of events) await project(userDb, event);
   };
 }
 
@@ -44,12 +44,12 @@ export function originOf(event: PodEvent<unknown>): Pick<Row<"entities">, "id" |
 
 /** Projects events in order. Consecutive events of one type go to their projection as one batch. */
 export async function projectAll(
-  scope: Scope,
+  userDb: UserDb,
   events: PodEvent[],
   projectionAt: (index: number) => Projection<never> | undefined,
 ): Promise<void> {
   for (let start = 0, end = 0; start < events.length; start = end) {
     while (events[end]?.eventType === events[start]?.eventType) end++;
-    await projectionAt(start)?.(scope, events.slice(start, end) as PodEvent<never>[]);
+    await projectionAt(start)?.(userDb, events.slice(start, end) as PodEvent<never>[]);
   }
 }

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gt, isOneOf, lte, type Params, query, type Scope, sql } from "@datapod/db";
+import { and, asc, desc, eq, gt, isOneOf, lte, type Params, query, sql, type UserDb } from "@datapod/db";
 import type { EventKind, PodEvent } from "./event.ts";
 
 interface Span {
@@ -32,21 +32,21 @@ type Kinds = Pick<EventKind<never>, "eventType">[];
 
 /** One subject's events of these kinds, oldest first. It reads by subject, so the rest of the log costs nothing. */
 export function historyOf(
-  scope: Scope,
+  userDb: UserDb,
   subjectId: string,
   kinds: Kinds,
   span: Omit<Span, "subjectId" | "eventTypes"> = {},
 ): Promise<PodEvent[]> {
-  return selectHistory(scope, { subjectId, eventTypes: kinds.map((kind) => kind.eventType), ...span });
+  return selectHistory(userDb, { subjectId, eventTypes: kinds.map((kind) => kind.eventType), ...span });
 }
 
 export async function lastEventOf(
-  scope: Scope,
+  userDb: UserDb,
   subjectId: string,
   kinds: Kinds,
   untilSeq?: number,
 ): Promise<PodEvent | undefined> {
-  return (await historyOf(scope, subjectId, kinds, { untilSeq, lastOnly: true }))[0];
+  return (await historyOf(userDb, subjectId, kinds, { untilSeq, lastOnly: true }))[0];
 }
 
 /**
@@ -67,9 +67,9 @@ export function withoutUndone(events: PodEvent[]): PodEvent[] {
 
 /** What has happened to an event's subject since, leaving out what was taken back. */
 export async function editsSince(
-  scope: Scope,
+  userDb: UserDb,
   event: Pick<PodEvent, "subjectId" | "seq">,
   kinds: Kinds,
 ): Promise<PodEvent[]> {
-  return withoutUndone(await historyOf(scope, event.subjectId, kinds, { afterSeq: event.seq }));
+  return withoutUndone(await historyOf(userDb, event.subjectId, kinds, { afterSeq: event.seq }));
 }

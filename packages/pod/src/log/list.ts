@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gt, lt, type Params, query, type Scope, sql, tables } from "@datapod/db";
+import { and, asc, desc, eq, gt, lt, type Params, query, sql, tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { orderedPage, pageBySeq } from "../base/paging.ts";
@@ -37,11 +37,11 @@ const selectEvents = query(({ db, t: { events } }, p: Params<Filter>) =>
 );
 
 export async function listEvents(
-  scope: Scope,
+  userDb: UserDb,
   { subjectId, eventType, ...page }: z.infer<typeof listEventsInput>,
 ): Promise<{ events: PodEvent[]; nextCursor: string | null }> {
   const newest = page.order === "newest" || undefined;
-  const { rows, nextCursor } = await pageBySeq(scope, page, (within, place) =>
+  const { rows, nextCursor } = await pageBySeq(userDb, page, (within, place) =>
     selectEvents(within, { subjectId, eventType, newest, ...place }),
   );
   return { events: rows, nextCursor };
@@ -49,33 +49,33 @@ export async function listEvents(
 
 /** As {@link listEvents}, for the owner, who may ask by an id that an erasure has replaced. */
 export async function listOwnEvents(
-  scope: Scope,
+  userDb: UserDb,
   input: z.infer<typeof listEventsInput>,
 ): Promise<{ events: PodEvent[]; nextCursor: string | null }> {
-  return listEvents(scope, { ...input, subjectId: input.subjectId && (await idInLog(scope, input.subjectId)) });
+  return listEvents(userDb, { ...input, subjectId: input.subjectId && (await idInLog(userDb, input.subjectId)) });
 }
 
 /** The `seq` of the user's latest event, or 0. */
-export async function lastSeqOf(scope: Scope): Promise<number> {
-  return (await tables.users.find(scope, {}))?.lastSeq ?? 0;
+export async function lastSeqOf(userDb: UserDb): Promise<number> {
+  return (await tables.users.find(userDb, {}))?.lastSeq ?? 0;
 }
 
 /** Every event of a subject or a type, oldest first. */
 export async function* eventsOf(
-  scope: Scope,
+  userDb: UserDb,
   filter: Pick<Filter, "subjectId" | "eventType">,
 ): AsyncGenerator<PodEvent> {
   for (let cursor: string | null = ""; cursor !== null; ) {
-    const page = await listEvents(scope, { ...filter, limit: 1000, order: "oldest", cursor });
+    const page = await listEvents(userDb, { ...filter, limit: 1000, order: "oldest", cursor });
     yield* page.events;
     cursor = page.nextCursor;
   }
 }
 
 /** The whole log from after `afterSeq`, a page at a time. */
-export async function* readLog(scope: Scope, afterSeq = 0): AsyncGenerator<PodEvent[]> {
+export async function* readLog(userDb: UserDb, afterSeq = 0): AsyncGenerator<PodEvent[]> {
   for (let cursor: string | null = String(afterSeq); cursor; ) {
-    const page = await listEvents(scope, { limit: 1000, cursor, order: "oldest" });
+    const page = await listEvents(userDb, { limit: 1000, cursor, order: "oldest" });
     yield page.events;
     cursor = page.nextCursor;
   }

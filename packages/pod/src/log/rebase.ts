@@ -1,4 +1,4 @@
-import type { Actor, JsonObject, MergeBase, Scope } from "@datapod/db";
+import type { Actor, JsonObject, MergeBase, UserDb } from "@datapod/db";
 import type { EventKind, PodEvent } from "./event.ts";
 import { lastEventOf } from "./history.ts";
 
@@ -47,12 +47,12 @@ export function isByProposer({ proposer }: Pick<Basis, "proposer">, { actor }: P
 
 /** The `seq` of a record's creation, if the proposer created it and so knows that state without reading it. */
 export async function seqIfMadeBy(
-  scope: Scope,
+  userDb: UserDb,
   id: string,
   creation: Pick<EventKind<never>, "eventType">,
   basis: Pick<Basis, "proposer" | "proposedSeq">,
 ): Promise<number | undefined> {
-  const event = await lastEventOf(scope, id, [creation], basis.proposedSeq);
+  const event = await lastEventOf(userDb, id, [creation], basis.proposedSeq);
   return event && event.seq <= basis.proposedSeq && isByProposer(basis, event) ? event.seq : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, tables, type UserDb } from "@datapod/db";
 import { EVERY_SEQ, type SeqRange } from "../base/seq-scan.ts";
 
 /** Rows probed in each step. One round trip then narrows the range as much as four steps of a binary search. */
@@ -20,7 +20,7 @@ const selectTimes = { events: selectTimesOf("events"), audit: selectTimesOf("aud
 
 /** A narrow range in which `isEarly` turns false. It is wider where audit entries have been cleared. */
 async function findBoundary(
-  scope: Scope,
+  userDb: UserDb,
   log: Log,
   end: number,
   isEarly: (time: string) => boolean,
@@ -29,7 +29,7 @@ async function findBoundary(
   for (let width = Number.POSITIVE_INFINITY; high - low > PROBES && high - low < width; ) {
     width = high - low;
     const seqs = Array.from({ length: PROBES }, (_, at) => low + Math.floor(((at + 1) * width) / (PROBES + 1)));
-    for (const { seq, createdAt } of await selectTimes[log](scope, { seqs })) {
+    for (const { seq, createdAt } of await selectTimes[log](userDb, { seqs })) {
       if (isEarly(createdAt)) low = Math.max(low, seq);
       else high = Math.min(high, seq);
     }
@@ -42,11 +42,11 @@ async function findBoundary(
  * no index of times is needed. The range also serves for tables of records, since a record takes its `seq` and time
  * from the event that made it.
  */
-export async function seqsBetween(scope: Scope, log: Log, start?: string, end?: string): Promise<SeqRange> {
+export async function seqsBetween(userDb: UserDb, log: Log, start?: string, end?: string): Promise<SeqRange> {
   if (!start && !end) return EVERY_SEQ;
-  const beyond = ((await tables.users.find(scope, {}))?.[LOGS[log]] ?? 0) + 1;
+  const beyond = ((await tables.users.find(userDb, {}))?.[LOGS[log]] ?? 0) + 1;
   return {
-    low: start ? (await findBoundary(scope, log, beyond, (time) => time < start)).low : 0,
-    high: end ? (await findBoundary(scope, log, beyond, (time) => time <= end)).high : EVERY_SEQ.high,
+    low: start ? (await findBoundary(userDb, log, beyond, (time) => time < start)).low : 0,
+    high: end ? (await findBoundary(userDb, log, beyond, (time) => time <= end)).high : EVERY_SEQ.high,
   };
 }

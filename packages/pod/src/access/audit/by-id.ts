@@ -13,9 +13,9 @@ import {
   type Placeholder,
   query,
   type Row,
-  type Scope,
   type SQL,
   sql,
+  type UserDb,
 } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import { EVERY_SEQ, type SeqRange } from "../../base/seq-scan.ts";
@@ -118,33 +118,33 @@ function hasIds({ entityId, recordId }: Lookup, { entityIds, recordIds }: Entry)
 /** Defines a lookup of the entries that name an id and meet a condition. `limit` is how many the caller expects to use. */
 export function entriesById<Filter>(
   condition: Condition<Filter>,
-): (scope: Scope, lookup: Lookup & Filter) => AsyncGenerator<Entry> {
+): (userDb: UserDb, lookup: Lookup & Filter) => AsyncGenerator<Entry> {
   const select = statementsFor(condition);
 
-  async function readPage(scope: Scope, search: Search): Promise<Stored[]> {
+  async function readPage(userDb: UserDb, search: Search): Promise<Stored[]> {
     const { newest, limit } = search;
-    let rows = await select.indexed(scope, search);
+    let rows = await select.indexed(userDb, search);
     // Once the page is full, only what comes before its last row can still get onto it.
     const narrowed = (): Search => ({
       ...search,
       ...(rows[limit - 1] && { [newest ? "low" : "high"]: rows[limit - 1]?.seq }),
     });
-    const lists = await select.repeatedLists(scope, { ...narrowed(), earliest: narrowed().low - SHARING_WINDOW });
+    const lists = await select.repeatedLists(userDb, { ...narrowed(), earliest: narrowed().low - SHARING_WINDOW });
     for (const { list, first } of lists) {
       const range = narrowed();
       if (first === null || first <= range.low || first >= range.high) break;
-      rows = rows.concat(await select.repeats(scope, { ...range, list }));
+      rows = rows.concat(await select.repeats(userDb, { ...range, list }));
       rows = rows.sort((a, b) => (newest ? b.seq - a.seq : a.seq - b.seq)).slice(0, limit);
     }
     return rows;
   }
 
-  return async function* (scope, { range = EVERY_SEQ, ...lookup }) {
+  return async function* (userDb, { range = EVERY_SEQ, ...lookup }) {
     const search: Search = { ...lookup, ...range };
     for (const pace = pacer(); ; await pace()) {
-      const rows = await readPage(scope, search);
+      const rows = await readPage(userDb, search);
       for (let at = 0; at < rows.length; at += EXPANDED_AT_ONCE) {
-        const entries = await withIds(scope, rows.slice(at, at + EXPANDED_AT_ONCE));
+        const entries = await withIds(userDb, rows.slice(at, at + EXPANDED_AT_ONCE));
         yield* entries.filter((entry) => hasIds(lookup, entry));
       }
       if (rows.length < search.limit) return;

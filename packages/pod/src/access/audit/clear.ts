@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, isOneOf, lte, type Params, query, type Row, type Scope, sql, tables } from "@datapod/db";
+import { and, eq, isNotNull, isOneOf, lte, type Params, query, type Row, sql, tables, type UserDb } from "@datapod/db";
 import { rememberRequestIds } from "../tokens/request-ids.ts";
 import { EVERY_ID, type Ids } from "./entry.ts";
 
@@ -36,48 +36,48 @@ const selectNextRepeat = query(({ db, t: { audit } }, p: Params<{ list: number; 
 });
 
 /** How many of the user's entries have been cleared. */
-export async function clearedCount(scope: Scope): Promise<number> {
-  const lastSeq = (await tables.users.find(scope, {}))?.lastAuditSeq ?? 0;
-  const [oldest] = await tables.audit.list(scope, { orderBy: "seq", limit: 1 });
+export async function clearedCount(userDb: UserDb): Promise<number> {
+  const lastSeq = (await tables.users.find(userDb, {}))?.lastAuditSeq ?? 0;
+  const [oldest] = await tables.audit.list(userDb, { orderBy: "seq", limit: 1 });
   return oldest ? oldest.seq - 1 : lastSeq;
 }
 
-export async function hasEntryBefore(scope: Scope, time: string): Promise<boolean> {
-  const [oldest] = await tables.audit.list(scope, { orderBy: "seq", limit: 1 });
+export async function hasEntryBefore(userDb: UserDb, time: string): Promise<boolean> {
+  const [oldest] = await tables.audit.list(userDb, { orderBy: "seq", limit: 1 });
   return oldest !== undefined && oldest.createdAt < time;
 }
 
-async function unindex(scope: Scope, seq: number, { entityIds, recordIds }: Ids): Promise<number> {
-  if (entityIds.length > 0) await unindexEntities(scope, { seq, ids: entityIds });
-  if (recordIds.length > 0) await unindexRecords(scope, { seq, ids: recordIds });
+async function unindex(userDb: UserDb, seq: number, { entityIds, recordIds }: Ids): Promise<number> {
+  if (entityIds.length > 0) await unindexEntities(userDb, { seq, ids: entityIds });
+  if (recordIds.length > 0) await unindexRecords(userDb, { seq, ids: recordIds });
   return entityIds.length + recordIds.length;
 }
 
 /** Removes the ids that no later entry shares, and gives their number. */
-async function removeIds(scope: Scope, entry: Row<"audit">): Promise<number> {
+async function removeIds(userDb: UserDb, entry: Row<"audit">): Promise<number> {
   const { seq, positions, repeatsSeq } = entry;
   if (!positions) {
     const whole = entry.action === "export" ? [EVERY_ID] : [];
-    return unindex(scope, seq, { entityIds: entry.entityIds.concat(whole), recordIds: entry.recordIds.concat(whole) });
+    return unindex(userDb, seq, { entityIds: entry.entityIds.concat(whole), recordIds: entry.recordIds.concat(whole) });
   }
   const list = repeatsSeq ?? seq;
-  if ((await selectNextRepeat(scope, { list, seq }))[0]?.list === list) return 0;
-  const parts = await tables.auditLists.findEach(scope, "seq", [list]);
-  await tables.auditLists.remove(scope, { seq: list });
+  if ((await selectNextRepeat(userDb, { list, seq }))[0]?.list === list) return 0;
+  const parts = await tables.auditLists.findEach(userDb, "seq", [list]);
+  await tables.auditLists.remove(userDb, { seq: list });
   const held = (kind: keyof Ids): string[] => parts.flatMap((part) => part[kind]);
-  return unindex(scope, list, { entityIds: held("entityIds"), recordIds: held("recordIds") });
+  return unindex(userDb, list, { entityIds: held("entityIds"), recordIds: held("recordIds") });
 }
 
 /** Removes a few of the oldest entries from before a time. It is one step of many, each in a write of its own. */
-export async function clearEntries(scope: Scope, before: string): Promise<void> {
+export async function clearEntries(userDb: UserDb, before: string): Promise<void> {
   const cleared: Row<"audit">[] = [];
   let ids = 0;
-  for (const entry of await tables.audit.list(scope, { orderBy: "seq", limit: STEP_ENTRIES })) {
+  for (const entry of await tables.audit.list(userDb, { orderBy: "seq", limit: STEP_ENTRIES })) {
     if (entry.createdAt >= before || ids >= STEP_IDS) break;
-    ids += await removeIds(scope, entry);
+    ids += await removeIds(userDb, entry);
     cleared.push(entry);
   }
   const minted = cleared.flatMap(({ action, requestId }) => (action === "mint" && requestId ? requestId : []));
-  await rememberRequestIds(scope, minted);
-  await removeEntries(scope, { last: cleared.at(-1)?.seq ?? 0 });
+  await rememberRequestIds(userDb, minted);
+  await removeEntries(userDb, { last: cleared.at(-1)?.seq ?? 0 });
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, inArray, type Params, query, type Row, type Scope, tables } from "@datapod/db";
+import { and, desc, eq, gt, inArray, type Params, query, type Row, tables, type UserDb } from "@datapod/db";
 import { distinct, type Entry, ID_KINDS, type Ids } from "./entry.ts";
 import { idsAt, positionsIn } from "./positions.ts";
 
@@ -79,9 +79,9 @@ function missingFrom(list: Ids, ids: Ids): Ids {
   return { entityIds: missing("entityIds"), recordIds: missing("recordIds") };
 }
 
-async function findSimilar(scope: Scope, seq: number, ids: Ids, keys: Keys): Promise<[List, Ids] | undefined> {
+async function findSimilar(userDb: UserDb, seq: number, ids: Ids, keys: Keys): Promise<[List, Ids] | undefined> {
   for (const key of [{ lowKey: keys.lowKey }, { highKey: keys.highKey }]) {
-    const lists = listsOf(await selectSimilar(scope, { ...key, after: seq - SHARING_WINDOW }));
+    const lists = listsOf(await selectSimilar(userDb, { ...key, after: seq - SHARING_WINDOW }));
     const [best] = Array.from(lists.values(), (list): [List, Ids] => [list, missingFrom(list, ids)])
       .filter(([, added]) => sizeOf(added) * 2 <= sizeOf(ids))
       .filter(([list, added]) => sizeOf(list) + sizeOf(added) <= sizeOf(ids) * MOST_GROWTH)
@@ -96,18 +96,18 @@ async function findSimilar(scope: Scope, seq: number, ids: Ids, keys: Keys): Pro
  * the caller must index. No id may occur twice, and `textIds` must be among `entityIds`.
  */
 export async function storeInList(
-  scope: Scope,
+  userDb: UserDb,
   entry: Pick<Entry, "seq" | "textIds"> & Ids,
 ): Promise<Pick<Row<"audit">, "positions" | "repeatsSeq"> & { added: Ids }> {
   const { seq, entityIds, recordIds, textIds } = entry;
   const keys = keysOf(entry);
   const empty: List = { seq, entityIds: [], recordIds: [], parts: [] };
-  const [list, added] = (await findSimilar(scope, seq, entry, keys)) ?? [empty, { entityIds, recordIds }];
+  const [list, added] = (await findSimilar(userDb, seq, entry, keys)) ?? [empty, { entityIds, recordIds }];
   if (sizeOf(added) > 0) {
     const ifNew = (name: keyof Keys): number | null =>
       list.parts.some((part) => part[name] === keys[name]) ? null : keys[name];
     const part = { seq: list.seq, part: list.parts.length, lowKey: ifNew("lowKey"), highKey: ifNew("highKey") };
-    await tables.auditLists.insert(scope, [{ ...part, ...added }]);
+    await tables.auditLists.insert(userDb, [{ ...part, ...added }]);
   }
   const [ofEntities = [], ofRecords = []] = ID_KINDS.map((kind) =>
     positionsIn(list[kind].concat(added[kind]), entry[kind]),
@@ -121,14 +121,14 @@ export const EXPANDED_AT_ONCE = 25;
 
 type Listed = Pick<Row<"audit">, "seq" | "positions" | "repeatsSeq" | "entityIds" | "textIds">;
 
-async function listsFor(scope: Scope, rows: Listed[]): Promise<Map<number, List>> {
+async function listsFor(userDb: UserDb, rows: Listed[]): Promise<Map<number, List>> {
   const seqs = new Set(rows.filter(({ positions }) => positions).map(({ seq, repeatsSeq }) => repeatsSeq ?? seq));
-  return listsOf(await tables.auditLists.findEach(scope, "seq", [...seqs]));
+  return listsOf(await tables.auditLists.findEach(userDb, "seq", [...seqs]));
 }
 
 /** Like {@link withIds} for a reader of many rows: it fills in only their entities and texts, and in place. */
-export async function withEntityIds<R extends Listed>(scope: Scope, rows: R[]): Promise<R[]> {
-  const lists = await listsFor(scope, rows);
+export async function withEntityIds<R extends Listed>(userDb: UserDb, rows: R[]): Promise<R[]> {
+  const lists = await listsFor(userDb, rows);
   return rows.filter((row) => {
     const list = row.positions && lists.get(row.repeatsSeq ?? row.seq);
     if (!row.positions || !list) return !row.positions;
@@ -139,8 +139,8 @@ export async function withEntityIds<R extends Listed>(scope: Scope, rows: R[]): 
 }
 
 /** Turns stored rows into entries. One whose list is gone was cleared after its row was read, and is left out. */
-export async function withIds(scope: Scope, rows: Row<"audit">[]): Promise<Entry[]> {
-  const lists = await listsFor(scope, rows);
+export async function withIds(userDb: UserDb, rows: Row<"audit">[]): Promise<Entry[]> {
+  const lists = await listsFor(userDb, rows);
   return rows.flatMap(({ positions, repeatsSeq, ...entry }) => {
     if (!positions) return entry;
     const list = lists.get(repeatsSeq ?? entry.seq);

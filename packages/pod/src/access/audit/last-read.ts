@@ -1,4 +1,4 @@
-import { and, eq, isNull, isOneOf, lte, ne, type Params, query, type Scope, sql } from "@datapod/db";
+import { and, eq, isNull, isOneOf, lte, ne, type Params, query, sql, type UserDb } from "@datapod/db";
 import { lastSeqOf } from "../../log/list.ts";
 import { entriesById } from "./by-id.ts";
 
@@ -59,21 +59,21 @@ const selectTime = query(({ db, t: { events } }, p: Params<{ seq: number }>) =>
 );
 
 /** The last event up to a time, by binary search: the log is in the order of time. */
-async function seqAt(scope: Scope, time: string): Promise<number> {
-  let [low, high] = [0, await lastSeqOf(scope)];
+async function seqAt(userDb: UserDb, time: string): Promise<number> {
+  let [low, high] = [0, await lastSeqOf(userDb)];
   while (low < high) {
     const seq = Math.ceil((low + high) / 2);
-    if (((await selectTime(scope, { seq }))[0]?.createdAt ?? "") <= time) low = seq;
+    if (((await selectTime(userDb, { seq }))[0]?.createdAt ?? "") <= time) low = seq;
     else high = seq - 1;
   }
   return low;
 }
 
 /** Where the log stood when a service last read a record, if it ever has. */
-export async function lastReadSeq(scope: Scope, read: ReadOf): Promise<number | undefined> {
+export async function lastReadSeq(userDb: UserDb, read: ReadOf): Promise<number | undefined> {
   const { proposer, giving, entityId, documentId, until } = read;
   const id = proposer.slice(proposer.indexOf(":") + 1);
-  const entries = readsOf(scope, {
+  const entries = readsOf(userDb, {
     ...(entityId ? { entityId } : { recordId: documentId }),
     ...(proposer.startsWith("key:") ? { key: id } : { service: id }),
     operations: giving && READS_GIVING[giving],
@@ -85,7 +85,7 @@ export async function lastReadSeq(scope: Scope, read: ReadOf): Promise<number | 
   for await (const { operation, entityIds, logSeq, createdAt } of entries) {
     const isNeighbour = giving === "description" && operation === "hub.getEntity" && entityIds[0] !== entityId;
     // Release 0.1.0 recorded only the time of a read.
-    if (!isNeighbour) return logSeq ?? seqAt(scope, createdAt);
+    if (!isNeighbour) return logSeq ?? seqAt(userDb, createdAt);
     if (++looked === MOST_ENTRIES) break;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { and, type Dialect, eq, gte, lte, type Params, type Scope, type SQL, sql, tables } from "@datapod/db";
+import { and, type Dialect, eq, gte, lte, type Params, type SQL, sql, tables, type UserDb } from "@datapod/db";
 import { name, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pageBudget, takeFitting } from "../../base/budgeted.ts";
@@ -50,21 +50,21 @@ const scanEntries = seqScan<Omit<Filter, "range" | "limit"> & { isRare?: true }>
   return { table: audit, indexed: and(eq(audit.userId, p.userId), narrowest), test: matches(dialect, p) };
 });
 
-async function* findEntries(scope: Scope, filter: Filter): AsyncGenerator<Entry> {
-  if (filter.entityId || filter.recordId) return yield* entriesNaming(scope, filter);
+async function* findEntries(userDb: UserDb, filter: Filter): AsyncGenerator<Entry> {
+  if (filter.entityId || filter.recordId) return yield* entriesNaming(userDb, filter);
   const { range, limit, newest, ...tests } = filter;
   const isRare = (tests.action && tests.action !== "read" && tests.action !== "mint") || undefined;
-  const seqs = await scanEntries(scope, { ...tests, isRare }, { ...range, newest, count: limit });
+  const seqs = await scanEntries(userDb, { ...tests, isRare }, { ...range, newest, count: limit });
   for (let at = 0, pace = pacer(); at < seqs.length; at += EXPANDED_AT_ONCE, await pace()) {
-    const rows = await tables.audit.findEach(scope, "seq", seqs.slice(at, at + EXPANDED_AT_ONCE));
-    yield* await withIds(scope, rows.sort(newest ? (a, b) => b.seq - a.seq : (a, b) => a.seq - b.seq));
+    const rows = await tables.audit.findEach(userDb, "seq", seqs.slice(at, at + EXPANDED_AT_ONCE));
+    yield* await withIds(userDb, rows.sort(newest ? (a, b) => b.seq - a.seq : (a, b) => a.seq - b.seq));
   }
 }
 
 /** The entries that match, merged in order with the full exports, which list no ids. */
-async function* entriesOf(scope: Scope, filter: Filter): AsyncGenerator<Entry> {
-  const exports = await exportsWith(scope, filter);
-  for await (const entry of findEntries(scope, filter)) {
+async function* entriesOf(userDb: UserDb, filter: Filter): AsyncGenerator<Entry> {
+  const exports = await exportsWith(userDb, filter);
+  for await (const entry of findEntries(userDb, filter)) {
     while (exports[0] && exports[0].seq > entry.seq === Boolean(filter.newest)) yield exports.shift() as Entry;
     yield entry;
   }
@@ -72,31 +72,31 @@ async function* entriesOf(scope: Scope, filter: Filter): AsyncGenerator<Entry> {
 }
 
 export async function listAudit(
-  scope: Scope,
+  userDb: UserDb,
   { cursor, order, limit, ...filter }: Input,
 ): Promise<{ entries: Entry[]; nextCursor: string | null }> {
   const newest = order === "newest" || undefined;
-  const entityId = filter.entityId && (await idInLog(scope, filter.entityId));
-  const recordId = filter.recordId && (await idInLog(scope, filter.recordId));
-  const range = pastCursor(await seqsBetween(scope, "audit", filter.since, filter.until), numberIn(cursor), newest);
-  const entries = entriesOf(scope, { ...filter, entityId, recordId, range, newest, limit: limit + 1 });
-  const found = await takeFitting(entries, { limit, budget: pageBudget(scope) });
+  const entityId = filter.entityId && (await idInLog(userDb, filter.entityId));
+  const recordId = filter.recordId && (await idInLog(userDb, filter.recordId));
+  const range = pastCursor(await seqsBetween(userDb, "audit", filter.since, filter.until), numberIn(cursor), newest);
+  const entries = entriesOf(userDb, { ...filter, entityId, recordId, range, newest, limit: limit + 1 });
+  const found = await takeFitting(entries, { limit, budget: pageBudget(userDb) });
   const { rows, nextCursor } = withCursor(found, (last) => last.seq);
   return { entries: rows, nextCursor };
 }
 
 /** The full exports that included the filter's entity or record. Each is shown with that id filled in. */
-async function exportsWith(scope: Scope, filter: Filter): Promise<Entry[]> {
+async function exportsWith(userDb: UserDb, filter: Filter): Promise<Entry[]> {
   const { entityId, recordId } = filter;
   const subjectId = entityId ?? recordId;
   if (!subjectId) return [];
-  const [first] = (await listEvents(scope, { subjectId, order: "oldest", limit: 1 })).events;
+  const [first] = (await listEvents(userDb, { subjectId, order: "oldest", limit: 1 })).events;
   if (!first) return [];
   const since = [filter.since ?? "", first.createdAt].sort()[1];
   const everything = { ...filter, since, entityId: entityId && EVERY_ID, recordId: recordId && EVERY_ID };
   const held: Entry[] = [];
-  for await (const entry of entriesNaming(scope, everything)) {
-    const entity = entityId ? await entityAt(scope, entityId, { until: entry.createdAt }) : undefined;
+  for await (const entry of entriesNaming(userDb, everything)) {
+    const entity = entityId ? await entityAt(userDb, entityId, { until: entry.createdAt }) : undefined;
     // Only an archive holds what is deleted.
     if (!entity && entry.operation !== ARCHIVE_EXPORT) continue;
     const entityIds = entityId ? [entityId] : [];

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { type Row, tables } from "@datapod/db";
 import { PodError } from "../../base/errors.ts";
 import type { Context } from "../../base/pod.ts";
@@ -69,21 +69,21 @@ function belongsInList(entry: UnstoredEntry, indexed: Ids): boolean {
 }
 
 /** Stores entries, in the order of their `seq`, together with the indexes that find them by entity and by record. */
-export async function insertEntries(scope: Scope, entries: UnstoredEntry[]): Promise<void> {
+export async function insertEntries(userDb: UserDb, entries: UnstoredEntry[]): Promise<void> {
   const rows: Omit<Row<"audit">, "userId">[] = [];
   const [byEntity, byRecord]: [{ entityId: string; seq: number }[], { recordId: string; seq: number }[]] = [[], []];
   for (const entry of entries) {
     const indexed = indexedIds(entry);
-    const inList = belongsInList(entry, indexed) ? await storeInList(scope, entry) : undefined;
+    const inList = belongsInList(entry, indexed) ? await storeInList(userDb, entry) : undefined;
     const { positions = null, repeatsSeq = null, added = indexed } = inList ?? {};
     rows.push({ ...entry, ...(inList && { entityIds: [], recordIds: [], textIds: [] }), positions, repeatsSeq });
     const seq = repeatsSeq ?? entry.seq;
     for (const entityId of added.entityIds) byEntity.push({ entityId, seq });
     for (const recordId of distinct(added.recordIds)) byRecord.push({ recordId, seq });
   }
-  await tables.audit.insert(scope, rows);
-  await tables.auditEntities.insert(scope, byEntity);
-  await tables.auditRecords.insert(scope, byRecord);
+  await tables.audit.insert(userDb, rows);
+  await tables.auditEntities.insert(userDb, byEntity);
+  await tables.auditRecords.insert(userDb, byRecord);
 }
 
 /** Audits an export before it is written. It holds every entity, unless `entityIds` says which. */

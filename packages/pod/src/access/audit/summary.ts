@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, desc, eq, gt, lt, query, tables } from "@datapod/db";
 import { name, page, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -52,31 +52,31 @@ type Counted = Pick<Entry, "action" | "operation" | "entityIds" | "textIds" | "q
 
 /** Gives `count` each of a service's entries, the newest first. The audit is in the order of time. */
 async function forEachEntry(
-  scope: Scope,
+  userDb: UserDb,
   serviceId: string,
   since: string,
   count: (entry: Counted) => void,
 ): Promise<void> {
-  const { low } = await seqsBetween(scope, "audit", since);
+  const { low } = await seqsBetween(userDb, "audit", since);
   const pace = pacer();
   for (let high: number | undefined = EVERY_SEQ.high; high !== undefined; await pace()) {
-    const rows: Awaited<ReturnType<typeof selectEntries>> = await selectEntries(scope, { serviceId, low, high });
+    const rows: Awaited<ReturnType<typeof selectEntries>> = await selectEntries(userDb, { serviceId, low, high });
     const recent = rows.filter(({ createdAt }) => createdAt >= since);
-    for (const entry of await withEntityIds(scope, recent)) count(entry);
+    for (const entry of await withEntityIds(userDb, recent)) count(entry);
     high = rows[READ_AT_ONCE - 1]?.seq;
   }
 }
 
 /** What one service has read and searched for. A service that has been unregistered is still known by its entries. */
 export async function summarizeAudit(
-  scope: Scope,
+  userDb: UserDb,
   { serviceId, since, limit, cursor }: z.infer<typeof auditSummaryInput>,
 ): Promise<AuditSummary> {
-  if (!(await tables.audit.find(scope, { serviceId }))) await requireService(scope, { serviceId });
+  if (!(await tables.audit.find(userDb, { serviceId }))) await requireService(userDb, { serviceId });
   const counts = { reads: 0, searches: 0, submissions: 0, deliveries: 0, refusals: 0 };
   const byEntity = new Map<string, EntityReads>();
   const queries = new Map<string, AuditSummary["queries"][number]>();
-  await forEachEntry(scope, serviceId, since ?? "", ({ action, operation, entityIds, textIds, query, createdAt }) => {
+  await forEachEntry(userDb, serviceId, since ?? "", ({ action, operation, entityIds, textIds, query, createdAt }) => {
     if (action === "mint" || action === "export") return;
     counts[COUNTED[action]]++;
     // An erasure may have taken a search's words, and release 0.1.0 recorded none.
@@ -105,7 +105,7 @@ export async function summarizeAudit(
   const skipped = numberIn(cursor) ?? 0;
   const { rows, nextCursor } = toPage(all.slice(skipped, skipped + limit + 1), limit, () => skipped + limit);
   const live = await findLabels(
-    scope,
+    userDb,
     EVERYTHING,
     rows.map(({ entityId }) => entityId),
   );

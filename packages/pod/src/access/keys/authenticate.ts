@@ -36,8 +36,8 @@ export function callerWith(pod: Pod, key: KeyRow): Caller {
 }
 
 /** The caller's key as it stands now, for work that goes on after the request that was authenticated. */
-export async function requireLiveKey(caller: Caller, scope: Context = caller): Promise<KeyRow> {
-  const key = await tables.apiKeys.find(scope, { id: caller.key.id });
+export async function requireLiveKey(caller: Caller, userDb: Context = caller): Promise<KeyRow> {
+  const key = await tables.apiKeys.find(userDb, { id: caller.key.id });
   if (key && isLive(caller.pod, key)) return key;
   throw refusalOf(key, caller.key.kind);
 }

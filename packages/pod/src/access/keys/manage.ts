@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { DAY } from "@datapod/formats";
 import { filledText, name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -46,11 +46,11 @@ export async function addKey(tx: Transaction, input: z.infer<typeof createKeyInp
 }
 
 export async function listKeys(
-  scope: Scope,
+  userDb: UserDb,
   { serviceId, limit, cursor }: z.infer<typeof listKeysInput>,
 ): Promise<{ keys: ApiKey[]; nextCursor: string | null }> {
   const where = { kind: "key" as const, serviceId };
-  const found = await tables.apiKeys.list(scope, { where, orderBy: "id", after: cursor ?? "", limit: limit + 1 });
+  const found = await tables.apiKeys.list(userDb, { where, orderBy: "id", after: cursor ?? "", limit: limit + 1 });
   const { rows, nextCursor } = toPage(found, limit, (last) => last.id);
   return { keys: rows.map(showKey), nextCursor };
 }
@@ -82,8 +82,8 @@ export async function endKey(tx: Transaction, { id, revokedAt }: KeyRow): Promis
   await tables.oauthRecords.remove(tx, { keyId: id });
 }
 
-async function requireKey(scope: Scope, id: string): Promise<KeyRow> {
-  const key = await tables.apiKeys.find(scope, { id, kind: "key" });
+async function requireKey(userDb: UserDb, id: string): Promise<KeyRow> {
+  const key = await tables.apiKeys.find(userDb, { id, kind: "key" });
   if (!key) throw notFound("key", id);
   return key;
 }

@@ -1,4 +1,4 @@
-import { eq, type JsonObject, type Params, query, type Row, type Scope, tables } from "@datapod/db";
+import { eq, type JsonObject, type Params, query, type Row, tables, type UserDb } from "@datapod/db";
 import { type Context, contextFor, everyUser, type Pod, timeNow } from "../../base/pod.ts";
 import { hashOf } from "../keys/issue.ts";
 
@@ -47,7 +47,7 @@ export async function putRecord(tx: Context, record: NewRecord): Promise<void> {
 }
 
 export function changeRecord(
-  { session }: Scope,
+  { session }: UserDb,
   { userId, hash }: OAuthRecord,
   changes: Partial<Pick<OAuthRecord, "usedAt" | "expiresAt">>,
 ): Promise<void> {

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import type { Transaction } from "../../log/transaction.ts";
 
 /** A secret in the form that Standard Webhooks libraries take. */
@@ -10,8 +10,8 @@ export function newSigningSecret(): string {
 export type ContactChanges = Partial<Omit<Row<"serviceContacts">, "userId" | "serviceId">>;
 
 /** Why a service that came in an archive cannot be called: it has no secrets here, and may belong to the old pod. */
-export async function missingSecret(scope: Scope, serviceId: string): Promise<string | undefined> {
-  if (await tables.serviceContacts.find(scope, { serviceId })) return undefined;
+export async function missingSecret(userDb: UserDb, serviceId: string): Promise<string | undefined> {
+  if (await tables.serviceContacts.find(userDb, { serviceId })) return undefined;
   return `The service "${serviceId}" has no signing secret here. Have it register again.`;
 }
 

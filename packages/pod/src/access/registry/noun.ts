@@ -7,8 +7,8 @@ export const serviceNoun = {
   tables: { services: "replayed", serviceContacts: "local" },
   audience: {
     prefixes: ["intelligenceRegistry"],
-    isVisibleTo: async (scope, { registeredSeq }, id) =>
-      (await tables.services.find(scope, { id }))?.seq === registeredSeq,
+    isVisibleTo: async (userDb, { registeredSeq }, id) =>
+      (await tables.services.find(userDb, { id }))?.seq === registeredSeq,
     sourcesOf: async () => ({}),
   },
   proposable: null,

@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import type { Service } from "@datapod/hub-protocol";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -28,15 +28,15 @@ const FEATURES = [
   "proposals",
 ];
 
-export async function requireService(scope: Scope, { id, serviceId }: ServiceName): Promise<ServiceRow> {
+export async function requireService(userDb: UserDb, { id, serviceId }: ServiceName): Promise<ServiceRow> {
   if (!id && !serviceId) throw new PodError("BAD_REQUEST", "Name the service by id or by serviceId.");
-  const service = await tables.services.find(scope, id ? { id } : { serviceId });
+  const service = await tables.services.find(userDb, id ? { id } : { serviceId });
   if (!service || (serviceId && service.serviceId !== serviceId)) throw notFound("service", id ?? serviceId ?? "");
   return service;
 }
 
-export async function requireActive(scope: Scope, serviceId: string): Promise<ServiceRow> {
-  const service = await tables.services.find(scope, { serviceId });
+export async function requireActive(userDb: UserDb, serviceId: string): Promise<ServiceRow> {
+  const service = await tables.services.find(userDb, { serviceId });
   if (service?.status === "active") return service;
   throw new PodError("FORBIDDEN", `The service "${serviceId}" is inactive. Only the owner can activate it.`);
 }

@@ -4,10 +4,10 @@ import { defineEvent, each, originOf } from "../../log/event.ts";
 
 export const visibilityRuleCreated = defineEvent<Pick<Row<"visibilityRules">, "effect" | "match" | "serviceId">>(
   "visibilityRules.create.validated",
-  each((scope, event) => tables.visibilityRules.insert(scope, [{ ...originOf(event), ...event.data }])),
+  each((userDb, event) => tables.visibilityRules.insert(userDb, [{ ...originOf(event), ...event.data }])),
 );
 
 export const visibilityRuleDeleted = defineEvent<{ ruleId: string }>(
   "visibilityRules.delete.validated",
-  each((scope, { subjectId }) => tables.visibilityRules.remove(scope, { id: subjectId })),
+  each((userDb, { subjectId }) => tables.visibilityRules.remove(userDb, { id: subjectId })),
 );

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { name, scopeOfType } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -41,7 +41,7 @@ function inWords({ match }: VisibilityRule): string {
 }
 
 async function explainFor(
-  scope: Scope,
+  userDb: UserDb,
   service: ServiceRow,
   entity: EntityRow,
   rules: VisibilityRule[],
@@ -52,7 +52,7 @@ async function explainFor(
     return { serviceId, reads, because, ruleIds: deciding.map(({ id }) => id) };
   };
   if (status !== "active") return answer("nothing", "The service is inactive.");
-  const { visibility } = await viewerOf(scope, service);
+  const { visibility } = await viewerOf(userDb, service);
   const hiding = rules.filter(({ id }) => visibility.hideRuleIds.includes(id) && matches.has(id));
   if (hiding.length > 0) return answer("nothing", `A rule hides ${hiding.map(inWords).join(", and one ")}.`, hiding);
   const only = rules.filter(({ id }) => visibility.onlyRuleIds.includes(id));
@@ -61,7 +61,7 @@ async function explainFor(
     return answer("nothing", `The service may see only ${only.map(inWords).join(", and ")}.`, only);
   }
   const { documentId, type } = entity;
-  const readsText = documentId !== null && (await findDocuments(scope, visibility, [documentId])).length > 0;
+  const readsText = documentId !== null && (await findDocuments(userDb, visibility, [documentId])).length > 0;
   if (!seesType(visibility, type)) {
     const lack = `The service lacks the scope "${scopeOfType(type)}"`;
     return readsText
@@ -86,16 +86,16 @@ async function tagsOf(graph: GraphState, id: string): Promise<string[]> {
 
 /** How much of an entity each service can read, and why. `rules` are those that match it, whoever they hold for. */
 export async function explainVisibility(
-  scope: Scope,
+  userDb: UserDb,
   { entityId, withTags }: z.infer<typeof explainVisibilityInput>,
 ): Promise<{ services: Explanation[]; rules: Omit<VisibilityRule, "seq">[]; tags?: string[] }> {
-  const entity = await requireEntity(scope, entityId);
-  const rules = await allRules(scope);
-  const graph = new GraphState(scope);
+  const entity = await requireEntity(userDb, entityId);
+  const rules = await allRules(userDb);
+  const graph = new GraphState(userDb);
   const matches = await new Matching(graph, rules).matchesOf(entityId);
   const services: Explanation[] = [];
-  for (const service of await tables.services.list(scope, { orderBy: "seq" })) {
-    services.push(await explainFor(scope, service, entity, rules, matches));
+  for (const service of await tables.services.list(userDb, { orderBy: "seq" })) {
+    services.push(await explainFor(userDb, service, entity, rules, matches));
   }
   return {
     services,

@@ -1,4 +1,4 @@
-import type { Actor, Params, Scope, SQL } from "@datapod/db";
+import type { Actor, Params, SQL, UserDb } from "@datapod/db";
 import { and, eq, isNotNull, query, sql, tables } from "@datapod/db";
 import { documentCreated, documentUpdated } from "../../graph/documents/events.ts";
 import { readContent } from "../../graph/documents/read.ts";
@@ -50,17 +50,17 @@ const selectNeighbours = query(({ db, t }, p: Params<{ source?: string; target?:
 
 /** The graph as it stands or, given changes that are decided and not yet recorded, as it would stand after them. */
 export class GraphState {
-  readonly scope: Scope;
+  readonly userDb: UserDb;
   readonly #events: PodEvent[];
 
-  constructor(scope: Scope, planned: Change[] = []) {
-    this.scope = scope;
+  constructor(userDb: UserDb, planned: Change[] = []) {
+    this.userDb = userDb;
     this.#events = planned as PodEvent[];
   }
 
   async entity(id: string): Promise<Judged | undefined> {
-    const live = await tables.entities.find(this.scope, { id });
-    const last = live ?? (await pastOf(this.scope, id)).last;
+    const live = await tables.entities.find(this.userDb, { id });
+    const last = live ?? (await pastOf(this.userDb, id)).last;
     let entity: Judged | undefined = last && { ...last, isLive: live !== undefined };
     for (const event of this.#events.filter(({ subjectId }) => subjectId === id)) {
       if (entityCreated.matches(event)) entity = { id, path: null, ...event.data, createdBy: PROPOSER, isLive: true };
@@ -72,7 +72,7 @@ export class GraphState {
 
   /** The rules that hid an entity when it was erased. They go on hiding it, and what they hid through it. */
   async hiddenWhenErased(id: string): Promise<string[]> {
-    const erasures = await historyOf(this.scope, id, [{ eventType: ENTITY_ERASED }]);
+    const erasures = await historyOf(this.userDb, id, [{ eventType: ENTITY_ERASED }]);
     return erasures.flatMap(({ data }) => (data.hiddenBy as string[] | undefined) ?? []);
   }
 
@@ -80,12 +80,12 @@ export class GraphState {
     if (!documentId) return "";
     const editions = [...this.#events.filter(documentCreated.matches), ...this.#events.filter(documentUpdated.matches)];
     const planned = editions.findLast(({ subjectId }) => subjectId === documentId);
-    return (planned ? planned.data.content : await readContent(this.scope, documentId)) ?? "";
+    return (planned ? planned.data.content : await readContent(this.userDb, documentId)) ?? "";
   }
 
   /** The other ends of the relations of this type that have the entity at `end`. */
   async neighbours(id: string, end: End, type: string): Promise<Neighbour[]> {
-    const stored = await selectNeighbours(this.scope, { [end === "sourceEntityId" ? "source" : "target"]: id, type });
+    const stored = await selectNeighbours(this.userDb, { [end === "sourceEntityId" ? "source" : "target"]: id, type });
     const ended = new Map(this.#events.filter(relationDeleted.matches).map(({ subjectId, data }) => [subjectId, data]));
     const made = this.#events
       .filter(relationCreated.matches)

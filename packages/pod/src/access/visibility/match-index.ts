@@ -1,4 +1,4 @@
-import type { Dialect, Params, Scope, SQL } from "@datapod/db";
+import type { Dialect, Params, SQL, UserDb } from "@datapod/db";
 import { and, eq, inArray, not, query, tables } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { pacer } from "../../base/pace.ts";
@@ -28,26 +28,26 @@ import type { VisibilityRule } from "./viewer.ts";
 
 const PAGE = 200;
 
-export function allRules(scope: Scope): Promise<VisibilityRule[]> {
-  return tables.visibilityRules.list(scope, { orderBy: "seq" });
+export function allRules(userDb: UserDb): Promise<VisibilityRule[]> {
+  return tables.visibilityRules.list(userDb, { orderBy: "seq" });
 }
 
 /** Every entity that one of the rules may match by itself or by its tags. What inherits from them follows. */
 async function candidatesFor(graph: GraphState, rules: VisibilityRule[]): Promise<Set<string>> {
-  const { scope } = graph;
+  const { userDb } = graph;
   const named = rules.flatMap(({ match }) =>
     "entityId" in match ? match.entityId : "under" in match ? match.under : [],
   );
   const ids = new Set(named);
-  for await (const erasure of eventsOf(scope, { eventType: ENTITY_ERASED })) {
+  for await (const erasure of eventsOf(userDb, { eventType: ENTITY_ERASED })) {
     if (erasure.data.hiddenBy) for (const id of await touchedBy(graph, [erasure])) ids.add(id);
   }
   if (named.length === rules.length && !named.some(isErasedId)) return ids;
   const tags = rules.flatMap(({ match }) => ("tag" in match ? match.tag : []));
   const pace = pacer();
-  for await (const entities of tables.entities.scan(scope, PAGE)) {
+  for await (const entities of tables.entities.scan(userDb, PAGE)) {
     const documentIds = tags.length > 0 ? entities.flatMap(({ documentId }) => documentId ?? []) : [];
-    const texts = readContents(scope, documentIds);
+    const texts = readContents(userDb, documentIds);
     const tagged = new Map<string | null, string>();
     // Only a text that names a tag is kept, so that a page of long notes is never in memory whole.
     for await (const [id, text] of texts) if (tags.some((tag) => mentionsTag(tag, text))) tagged.set(id, text);
@@ -58,50 +58,55 @@ async function candidatesFor(graph: GraphState, rules: VisibilityRule[]): Promis
     }
     await pace();
   }
-  for await (const { subjectId } of eventsOf(scope, { eventType: entityDeleted.eventType })) ids.add(subjectId);
+  for await (const { subjectId } of eventsOf(userDb, { eventType: entityDeleted.eventType })) ids.add(subjectId);
   return ids;
 }
 
 /** What these rules match, worked out from the graph alone. */
-async function freshMatching(scope: Scope, rules: VisibilityRule[]): Promise<Matching> {
-  const graph = new GraphState(scope);
+async function freshMatching(userDb: UserDb, rules: VisibilityRule[]): Promise<Matching> {
+  const graph = new GraphState(userDb);
   const matching = new Matching(graph, rules, true);
   await matching.settle(await candidatesFor(graph, rules));
   return matching;
 }
 
 /** Every document that an entity has had. */
-export async function documentIdsOf(scope: Scope, entityId: string): Promise<string[]> {
-  const entity = await tables.entities.find(scope, { id: entityId });
-  const events = entity?.version === 1 ? [] : await historyOf(scope, entityId, ENTITY_EVENTS);
+export async function documentIdsOf(userDb: UserDb, entityId: string): Promise<string[]> {
+  const entity = await tables.entities.find(userDb, { id: entityId });
+  const events = entity?.version === 1 ? [] : await historyOf(userDb, entityId, ENTITY_EVENTS);
   const states = [entity, ...events.flatMap(({ data }) => [data, data.after])];
   const ids = states.map((state) => (isJsonObject(state) ? state.documentId : undefined));
   return [...new Set(ids.filter((id) => typeof id === "string"))];
 }
 
-async function insertMatches(scope: Scope, rules: VisibilityRule[], entityId: string, matches: Matches): Promise<void> {
+async function insertMatches(
+  userDb: UserDb,
+  rules: VisibilityRule[],
+  entityId: string,
+  matches: Matches,
+): Promise<void> {
   const matched = rules.filter(({ id }) => matches.has(id));
   const hiding = matched.filter(({ effect }) => effect === "hide");
-  const documentIds = hiding.length > 0 ? await documentIdsOf(scope, entityId) : [];
+  const documentIds = hiding.length > 0 ? await documentIdsOf(userDb, entityId) : [];
   await tables.ruleEntities.insert(
-    scope,
+    userDb,
     matched.map(({ id }) => ({ entityId, ruleId: id })),
   );
   await tables.ruleDocuments.insert(
-    scope,
+    userDb,
     hiding.flatMap(({ id }) => documentIds.map((documentId) => ({ entityId, documentId, ruleId: id }))),
   );
 }
 
-async function addRules(scope: Scope, rules: VisibilityRule[]): Promise<void> {
+async function addRules(userDb: UserDb, rules: VisibilityRule[]): Promise<void> {
   if (rules.length === 0) return;
   const pace = pacer();
-  const { changed } = await freshMatching(scope, rules);
+  const { changed } = await freshMatching(userDb, rules);
   for (const [entityId, { after }] of changed) {
-    await insertMatches(scope, rules, entityId, after);
+    await insertMatches(userDb, rules, entityId, after);
     await pace();
   }
-  await recount(scope, [...changed.keys()]);
+  await recount(userDb, [...changed.keys()]);
 }
 
 const INDEXES = ["ruleEntities", "ruleDocuments"] as const;
@@ -126,10 +131,10 @@ const deleteOrphans = INDEXES.map((name) =>
   query((dialect, p: Params<object>) => dialect.db.delete(dialect.t[name]).where(isOrphan(dialect, p, name))),
 );
 
-async function removeOrphans(scope: Scope): Promise<void> {
-  const ids = (await selectOrphans(scope, {})).map(({ id }) => id);
-  for (const remove of deleteOrphans) await remove(scope, {});
-  await recount(scope, [...new Set(ids)]);
+async function removeOrphans(userDb: UserDb): Promise<void> {
+  const ids = (await selectOrphans(userDb, {})).map(({ id }) => id);
+  for (const remove of deleteOrphans) await remove(userDb, {});
+  await recount(userDb, [...new Set(ids)]);
 }
 
 /**
@@ -177,19 +182,19 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
 }
 
 /** Makes the index anew, for a rebuild. */
-export async function matchAnew(scope: Scope): Promise<void> {
-  for (const name of [...INDEXES, "ruleTallies", "talliedEntities"] as const) await tables[name].remove(scope, {});
-  await addRules(scope, await allRules(scope));
+export async function matchAnew(userDb: UserDb): Promise<void> {
+  for (const name of [...INDEXES, "ruleTallies", "talliedEntities"] as const) await tables[name].remove(userDb, {});
+  await addRules(userDb, await allRules(userDb));
 }
 
 /** The first way in which the index differs from what the rules match, for `verify`. */
-export async function checkMatches(scope: Scope): Promise<string[]> {
-  const rules = await allRules(scope);
-  const { changed: expected } = await freshMatching(scope, rules);
-  for await (const rows of tables.ruleEntities.scan(scope, 1000)) {
+export async function checkMatches(userDb: UserDb): Promise<string[]> {
+  const rules = await allRules(userDb);
+  const { changed: expected } = await freshMatching(userDb, rules);
+  for await (const rows of tables.ruleEntities.scan(userDb, 1000)) {
     const stray = rows.find(({ entityId, ruleId }) => !expected.get(entityId)?.after.delete(ruleId));
     if (stray) return [`ruleEntities: "${stray.entityId}" is not matched by the rule ${stray.ruleId}`];
   }
   const [missing] = [...expected].find(([, { after }]) => after.size > 0) ?? [];
-  return missing === undefined ? checkTallies(scope) : [`ruleEntities: "${missing}" is missing`];
+  return missing === undefined ? checkTallies(userDb) : [`ruleEntities: "${missing}" is missing`];
 }

@@ -48,7 +48,7 @@ export class Matching {
   async matchesOf(id: string): Promise<Matches> {
     const known = this.changed.get(id)?.after;
     if (known || this.#isFresh) return known ?? new Set();
-    const rows = await tables.ruleEntities.list(this.#graph.scope, { where: { entityId: id }, orderBy: "ruleId" });
+    const rows = await tables.ruleEntities.list(this.#graph.userDb, { where: { entityId: id }, orderBy: "ruleId" });
     return new Set(rows.map(({ ruleId }) => ruleId));
   }
 
@@ -155,7 +155,7 @@ export async function touchedBy(graph: GraphState, changes: Change[]): Promise<S
     if (eventType.startsWith("relations.") && [PARENT_OF, ATTACHED_TO, TAGGED_WITH].includes(data.type as string)) {
       for (const id of endsOf(data as Triple)) ids.add(id);
     } else if (documentUpdated.matches(event)) {
-      addEach(await entitiesLinkedTo(graph.scope, [subjectId]));
+      addEach(await entitiesLinkedTo(graph.userDb, [subjectId]));
     } else if (eventType.startsWith("entities.")) {
       ids.add(subjectId);
       if (eventType === ENTITY_ERASED) addEach(await graph.neighbours(subjectId, "sourceEntityId", PARENT_OF));

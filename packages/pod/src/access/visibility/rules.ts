@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -85,12 +85,12 @@ export async function addVisibilityRule(
 }
 
 export async function listVisibilityRules(
-  scope: Scope,
+  userDb: UserDb,
   { serviceId, withMatched, ...page }: z.infer<typeof listVisibilityRulesInput>,
 ): Promise<{ rules: (ShownRule & { matched?: number })[]; nextCursor: string | null }> {
-  const { rows, nextCursor } = await listPage(scope, tables.visibilityRules, page, { serviceId });
+  const { rows, nextCursor } = await listPage(userDb, tables.visibilityRules, page, { serviceId });
   if (!withMatched) return { rules: rows.map(shown), nextCursor };
-  const counts = await countMatched(scope);
+  const counts = await countMatched(userDb);
   return { rules: rows.map((rule) => ({ ...shown(rule), matched: counts.get(rule.id) ?? 0 })), nextCursor };
 }
 

@@ -1,4 +1,4 @@
-import type { Dialect, Params, Placeholder, Row, Scope, SQL } from "@datapod/db";
+import type { Dialect, Params, Placeholder, Row, SQL, UserDb } from "@datapod/db";
 import { and, eq, isNull, objectOf, or, query, sql } from "@datapod/db";
 import { TYPE_OF_SCOPE } from "@datapod/hub-protocol/internal";
 import type { Viewer } from "../../graph/noun.ts";
@@ -34,8 +34,8 @@ export function unpackRules(packed: string): RuleEffect[] {
 }
 
 /** The rules that hold for a service's tokens, or for those of a key with no service. */
-export function rulesFor(scope: Scope, serviceId: string | null): Promise<RuleEffect[]> {
-  return selectRules(scope, { serviceId: serviceId ?? undefined });
+export function rulesFor(userDb: UserDb, serviceId: string | null): Promise<RuleEffect[]> {
+  return selectRules(userDb, { serviceId: serviceId ?? undefined });
 }
 
 /** The one place where scopes and rules become what may be seen. */
@@ -52,7 +52,7 @@ export function visibilityOf(scopes: readonly string[], rules: RuleEffect[]): Vi
 }
 
 /** What a service sees with a token that has all its scopes. */
-export async function viewerOf(scope: Scope, { serviceId, scopes, seq }: Row<"services">): Promise<Viewer> {
-  const visibility = visibilityOf(scopes, await rulesFor(scope, serviceId));
+export async function viewerOf(userDb: UserDb, { serviceId, scopes, seq }: Row<"services">): Promise<Viewer> {
+  const visibility = visibilityOf(scopes, await rulesFor(userDb, serviceId));
   return { actor: { type: "service", id: serviceId }, scopes, visibility, registeredSeq: seq };
 }

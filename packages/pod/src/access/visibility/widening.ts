@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { HUB_SCOPES } from "@datapod/hub-protocol";
 import { pacer } from "../../base/pace.ts";
@@ -53,31 +53,31 @@ function redefinedBy(events: PodEvent[]): Map<string, string | undefined> {
 }
 
 /** Each service, and the widest token that a key with no service could mint. */
-async function audienceOf(scope: Scope): Promise<{ serviceId?: string; visibility: Visibility }[]> {
-  const audience = [{ visibility: visibilityOf(HUB_SCOPES, await rulesFor(scope, null)) }] as Awaited<
+async function audienceOf(userDb: UserDb): Promise<{ serviceId?: string; visibility: Visibility }[]> {
+  const audience = [{ visibility: visibilityOf(HUB_SCOPES, await rulesFor(userDb, null)) }] as Awaited<
     ReturnType<typeof audienceOf>
   >;
-  for (const service of await tables.services.list(scope, { orderBy: "seq" })) {
-    audience.push({ serviceId: service.serviceId, visibility: (await viewerOf(scope, service)).visibility });
+  for (const service of await tables.services.list(userDb, { orderBy: "seq" })) {
+    audience.push({ serviceId: service.serviceId, visibility: (await viewerOf(userDb, service)).visibility });
   }
   return audience;
 }
 
 /** What these changes would let any service see that it cannot now. What they create is new to everyone, and is no widening. */
-export async function wideningBy(scope: Scope, changes: Change[]): Promise<Widening | null> {
-  const rules = await allRules(scope);
-  const graph = new GraphState(scope, changes);
+export async function wideningBy(userDb: UserDb, changes: Change[]): Promise<Widening | null> {
+  const rules = await allRules(userDb);
+  const graph = new GraphState(userDb, changes);
   const matching = new Matching(graph, rules);
   if (rules.length > 0) await matching.settle(await touchedBy(graph, changes));
   const redefined = redefinedBy(changes as PodEvent[]);
   const candidates = new Set([...matching.changed.keys(), ...redefined.keys()]);
   const merges = (changes as PodEvent[]).filter(entityDeleted.matches).filter(({ data }) => data.keptEntityId);
-  const audience = candidates.size + merges.length > 0 ? await audienceOf(scope) : [];
+  const audience = candidates.size + merges.length > 0 ? await audienceOf(userDb) : [];
   const [serviceIds, entityIds] = [new Set<string>(), new Set<string>()];
   const pace = pacer();
   for (const id of candidates) {
     await pace();
-    const [now, next] = [await tables.entities.find(scope, { id }), await graph.entity(id)];
+    const [now, next] = [await tables.entities.find(userDb, { id }), await graph.entity(id)];
     const after = await matching.matchesOf(id);
     const before = matching.changed.get(id)?.before ?? after;
     const documentId = redefined.get(id);
@@ -89,7 +89,7 @@ export async function wideningBy(scope: Scope, changes: Change[]): Promise<Widen
       const gainsText =
         documentId &&
         sees(depths.at(-1) ?? visibility, type, after) &&
-        (await isWithheld(scope, visibility, documentId));
+        (await isWithheld(userDb, visibility, documentId));
       if (!isRevealed && !gainsText) continue;
       entityIds.add(id);
       if (serviceId) serviceIds.add(serviceId);
@@ -119,12 +119,12 @@ async function isRevealedByMerge(
   visibility: Visibility,
   { entityId, keptEntityId = "" }: { entityId: string; keptEntityId?: string },
 ): Promise<boolean> {
-  const { scope } = graph;
-  const [merged, kept] = [await tables.entities.find(scope, { id: entityId }), await graph.entity(keptEntityId)];
+  const { userDb } = graph;
+  const [merged, kept] = [await tables.entities.find(userDb, { id: entityId }), await graph.entity(keptEntityId)];
   if (!merged || !kept) return false;
   const matches = await matching.matchesOf(keptEntityId);
   const couldSee = async (depth: Visibility): Promise<boolean> =>
-    (await findEntity(scope, depth, entityId)) !== undefined;
+    (await findEntity(userDb, depth, entityId)) !== undefined;
   if (sees(visibility, kept.type, matches) && !(await couldSee(visibility))) return true;
   // Text and the ids at the ends of relations can be read apart from an entity's type.
   const anyType = ofAnyType(visibility);
@@ -135,12 +135,12 @@ async function isRevealedByMerge(
   return (
     readsText &&
     merged.documentId !== null &&
-    (await findDocuments(scope, visibility, [merged.documentId])).length === 0
+    (await findDocuments(userDb, visibility, [merged.documentId])).length === 0
   );
 }
 
 /** Whether a document is unreadable only for lack of a visible entity that has it. */
-async function isWithheld(scope: Scope, visibility: Visibility, id: string): Promise<boolean> {
-  if (visibility.text === "none" || (await hiddenDocumentIds(scope, visibility, [id])).size > 0) return false;
-  return (await findDocuments(scope, visibility, [id])).length === 0;
+async function isWithheld(userDb: UserDb, visibility: Visibility, id: string): Promise<boolean> {
+  if (visibility.text === "none" || (await hiddenDocumentIds(userDb, visibility, [id])).size > 0) return false;
+  return (await findDocuments(userDb, visibility, [id])).length === 0;
 }

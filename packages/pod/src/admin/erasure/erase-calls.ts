@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { notFound } from "../../base/errors.ts";
 import { stringsIn } from "../../base/nesting.ts";
 import type { Context } from "../../base/pod.ts";
@@ -18,22 +18,22 @@ import { type EraseInput, type Erasure, erase } from "./wipe.ts";
 /** Erasure of what the pod sends to services: chat threads and inbox items. */
 
 /** Accepts a record that is already erased, so that erasing again can finish a scrub that failed. */
-async function requireErased(scope: Scope, noun: string, id: string, erased: EventKind<Traces>): Promise<void> {
-  if (!(await lastEventOf(scope, id, [erased]))) throw notFound(noun, id);
+async function requireErased(userDb: UserDb, noun: string, id: string, erased: EventKind<Traces>): Promise<void> {
+  if (!(await lastEventOf(userDb, id, [erased]))) throw notFound(noun, id);
 }
 
 /**
  * Adds the texts to look for, less the passages that another message or inbox item has too, such as a newsletter's
  * boilerplate.
  */
-async function addTexts(scope: Scope, { recordIds, quotes }: Subject, texts: Iterable<string>): Promise<void> {
+async function addTexts(userDb: UserDb, { recordIds, quotes }: Subject, texts: Iterable<string>): Promise<void> {
   for (const text of texts) await quotes.addMessage(text);
-  for await (const messages of tables.messages.scan(scope, 100)) {
+  for await (const messages of tables.messages.scan(userDb, 100)) {
     await quotes.discount(
       messages.filter(({ id, role }) => role === "user" && !recordIds.has(id)).map((m) => m.content),
     );
   }
-  for await (const items of tables.inboxItems.scan(scope, 100)) {
+  for await (const items of tables.inboxItems.scan(userDb, 100)) {
     await quotes.discount(items.filter(({ id }) => !recordIds.has(id)).map(({ title, data }) => [title, data]));
   }
 }

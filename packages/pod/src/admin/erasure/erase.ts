@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { allRules } from "../../access/visibility/match-index.ts";
 import { notFound } from "../../base/errors.ts";
 import type { Context } from "../../base/pod.ts";
@@ -47,10 +47,10 @@ async function redactSubject(tx: Transaction, { entityIds, documentIds, revealin
 }
 
 /** For each of the entities, the rules that hide it now. */
-async function rulesHiding(scope: Scope, ids: string[]): Promise<Map<string, string[]>> {
-  const hiding = new Set((await allRules(scope)).filter(({ effect }) => effect === "hide").map(({ id }) => id));
+async function rulesHiding(userDb: UserDb, ids: string[]): Promise<Map<string, string[]>> {
+  const hiding = new Set((await allRules(userDb)).filter(({ effect }) => effect === "hide").map(({ id }) => id));
   const found = new Map<string, string[]>();
-  for (const { entityId, ruleId } of await tables.ruleEntities.findEach(scope, "entityId", ids)) {
+  for (const { entityId, ruleId } of await tables.ruleEntities.findEach(userDb, "entityId", ids)) {
     if (hiding.has(ruleId)) found.set(entityId, [...(found.get(entityId) ?? []), ruleId]);
   }
   return found;

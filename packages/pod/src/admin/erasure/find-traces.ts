@@ -1,4 +1,4 @@
-import { type Review, type Scope, tables } from "@datapod/db";
+import { type Review, tables, type UserDb } from "@datapod/db";
 import { withIds } from "../../access/audit/id-lists.ts";
 import { messageCreated, messageUpdated } from "../../calls/chat/events.ts";
 import { entityAt } from "../../graph/entities/history.ts";
@@ -12,14 +12,14 @@ import type { Traces } from "./traces.ts";
 const PAGE = 100;
 
 /** Whether a proposal's request holds the subject's content. */
-async function holdsContent(scope: Scope, subject: Subject, proposal: ProposalRow): Promise<boolean> {
+async function holdsContent(userDb: UserDb, subject: Subject, proposal: ProposalRow): Promise<boolean> {
   const { entityIds, documentIds, callIds, titles, authorIds, quotes } = subject;
   const { id, seq, targetType, targetId, deliveryId, status, request, review } = proposal;
   if (targetType === "entity" && entityIds.has(targetId)) return true;
   if ((targetType === "document" && documentIds.has(targetId)) || authorIds.has(id)) return true;
   const { title, description, content, edits, metadata, name, filter } = request;
   const isText = targetType === "entity" && (content ?? edits) !== undefined;
-  const target = isText ? await entityAt(scope, targetId, { untilSeq: seq }) : undefined;
+  const target = isText ? await entityAt(userDb, targetId, { untilSeq: seq }) : undefined;
   if (documentIds.has(target?.documentId ?? "")) return true;
   const texts = [title, description, content, edits, metadata, name, filter];
   const isAnswer = callIds.has(deliveryId ?? "");
@@ -35,9 +35,9 @@ async function holdsContent(scope: Scope, subject: Subject, proposal: ProposalRo
 }
 
 /** The log is read rather than the table, because a proposal that was reopened has lost its review there. */
-async function rejectionsQuoting(scope: Scope, { quotes }: Subject): Promise<Set<string>> {
+async function rejectionsQuoting(userDb: UserDb, { quotes }: Subject): Promise<Set<string>> {
   const ids = new Set<string>();
-  for await (const { subjectId, data } of eventsOf(scope, { eventType: proposalRejected.eventType })) {
+  for await (const { subjectId, data } of eventsOf(userDb, { eventType: proposalRejected.eventType })) {
     if (await quotes.areIn((data.review as Review).reason)) ids.add(subjectId);
   }
   return ids;
@@ -49,16 +49,16 @@ function namesSubject({ entityIds, documentIds }: Subject, error: string): boole
 }
 
 /** The pod's calls that these requests were made for. */
-async function callsOf(scope: Scope, requestIds: Set<string>): Promise<string[]> {
-  const entries = await withIds(scope, await tables.audit.findEach(scope, "requestId", [...requestIds]));
+async function callsOf(userDb: UserDb, requestIds: Set<string>): Promise<string[]> {
+  const entries = await withIds(userDb, await tables.audit.findEach(userDb, "requestId", [...requestIds]));
   return entries.flatMap(({ action, recordIds }) => (action === "delivery" ? recordIds.slice(0, 1) : []));
 }
 
 /** The log is read rather than the table, because it also has the answers that a later one replaced. */
-async function answersWith(scope: Scope, { recordIds, quotes }: Subject, callIds: Set<unknown>): Promise<string[]> {
+async function answersWith(userDb: UserDb, { recordIds, quotes }: Subject, callIds: Set<unknown>): Promise<string[]> {
   const ids = new Set<string>();
   for (const { eventType } of [messageCreated, messageUpdated]) {
-    for await (const { subjectId, data } of eventsOf(scope, { eventType })) {
+    for await (const { subjectId, data } of eventsOf(userDb, { eventType })) {
       const isTraced = async (): Promise<boolean> => callIds.has(data.deliveryId) || quotes.areIn(data.content);
       if (recordIds.has(subjectId) || (data.role !== "user" && (await isTraced()))) ids.add(subjectId);
     }
@@ -70,19 +70,19 @@ async function answersWith(scope: Scope, { recordIds, quotes }: Subject, callIds
  * Scans all that services have written, and finds what is about the subject, quotes it, or was written after reading
  * it.
  */
-export async function findTraces(scope: Scope, subject: Subject, readers: Map<string, string>): Promise<Traces> {
+export async function findTraces(userDb: UserDb, subject: Subject, readers: Map<string, string>): Promise<Traces> {
   const { entityIds, recordIds, quotes } = subject;
   const followsRead = ({ requestId, createdAt }: { requestId: string; createdAt: string }): boolean =>
     readers.has(requestId) && createdAt >= (readers.get(requestId) as string);
   const [whole, quoting, touched] = [new Set<string>(), new Set<string>(), new Set<string | null>()];
   const callIds = new Set<string>();
-  const rejections = await rejectionsQuoting(scope, subject);
+  const rejections = await rejectionsQuoting(userDb, subject);
 
-  for await (const proposals of tables.proposals.scan(scope, PAGE)) {
+  for await (const proposals of tables.proposals.scan(userDb, PAGE)) {
     for (const proposal of proposals) {
       const { id, request, reasoning, insightId, deliveryId } = proposal;
       const refers = namesAny(request, "entity", entityIds);
-      if (await holdsContent(scope, subject, proposal)) whole.add(id);
+      if (await holdsContent(userDb, subject, proposal)) whole.add(id);
       else if (refers || followsRead(proposal) || rejections.has(id) || (await quotes.areIn(reasoning)))
         quoting.add(id);
       else continue;
@@ -93,7 +93,7 @@ export async function findTraces(scope: Scope, subject: Subject, readers: Map<st
 
   const insightIds: string[] = [];
   const requestIds = new Set(readers.keys());
-  for await (const insights of tables.insights.scan(scope, PAGE)) {
+  for await (const insights of tables.insights.scan(userDb, PAGE)) {
     for (const insight of insights) {
       const { id, requestId, reasoning, analysis, errors, proposalIds } = insight;
       const isAbout = touched.has(id) || errors.some(({ error }) => namesSubject(subject, error));
@@ -104,17 +104,17 @@ export async function findTraces(scope: Scope, subject: Subject, readers: Map<st
       for (const proposalId of proposalIds) if (!whole.has(proposalId)) quoting.add(proposalId);
     }
   }
-  for (const id of await callsOf(scope, requestIds)) callIds.add(id);
+  for (const id of await callsOf(userDb, requestIds)) callIds.add(id);
 
-  const calls = await tables.deliveries.findEach(scope, "id", [...callIds]);
+  const calls = await tables.deliveries.findEach(userDb, "id", [...callIds]);
   const analysed = new Set(calls.filter(({ kind }) => kind === "inbox").map(({ subjectId }) => subjectId));
   const itemIds: string[] = [];
-  for await (const items of tables.inboxItems.scan(scope, PAGE)) {
+  for await (const items of tables.inboxItems.scan(userDb, PAGE)) {
     for (const { id, analysis } of items) {
       if (recordIds.has(id) || (analysis && (analysed.has(id) || (await quotes.areIn(analysis))))) itemIds.push(id);
     }
   }
-  const messageIds = await answersWith(scope, subject, callIds);
+  const messageIds = await answersWith(userDb, subject, callIds);
   const documentIds = [...subject.documentIds];
   return { documentIds, proposalIds: [...whole], quotingProposalIds: [...quoting], insightIds, messageIds, itemIds };
 }

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { clip } from "../../base/clip.ts";
 import { stringsIn } from "../../base/nesting.ts";
 import { pacer } from "../../base/pace.ts";
@@ -35,7 +35,7 @@ function* ngramsFrom(words: string[], start: number): Generator<{ ngram: string;
  * passage of a long one. Words that a search still finds in another entity are too common to mark a quotation.
  */
 export class Quotes {
-  readonly #scope: Scope;
+  readonly #userDb: UserDb;
   /** The subject's n-grams. One that other records have too maps to `false`. */
   readonly #ngrams = new Map<string, boolean>();
   readonly #searched = new Map<string, boolean>();
@@ -43,8 +43,8 @@ export class Quotes {
   readonly #seen = new Set<string>();
   readonly #pace = pacer();
 
-  constructor(scope: Scope) {
-    this.#scope = scope;
+  constructor(userDb: UserDb) {
+    this.#userDb = userDb;
   }
 
   async addText(whole: string): Promise<void> {
@@ -109,7 +109,7 @@ export class Quotes {
   async isOwn(text: string): Promise<boolean> {
     const words = wordsIn(text).slice(0, LONGEST_PHRASE);
     const phrase = words.join(" ");
-    const isOwn = this.#searched.get(phrase) ?? (words.length === 0 || !(await holdsPhrase(this.#scope, words)));
+    const isOwn = this.#searched.get(phrase) ?? (words.length === 0 || !(await holdsPhrase(this.#userDb, words)));
     this.#searched.set(phrase, isOwn);
     await this.#pace();
     return isOwn;

@@ -1,4 +1,4 @@
-import { and, eq, gt, isNotNull, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { and, eq, gt, isNotNull, isOneOf, type Params, query, tables, type UserDb } from "@datapod/db";
 import type { Entry } from "../../access/audit/entry.ts";
 import { withIds } from "../../access/audit/id-lists.ts";
 import { pacer } from "../../base/pace.ts";
@@ -9,10 +9,10 @@ import type { Subject } from "./subject.ts";
 const AT_ONCE = 200;
 
 /** The `seq` of each entry that has one of these ids, in itself or in its own list. */
-export async function indexedSeqs(scope: Scope, entityIds: string[], recordIds: string[]): Promise<number[]> {
+export async function indexedSeqs(userDb: UserDb, entityIds: string[], recordIds: string[]): Promise<number[]> {
   const rows = [
-    ...(await tables.auditEntities.findEach(scope, "entityId", entityIds)),
-    ...(await tables.auditRecords.findEach(scope, "recordId", recordIds)),
+    ...(await tables.auditEntities.findEach(userDb, "entityId", entityIds)),
+    ...(await tables.auditRecords.findEach(userDb, "recordId", recordIds)),
   ];
   return [...new Set(rows.map(({ seq }) => seq))];
 }
@@ -26,26 +26,29 @@ const selectRepeats = query((dialect, p: Params<{ lists: number[] }>) => {
 });
 
 /** The entries that name one of these entities or records, oldest first. */
-async function* entriesNaming(scope: Scope, entityIds: string[], recordIds: string[]): AsyncGenerator<Entry> {
-  const lists = await indexedSeqs(scope, entityIds, recordIds);
-  const seqs = lists.concat((await selectRepeats(scope, { lists })).map(({ seq }) => seq)).sort((a, b) => a - b);
+async function* entriesNaming(userDb: UserDb, entityIds: string[], recordIds: string[]): AsyncGenerator<Entry> {
+  const lists = await indexedSeqs(userDb, entityIds, recordIds);
+  const seqs = lists.concat((await selectRepeats(userDb, { lists })).map(({ seq }) => seq)).sort((a, b) => a - b);
   const [entities, records] = [new Set(entityIds), new Set(recordIds)];
   const namesOne = (entry: Entry): boolean =>
     entry.entityIds.some((id) => entities.has(id)) || entry.recordIds.some((id) => records.has(id));
   for (let start = 0; start < seqs.length; start += AT_ONCE) {
-    const entries = await withIds(scope, await tables.audit.findEach(scope, "seq", seqs.slice(start, start + AT_ONCE)));
+    const entries = await withIds(
+      userDb,
+      await tables.audit.findEach(userDb, "seq", seqs.slice(start, start + AT_ONCE)),
+    );
     yield* entries.filter(namesOne).sort((a, b) => a.seq - b.seq);
   }
 }
 
 /** Release 0.1.0 wrote no `textIds`. It gave a preview or a snippet of each entity to a token that read documents. */
-async function mayLackTextIds(scope: Scope, { textIds, scopes, requestId }: Entry): Promise<boolean> {
+async function mayLackTextIds(userDb: UserDb, { textIds, scopes, requestId }: Entry): Promise<boolean> {
   if (textIds.length > 0) return false;
-  const minted = requestId ? await tables.audit.find(scope, { requestId, action: "mint" }) : undefined;
+  const minted = requestId ? await tables.audit.find(userDb, { requestId, action: "mint" }) : undefined;
   return [...scopes, ...(minted?.scopes ?? [])].includes("documents");
 }
 
-async function gaveText(scope: Scope, { documentIds, recordIds, periods }: Subject, entry: Entry): Promise<boolean> {
+async function gaveText(userDb: UserDb, { documentIds, recordIds, periods }: Subject, entry: Entry): Promise<boolean> {
   const { action, operation, scopes, createdAt } = entry;
   if (action !== "read") return false;
   if (entry.recordIds.some((id) => documentIds.has(id) || recordIds.has(id))) return true;
@@ -55,22 +58,22 @@ async function gaveText(scope: Scope, { documentIds, recordIds, periods }: Subje
       if (createdAt < from || (until && createdAt > until)) continue;
       // Every summary of an entity holds the start of its description.
       if (hasDescription) return true;
-      if (hasDocument && (entry.textIds.includes(id) || (await mayLackTextIds(scope, entry)))) return true;
+      if (hasDocument && (entry.textIds.includes(id) || (await mayLackTextIds(userDb, entry)))) return true;
     }
   }
   return false;
 }
 
 /** The requests in which a service was given some of the text, each with the time at which it first was. */
-export async function requestsThatRead(scope: Scope, subject: Subject): Promise<Map<string, string>> {
+export async function requestsThatRead(userDb: UserDb, subject: Subject): Promise<Map<string, string>> {
   const readers = new Map<string, string>();
   const pace = pacer();
   const records = [...subject.documentIds, ...subject.recordIds];
-  for await (const entry of entriesNaming(scope, [...subject.periods.keys()], records)) {
+  for await (const entry of entriesNaming(userDb, [...subject.periods.keys()], records)) {
     const { requestId, action, recordIds, createdAt } = entry;
     if (!requestId || readers.has(requestId)) continue;
     const isOwnCall = action === "delivery" && subject.callIds.has(recordIds[0] ?? "");
-    if (isOwnCall || (await gaveText(scope, subject, entry))) readers.set(requestId, createdAt);
+    if (isOwnCall || (await gaveText(userDb, subject, entry))) readers.set(requestId, createdAt);
     await pace();
   }
   return readers;
@@ -89,11 +92,11 @@ const selectSearches = query(({ db, t: { audit } }, p: Params<{ after: number }>
  * The audit entries whose search query may reveal the subject: the search found it, followed a read of it, or has words
  * that only the subject had.
  */
-export async function searchesFor(scope: Scope, subject: Subject, readers: Map<string, string>): Promise<number[]> {
+export async function searchesFor(userDb: UserDb, subject: Subject, readers: Map<string, string>): Promise<number[]> {
   const { entityIds, recordIds, quotes } = subject;
   const seqs: number[] = [];
   for (let after: number | undefined = 0; after !== undefined; ) {
-    const entries: Entry[] = await withIds(scope, await selectSearches(scope, { after }));
+    const entries: Entry[] = await withIds(userDb, await selectSearches(userDb, { after }));
     for (const { seq, requestId, query, createdAt, entityIds: found } of entries) {
       const readAt = readers.get(requestId ?? "");
       const isTraced = (readAt !== undefined && readAt <= createdAt) || found.some((id) => entityIds.has(id));

@@ -1,4 +1,4 @@
-import { type JsonObject, type Review, type Scope, tables } from "@datapod/db";
+import { type JsonObject, type Review, tables, type UserDb } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import { chatNoun } from "../../calls/chat/noun.ts";
 import { inboxNoun } from "../../calls/inbox/noun.ts";
@@ -20,34 +20,34 @@ const ofQuotingProposal: Redaction = (data) => {
 };
 
 /** Every event with this subject, a page at a time. */
-export async function* eventsAbout(scope: Scope, subjectId: string, noun: RegExp): AsyncGenerator<PodEvent> {
+export async function* eventsAbout(userDb: UserDb, subjectId: string, noun: RegExp): AsyncGenerator<PodEvent> {
   // An entity's id is the owner's to choose, so it may also be the id of something else.
-  for await (const event of eventsOf(scope, { subjectId })) if (noun.test(event.eventType)) yield event;
+  for await (const event of eventsOf(userDb, { subjectId })) if (noun.test(event.eventType)) yield event;
 }
 
 export async function redactEach(
-  scope: Scope,
+  userDb: UserDb,
   ids: Iterable<string>,
   noun: RegExp,
   redaction: Redaction,
 ): Promise<void> {
   const pace = pacer();
   for (const id of ids) {
-    for await (const { seq, eventType, data } of eventsAbout(scope, id, noun)) {
+    for await (const { seq, eventType, data } of eventsAbout(userDb, id, noun)) {
       const kept = eventType.endsWith(".requested") ? {} : redaction(data);
-      await tables.events.update(scope, { seq }, { data: { ...kept, erased: true } });
+      await tables.events.update(userDb, { seq }, { data: { ...kept, erased: true } });
       await pace();
     }
   }
 }
 
-export async function redactTraces(scope: Scope, traces: Traces): Promise<void> {
-  await redactEach(scope, traces.proposalIds, /^proposals\./, proposalNoun.redact);
-  await redactEach(scope, traces.quotingProposalIds, /^proposals\./, ofQuotingProposal);
-  await redactEach(scope, traces.insightIds, /^insights\./, insightNoun.redact);
-  await redactEach(scope, traces.messageIds, /^messages\./, chatNoun.redact);
-  await redactEach(scope, traces.itemIds, /^inbox\.item\.analyzed$/, inboxNoun.redact);
-  for (const { eventId } of await tables.proposals.findEach(scope, "id", traces.proposalIds)) {
-    await tables.events.update(scope, { seq: seqOfEvent(eventId) }, { data: { erased: true } });
+export async function redactTraces(userDb: UserDb, traces: Traces): Promise<void> {
+  await redactEach(userDb, traces.proposalIds, /^proposals\./, proposalNoun.redact);
+  await redactEach(userDb, traces.quotingProposalIds, /^proposals\./, ofQuotingProposal);
+  await redactEach(userDb, traces.insightIds, /^insights\./, insightNoun.redact);
+  await redactEach(userDb, traces.messageIds, /^messages\./, chatNoun.redact);
+  await redactEach(userDb, traces.itemIds, /^inbox\.item\.analyzed$/, inboxNoun.redact);
+  for (const { eventId } of await tables.proposals.findEach(userDb, "id", traces.proposalIds)) {
+    await tables.events.update(userDb, { seq: seqOfEvent(eventId) }, { data: { erased: true } });
   }
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { distinct, type Ids } from "../../access/audit/entry.ts";
 import { PodError } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
@@ -38,54 +38,54 @@ async function replaceInLog(tx: Transaction, ids: string[], rename: Rename): Pro
   }
 }
 
-async function replaceInProposal(scope: Scope, id: string, rename: Rename, key: unknown): Promise<void> {
-  const proposal = await tables.proposals.find(scope, { id });
+async function replaceInProposal(userDb: UserDb, id: string, rename: Rename, key: unknown): Promise<void> {
+  const proposal = await tables.proposals.find(userDb, { id });
   if (!proposal) return;
   const keyless = key === null && { idempotencyKey: null };
-  await tables.proposals.update(scope, { id }, { ...mapIds(proposal, rename), ...keyless });
+  await tables.proposals.update(userDb, { id }, { ...mapIds(proposal, rename), ...keyless });
 }
 
-async function replaceInAudit(scope: Scope, ids: string[], rename: Rename): Promise<void> {
+async function replaceInAudit(userDb: UserDb, ids: string[], rename: Rename): Promise<void> {
   const each = (some: string[], ...kinds: Kind[]): string[] =>
     some.map((id) => kinds.reduce((renamed, kind) => rename(kind, renamed), id));
   const named = new Set(ids);
   const pace = pacer();
-  for (const seq of await indexedSeqs(scope, ids, ids)) {
-    const parts = await tables.auditLists.findEach(scope, "seq", [seq]);
+  for (const seq of await indexedSeqs(userDb, ids, ids)) {
+    const parts = await tables.auditLists.findEach(userDb, "seq", [seq]);
     // Entries refer to a list by position, so there each id stays in its place.
     for (const { part, entityIds, recordIds } of parts) {
       const renamed = { entityIds: each(entityIds, "entity"), recordIds: each(recordIds, "entity", "document") };
-      await tables.auditLists.update(scope, { seq, part }, renamed);
+      await tables.auditLists.update(userDb, { seq, part }, renamed);
     }
-    const entries = parts.length > 0 ? [] : await tables.audit.findEach(scope, "seq", [seq]);
+    const entries = parts.length > 0 ? [] : await tables.audit.findEach(userDb, "seq", [seq]);
     for (const { entityIds, recordIds, textIds } of entries) {
       const ofEntities = { entityIds: distinct(each(entityIds, "entity")), textIds: distinct(each(textIds, "entity")) };
       const ofRecords = { recordIds: distinct(each(recordIds, "entity", "document")) };
-      await tables.audit.update(scope, { seq }, { ...ofEntities, ...ofRecords });
+      await tables.audit.update(userDb, { seq }, { ...ofEntities, ...ofRecords });
     }
     const held = (kind: keyof Ids): string[] => distinct([...parts, ...entries].flatMap((row) => row[kind]));
     for (const entityId of held("entityIds").filter((id) => rename("entity", id) !== id)) {
-      await tables.auditEntities.remove(scope, { entityId: erasedId(entityId), seq });
-      await tables.auditEntities.update(scope, { entityId, seq }, { entityId: erasedId(entityId) });
+      await tables.auditEntities.remove(userDb, { entityId: erasedId(entityId), seq });
+      await tables.auditEntities.update(userDb, { entityId, seq }, { entityId: erasedId(entityId) });
     }
     for (const recordId of held("recordIds").filter((id) => named.has(id))) {
-      await tables.auditRecords.remove(scope, { recordId: erasedId(recordId), seq });
-      await tables.auditRecords.update(scope, { recordId, seq }, { recordId: erasedId(recordId) });
+      await tables.auditRecords.remove(userDb, { recordId: erasedId(recordId), seq });
+      await tables.auditRecords.update(userDb, { recordId, seq }, { recordId: erasedId(recordId) });
     }
     await pace();
   }
 }
 
-async function replaceEntityId(scope: Scope, id: string): Promise<void> {
+async function replaceEntityId(userDb: UserDb, id: string): Promise<void> {
   const hashed = erasedId(id);
-  if (await tables.entities.find(scope, { id: hashed })) {
+  if (await tables.entities.find(userDb, { id: hashed })) {
     throw new PodError("CONFLICT", `The entity "${hashed}" has the id that "${id}" would get. Erase both at once.`);
   }
   for (const end of ["sourceEntityId", "targetEntityId"] as const) {
-    await tables.pastRelations.update(scope, { [end]: id, deletedWith: id }, { deletedWith: hashed });
+    await tables.pastRelations.update(userDb, { [end]: id, deletedWith: id }, { deletedWith: hashed });
   }
   for (const end of ["sourceEntityId", "targetEntityId"] as const) {
-    await tables.pastRelations.update(scope, { [end]: id }, { [end]: hashed });
+    await tables.pastRelations.update(userDb, { [end]: id }, { [end]: hashed });
   }
 }
 

@@ -1,4 +1,4 @@
-import { type JsonObject, type Scope, tables } from "@datapod/db";
+import { type JsonObject, tables, type UserDb } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { stringsIn } from "../../base/nesting.ts";
 import { fieldsOf } from "../../graph/entities/fields.ts";
@@ -36,7 +36,7 @@ export interface Subject {
   quotes: Quotes;
 }
 
-export function newSubject(scope: Scope): Subject {
+export function newSubject(userDb: UserDb): Subject {
   return {
     entityIds: new Set(),
     documentIds: new Set(),
@@ -46,7 +46,7 @@ export function newSubject(scope: Scope): Subject {
     revealing: { entity: new Set(), document: new Set() },
     titles: new Set(),
     authorIds: new Set(),
-    quotes: new Quotes(scope),
+    quotes: new Quotes(userDb),
   };
 }
 
@@ -59,9 +59,9 @@ function statesIn(data: JsonObject): JsonObject[] {
 }
 
 /** Every document that an entity has had, or nothing if the log does not know the entity. */
-export async function documentsOf(scope: Scope, entityId: string): Promise<string[] | undefined> {
+export async function documentsOf(userDb: UserDb, entityId: string): Promise<string[] | undefined> {
   let ids: Set<string> | undefined;
-  for await (const { eventType, data } of eventsAbout(scope, entityId, ENTITY_NOUNS)) {
+  for await (const { eventType, data } of eventsAbout(userDb, entityId, ENTITY_NOUNS)) {
     ids ??= new Set();
     if (eventType.endsWith(".requested")) continue;
     for (const { documentId } of statesIn(data)) if (typeof documentId === "string") ids.add(documentId);
@@ -70,11 +70,11 @@ export async function documentsOf(scope: Scope, entityId: string): Promise<strin
 }
 
 /** The text values of metadata, less times and those that another entity has in the same field. */
-async function ownValues(scope: Scope, metadata: JsonObject): Promise<string[]> {
+async function ownValues(userDb: UserDb, metadata: JsonObject): Promise<string[]> {
   const values: string[] = [];
   for (const { field, sortKey, value } of fieldsOf({ id: "", seq: 0, type: "", title: "", metadata })) {
     if (PLAIN_FIELDS.has(field) || !sortKey.startsWith("s")) continue;
-    if (!(await tables.entityFields.find(scope, { field, sortKey }))) values.push(value);
+    if (!(await tables.entityFields.find(userDb, { field, sortKey }))) values.push(value);
   }
   return values;
 }
@@ -102,15 +102,15 @@ async function addTexts({ quotes }: Subject, ...texts: unknown[]): Promise<void>
 }
 
 /** Gathers from the log all the text that an entity has had. Call it after the entity is out of the tables. */
-export async function addEntity(scope: Scope, subject: Subject, id: string): Promise<void> {
+export async function addEntity(userDb: UserDb, subject: Subject, id: string): Promise<void> {
   subject.entityIds.add(id);
   const names: unknown[] = [];
   let isFromFile = false;
-  for await (const { data, actor } of eventsAbout(scope, id, ENTITY_NOUNS)) {
+  for await (const { data, actor } of eventsAbout(userDb, id, ENTITY_NOUNS)) {
     for (const { title, description, metadata, path } of statesIn(data)) {
       if (title) subject.titles.add(title);
       isFromFile ||= actor.type === "import" || Boolean(path);
-      const values = isJsonObject(metadata) ? await ownValues(scope, metadata) : [];
+      const values = isJsonObject(metadata) ? await ownValues(userDb, metadata) : [];
       names.push(title, values);
       await addTexts(subject, title, description, path, ...values);
     }
@@ -118,10 +118,10 @@ export async function addEntity(scope: Scope, subject: Subject, id: string): Pro
   await markIfRevealing(subject, "entity", id, names, isFromFile);
 }
 
-export async function addDocument(scope: Scope, subject: Subject, id: string): Promise<void> {
+export async function addDocument(userDb: UserDb, subject: Subject, id: string): Promise<void> {
   subject.documentIds.add(id);
   const names = new Set<unknown>();
-  for await (const { data, actor } of eventsAbout(scope, id, DOCUMENT_NOUNS)) {
+  for await (const { data, actor } of eventsAbout(userDb, id, DOCUMENT_NOUNS)) {
     await addTexts(subject, data.title, data.fileName, data.content);
     names.add(data.title).add(data.fileName);
     if (data.content && actor.proposalId) subject.authorIds.add(actor.proposalId);
@@ -130,10 +130,10 @@ export async function addDocument(scope: Scope, subject: Subject, id: string): P
 }
 
 /** Notes when an entity had an erased description or document. Call it once the subject has all its records. */
-export async function addPeriods(scope: Scope, subject: Subject, id: string): Promise<void> {
+export async function addPeriods(userDb: UserDb, subject: Subject, id: string): Promise<void> {
   const periods: Period[] = [];
   let state: JsonObject = {};
-  for (const { eventType, data, createdAt } of await historyOf(scope, id, ENTITY_EVENTS)) {
+  for (const { eventType, data, createdAt } of await historyOf(userDb, id, ENTITY_EVENTS)) {
     const last = periods.at(-1);
     if (last) last.until = createdAt;
     state = Object.assign(eventType.includes(".update.") ? state : {}, ...statesIn(data));

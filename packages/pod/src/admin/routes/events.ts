@@ -3,10 +3,10 @@ import { defineEvent, each, originOf } from "../../log/event.ts";
 
 export const routeCreated = defineEvent<{ eventType: string; capability: string }>(
   "routes.create.validated",
-  each((scope, event) => tables.routes.insert(scope, [{ ...originOf(event), ...event.data }])),
+  each((userDb, event) => tables.routes.insert(userDb, [{ ...originOf(event), ...event.data }])),
 );
 
 export const routeDeleted = defineEvent<{ routeId: string }>(
   "routes.delete.validated",
-  each((scope, { subjectId }) => tables.routes.remove(scope, { id: subjectId })),
+  each((userDb, { subjectId }) => tables.routes.remove(userDb, { id: subjectId })),
 );

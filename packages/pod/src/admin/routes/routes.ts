@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { listPage, orderedPage, shown } from "../../base/paging.ts";
@@ -35,10 +35,10 @@ export function createRoute(
 }
 
 export async function listRoutes(
-  scope: Scope,
+  userDb: UserDb,
   input: z.infer<typeof listRoutesInput>,
 ): Promise<{ routes: Route[]; nextCursor: string | null }> {
-  const { rows, nextCursor } = await listPage(scope, tables.routes, input);
+  const { rows, nextCursor } = await listPage(userDb, tables.routes, input);
   return { routes: rows.map(shown), nextCursor };
 }
 

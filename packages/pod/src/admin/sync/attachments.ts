@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { posix } from "node:path";
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { requireVersion } from "../../graph/documents/read.ts";
 import { createEntityCommand } from "../../graph/entities/create.ts";
@@ -25,9 +25,9 @@ export interface Attached {
 /** Where the bytes are to go, as the query of `POST /files`. */
 export type Upload = { entityId: string } | { documentId: string };
 
-async function digestOf(scope: Scope, { documentId, contentVersion }: EntityRow): Promise<string | undefined> {
-  const version = documentId && contentVersion ? await requireVersion(scope, documentId, contentVersion) : undefined;
-  const file = version?.fileId ? await tables.files.find(scope, { id: version.fileId }) : undefined;
+async function digestOf(userDb: UserDb, { documentId, contentVersion }: EntityRow): Promise<string | undefined> {
+  const version = documentId && contentVersion ? await requireVersion(userDb, documentId, contentVersion) : undefined;
+  const file = version?.fileId ? await tables.files.find(userDb, { id: version.fileId }) : undefined;
   return file && hash("sha256", file.bytes);
 }
 

@@ -1,4 +1,4 @@
-import type { Scope, SyncBase } from "@datapod/db";
+import type { SyncBase, UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { documentCreated, documentUpdated } from "../../graph/documents/events.ts";
 import { readContent } from "../../graph/documents/read.ts";
@@ -11,14 +11,14 @@ import { flatFields } from "./shapes.ts";
 /** The merge base of a note and its file: what each side held when they were last in step. */
 
 /** An entity's text with LF line ends, or nothing if its document is an uploaded file. */
-export async function textOf(scope: Scope, { documentId }: EntityRow): Promise<string | undefined> {
-  const content = documentId ? await readContent(scope, documentId) : "";
+export async function textOf(userDb: UserDb, { documentId }: EntityRow): Promise<string | undefined> {
+  const content = documentId ? await readContent(userDb, documentId) : "";
   return content?.replace(/\r\n?/g, "\n");
 }
 
-export async function baseText(scope: Scope, { text }: SyncBase): Promise<string> {
+export async function baseText(userDb: UserDb, { text }: SyncBase): Promise<string> {
   if (typeof text === "string") return text;
-  return (await tables.documentVersions.find(scope, text))?.content?.replace(/\r\n?/g, "\n") ?? "";
+  return (await tables.documentVersions.find(userDb, text))?.content?.replace(/\r\n?/g, "\n") ?? "";
 }
 
 /**
@@ -37,14 +37,14 @@ const VERSIONS_SEARCHED = 20;
  * confirming, so that version is the base.
  */
 export async function baseFor(
-  scope: Scope,
+  userDb: UserDb,
   base: SyncBase,
   { documentId }: EntityRow,
   fileText: string,
 ): Promise<string> {
   const { text } = base;
   if (documentId && typeof text !== "string" && text.documentId === documentId) {
-    const later = await tables.documentVersions.list(scope, {
+    const later = await tables.documentVersions.list(userDb, {
       where: { documentId },
       orderBy: "version",
       after: text.version,
@@ -52,18 +52,18 @@ export async function baseFor(
     });
     if (later.some(({ content }) => content === fileText)) return fileText;
   }
-  return baseText(scope, base);
+  return baseText(userDb, base);
 }
 
 /** The base of an entity that no folder has synced yet: what the last import gave it, or else nothing. */
-export async function importedBase(scope: Scope, entity: EntityRow): Promise<SyncBase> {
+export async function importedBase(userDb: UserDb, entity: EntityRow): Promise<SyncBase> {
   const lastImported = (events: PodEvent[]): PodEvent | undefined =>
     events.findLast(({ actor }) => actor.type === "import");
   const { id, seq, documentId } = entity;
-  const untilSeq = lastImported(await historyOf(scope, id, ENTITY_EVENTS, { afterSeq: seq - 1 }))?.seq;
-  const then = untilSeq ? (await pastOf(scope, id, { untilSeq })).last : undefined;
+  const untilSeq = lastImported(await historyOf(userDb, id, ENTITY_EVENTS, { afterSeq: seq - 1 }))?.seq;
+  const then = untilSeq ? (await pastOf(userDb, id, { untilSeq })).last : undefined;
   const edition = documentId
-    ? lastImported(await historyOf(scope, documentId, [documentCreated, documentUpdated]))
+    ? lastImported(await historyOf(userDb, documentId, [documentCreated, documentUpdated]))
     : undefined;
   const fields = then ? flatFields(then) : {};
   return {

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { JsonObject, Scope } from "@datapod/db";
+import type { JsonObject, UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import type { EntityRow } from "../../graph/entities/entity.ts";
 import { isImportedWithoutPath } from "../../graph/entities/legacy-path.ts";
@@ -43,12 +43,12 @@ type Row = Omit<FileRow, "userId">;
 
 /** The notes whose files are missing, among which a new file's former name may be. */
 export class MissingNotes {
-  readonly #scope: Scope;
+  readonly #userDb: UserDb;
   readonly #rows: Set<Row>;
   readonly #words = new Map<Row, Words>();
 
-  constructor(scope: Scope, rows: Row[]) {
-    this.#scope = scope;
+  constructor(userDb: UserDb, rows: Row[]) {
+    this.#userDb = userDb;
     this.#rows = new Set(rows);
   }
 
@@ -70,33 +70,33 @@ export class MissingNotes {
 
   async #wordsOf(row: Row): Promise<Words> {
     const { base } = row;
-    const words = this.#words.get(row) ?? wordsIn(base ? await baseText(this.#scope, base) : "", base?.file ?? {});
+    const words = this.#words.get(row) ?? wordsIn(base ? await baseText(this.#userDb, base) : "", base?.file ?? {});
     this.#words.set(row, words);
     return words;
   }
 }
 
 /** Rows for imported notes that no folder has, as if their files had been synced at the import. They are not stored. */
-export async function strayRows(scope: Scope, sourceId: string, ids: string[]): Promise<Row[]> {
+export async function strayRows(userDb: UserDb, sourceId: string, ids: string[]): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const entity of await tables.entities.findEach(scope, "id", ids)) {
-    if (await isSynced(scope, entity.id)) continue;
-    const base = await importedBase(scope, entity);
+  for (const entity of await tables.entities.findEach(userDb, "id", ids)) {
+    if (await isSynced(userDb, entity.id)) continue;
+    const base = await importedBase(userDb, entity);
     rows.push(newRow(sourceId, entity.path ?? `${entity.id}.md`, { kind: "note", entityId: entity.id, base }));
   }
   return rows;
 }
 
-export async function isSynced(scope: Scope, entityId: string): Promise<boolean> {
-  return (await tables.syncFiles.findEach(scope, "entityId", [entityId])).some(({ kind }) => kind === "note");
+export async function isSynced(userDb: UserDb, entityId: string): Promise<boolean> {
+  return (await tables.syncFiles.findEach(userDb, "entityId", [entityId])).some(({ kind }) => kind === "note");
 }
 
 /** The entity that an import made of this file, or that has its path, unless a folder has it already. */
-export async function findImported(scope: Scope, path: string, id: string): Promise<EntityRow | undefined> {
-  const byId = await tables.entities.find(scope, { id });
+export async function findImported(userDb: UserDb, path: string, id: string): Promise<EntityRow | undefined> {
+  const byId = await tables.entities.find(userDb, { id });
   const isOwn = byId && (byId.path === path || isImportedWithoutPath(byId));
-  for (const entity of isOwn ? [byId] : await tables.entities.findEach(scope, "path", [path])) {
-    if (!(await isSynced(scope, entity.id))) return entity;
+  for (const entity of isOwn ? [byId] : await tables.entities.findEach(userDb, "path", [path])) {
+    if (!(await isSynced(userDb, entity.id))) return entity;
   }
   return undefined;
 }

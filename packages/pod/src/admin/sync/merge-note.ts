@@ -1,4 +1,4 @@
-import type { JsonObject, Scope, SyncBase } from "@datapod/db";
+import type { JsonObject, SyncBase, UserDb } from "@datapod/db";
 import type { EntityRow } from "../../graph/entities/entity.ts";
 import { mergeText } from "../../graph/three-way/text.ts";
 import { mergeValue } from "../../graph/three-way/value.ts";
@@ -30,7 +30,7 @@ export function mergeKeepingBoth(sides: Parameters<typeof mergeText>[0]): Return
  * A three-way merge of a file into its entity. If both changed a line, both versions are kept between conflict markers.
  * If both changed a field, the file wins, and both values are appended to the text.
  */
-export async function mergeNote(scope: Scope, entity: EntityRow, base: SyncBase, note: FileNote): Promise<Merged> {
+export async function mergeNote(userDb: UserDb, entity: EntityRow, base: SyncBase, note: FileNote): Promise<Merged> {
   const current = flatFields(entity);
   const podFields = { ...base.pod };
   const wanted: JsonObject = {};
@@ -44,9 +44,9 @@ export async function mergeNote(scope: Scope, entity: EntityRow, base: SyncBase,
     if (merged === undefined && sides.current !== null) displaced.push(bothTexts(line(value), line(sides.current)));
   }
 
-  const podText = await textOf(scope, entity);
+  const podText = await textOf(userDb, entity);
   const sides = {
-    base: await baseFor(scope, base, entity, note.content),
+    base: await baseFor(userDb, base, entity, note.content),
     current: podText ?? "",
     wanted: note.content,
   };

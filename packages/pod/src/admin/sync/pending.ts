@@ -1,4 +1,4 @@
-import type { JsonObject, Params, Scope } from "@datapod/db";
+import type { JsonObject, Params, UserDb } from "@datapod/db";
 import { and, asc, eq, gt, isOneOf, lte, notExists, query, sql, tables } from "@datapod/db";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -102,13 +102,13 @@ const selectEdge = query(({ db, t: { entities } }, p: Params<{ after: string }>)
 );
 
 /** The first of the pending ids, in order. Without `ids`, it compares every note, a window of entities at a time. */
-async function findPending(scope: Scope, { sourceId, ...among }: Among): Promise<string[]> {
+async function findPending(userDb: UserDb, { sourceId, ...among }: Among): Promise<string[]> {
   const found: string[] = [];
   const pace = pacer();
   for (let after: string | undefined = among.after; after !== undefined && found.length < among.limit; await pace()) {
-    const upTo: string | undefined = among.ids ? undefined : (await selectEdge(scope, { after }))[0]?.id;
+    const upTo: string | undefined = among.ids ? undefined : (await selectEdge(userDb, { after }))[0]?.id;
     const window = { ...among, after, upTo };
-    const rows = [...(await selectChanged(scope, { ...window, sourceId })), ...(await selectUnplaced(scope, window))];
+    const rows = [...(await selectChanged(userDb, { ...window, sourceId })), ...(await selectUnplaced(userDb, window))];
     found.push(...rows.map(({ id }) => id).sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b))));
     after = upTo;
   }
@@ -123,14 +123,14 @@ const selectSubjects = query(({ db, t: { events } }, p: Params<{ after: number }
     .limit(MOST_EVENTS),
 );
 
-async function changeOf(scope: Scope, sourceId: string, entityId: string): Promise<PendingChange> {
-  const row = (await tables.syncFiles.findEach(scope, "entityId", [entityId])).find(
+async function changeOf(userDb: UserDb, sourceId: string, entityId: string): Promise<PendingChange> {
+  const row = (await tables.syncFiles.findEach(userDb, "entityId", [entityId])).find(
     (one) => one.sourceId === sourceId && one.kind === "note",
   );
   const file = row
     ? { path: row.path, hash: row.isRemoved ? null : row.hash, trashedHash: row.isRemoved ? row.hash : null }
     : null;
-  const entity = await tables.entities.find(scope, { id: entityId });
+  const entity = await tables.entities.find(userDb, { id: entityId });
   if (!entity) return { entityId, file, entity: null };
   const { path, title } = entity;
   const fields = flatFields(entity);
@@ -141,7 +141,7 @@ async function changeOf(scope: Scope, sourceId: string, entityId: string): Promi
     entity: {
       path,
       title,
-      content: await textOf(scope, entity),
+      content: await textOf(userDb, entity),
       changed,
       fields,
       blanks: row?.base?.blanks ?? [],
@@ -157,16 +157,16 @@ export function pendingChanges(
 ): Promise<{ changes: PendingChange[]; seq: number; nextCursor: string | null }> {
   // One snapshot, so that each note's text is the one that its stamp names.
   return pod.db.snapshot(async (session) => {
-    const scope = { session, userId };
-    await requireFolder(scope, sourceId);
-    const seq = await lastSeqOf(scope);
+    const userDb = { session, userId };
+    await requireFolder(userDb, sourceId);
+    const seq = await lastSeqOf(userDb);
     const isRecent = afterSeq !== undefined && afterSeq <= seq && seq - afterSeq < MOST_EVENTS;
-    const ids = isRecent ? (await selectSubjects(scope, { after: afterSeq })).map(({ id }) => id) : undefined;
-    const inOrder = await findPending(scope, { sourceId, ids, after: cursor ?? "", limit: limit + 1 });
+    const ids = isRecent ? (await selectSubjects(userDb, { after: afterSeq })).map(({ id }) => id) : undefined;
+    const inOrder = await findPending(userDb, { sourceId, ids, after: cursor ?? "", limit: limit + 1 });
     const changes: PendingChange[] = [];
     const pace = pacer();
     for (let size = 0; changes.length < Math.min(limit, inOrder.length) && size < PAGE_CHARACTERS; await pace()) {
-      const change = await changeOf(scope, sourceId, inOrder[changes.length] as string);
+      const change = await changeOf(userDb, sourceId, inOrder[changes.length] as string);
       size += JSON.stringify(change).length;
       changes.push(change);
     }

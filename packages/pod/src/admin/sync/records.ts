@@ -20,9 +20,9 @@ export const keepRecordsInput = z.strictObject({
 });
 
 /** Whether only imports have written the entity, and nobody else has linked to it. */
-async function isOnlyImported(scope: Context, entity: EntityRow): Promise<boolean> {
-  const { isEdited } = await provenanceOf(scope, entity);
-  return !isEdited && (await allRelationsOf(scope, entity.id)).every(({ createdBy }) => createdBy.type === "import");
+async function isOnlyImported(userDb: Context, entity: EntityRow): Promise<boolean> {
+  const { isEdited } = await provenanceOf(userDb, entity);
+  return !isEdited && (await allRelationsOf(userDb, entity.id)).every(({ createdBy }) => createdBy.type === "import");
 }
 
 /**

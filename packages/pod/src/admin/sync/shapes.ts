@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { JsonObject, Row, Scope } from "@datapod/db";
+import type { JsonObject, Row, UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { filledText, jsonObject, MAX_DESCRIPTION, name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -83,7 +83,7 @@ export function newRow(
   };
 }
 
-export async function saveRow(scope: Scope, row: Omit<FileRow, "userId">): Promise<void> {
-  await tables.syncFiles.remove(scope, { sourceId: row.sourceId, path: row.path });
-  await tables.syncFiles.insert(scope, [row]);
+export async function saveRow(userDb: UserDb, row: Omit<FileRow, "userId">): Promise<void> {
+  await tables.syncFiles.remove(userDb, { sourceId: row.sourceId, path: row.path });
+  await tables.syncFiles.insert(userDb, [row]);
 }

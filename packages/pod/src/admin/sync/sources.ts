@@ -1,4 +1,4 @@
-import type { Params, Row, Scope } from "@datapod/db";
+import type { Params, Row, UserDb } from "@datapod/db";
 import { and, asc, eq, gt, isNotNull, query, tables } from "@datapod/db";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -23,14 +23,14 @@ export const openSourceInput = z.strictObject({
 });
 export const listFilesInput = z.object({ sourceId: name, ...page });
 
-export async function requireSource(scope: Scope, id: string): Promise<SourceRow> {
-  const source = await tables.syncSources.find(scope, { id });
+export async function requireSource(userDb: UserDb, id: string): Promise<SourceRow> {
+  const source = await tables.syncSources.find(userDb, { id });
   if (!source) throw notFound("synced source", id);
   return source;
 }
 
-export async function requireFolder(scope: Scope, id: string): Promise<SourceRow> {
-  const source = await requireSource(scope, id);
+export async function requireFolder(userDb: UserDb, id: string): Promise<SourceRow> {
+  const source = await requireSource(userDb, id);
   if (source.kind !== "folder") throw new PodError("BAD_REQUEST", "sourceId: must be a folder's.");
   return source;
 }
@@ -38,11 +38,11 @@ export async function requireFolder(scope: Scope, id: string): Promise<SourceRow
 /**
  * Recognises a folder that has moved, or is on another machine: the known folder that has most of the sampled files.
  */
-async function findMoved(scope: Scope, sample: { path: string; hash: string }[]): Promise<SourceRow | undefined> {
-  for (const source of await tables.syncSources.list(scope, { where: { kind: "folder" }, orderBy: "id" })) {
+async function findMoved(userDb: UserDb, sample: { path: string; hash: string }[]): Promise<SourceRow | undefined> {
+  for (const source of await tables.syncSources.list(userDb, { where: { kind: "folder" }, orderBy: "id" })) {
     let same = 0;
-    for (const file of sample) if (await tables.syncFiles.find(scope, { sourceId: source.id, ...file })) same++;
-    const known = await tables.syncFiles.count(scope, { sourceId: source.id, kind: "note", isRemoved: 0 });
+    for (const file of sample) if (await tables.syncFiles.find(userDb, { sourceId: source.id, ...file })) same++;
+    const known = await tables.syncFiles.count(userDb, { sourceId: source.id, kind: "note", isRemoved: 0 });
     if (same * 2 > Math.max(sample.length, Math.min(known, SYNC_LIMITS.sampledNotes))) return source;
   }
   return undefined;
@@ -89,12 +89,12 @@ const selectFiles = query(({ db, t: { syncFiles } }, p: Params<{ sourceId: strin
 
 /** The files as the pod last saw them. */
 export async function listSyncedFiles(
-  scope: Scope,
+  userDb: UserDb,
   { sourceId, limit, cursor }: z.infer<typeof listFilesInput>,
 ): Promise<{ files: Pick<FileRow, "path" | "kind" | "hash" | "embeds">[]; nextCursor: string | null }> {
-  await requireSource(scope, sourceId);
+  await requireSource(userDb, sourceId);
   const { rows, nextCursor } = toPage(
-    await selectFiles(scope, { sourceId, after: cursor ?? "", limit: limit + 1 }),
+    await selectFiles(userDb, { sourceId, after: cursor ?? "", limit: limit + 1 }),
     limit,
     (last) => last.path,
   );
@@ -117,12 +117,12 @@ type ListedSource = Omit<SourceRow, "key" | "status"> &
   };
 
 /** Every source, with its first notes that still have conflict markers. */
-export async function listSyncSources(scope: Context): Promise<{ sources: ListedSource[] }> {
+export async function listSyncSources(userDb: Context): Promise<{ sources: ListedSource[] }> {
   const sources: ListedSource[] = [];
-  const now = timeNow(scope.pod);
-  for (const { key: _, status, ...source } of await tables.syncSources.list(scope, { orderBy: "id" })) {
+  const now = timeNow(userDb.pod);
+  for (const { key: _, status, ...source } of await tables.syncSources.list(userDb, { orderBy: "id" })) {
     const sourceId = source.id;
-    const records = await tables.syncFiles.count(scope, {
+    const records = await tables.syncFiles.count(userDb, {
       sourceId,
       kind: source.kind === "folder" ? "note" : "record",
       isRemoved: 0,
@@ -131,7 +131,7 @@ export async function listSyncSources(scope: Context): Promise<{ sources: Listed
       ...source,
       ...statusOf({ status }, now),
       records,
-      conflicts: await selectConflicts(scope, { sourceId }),
+      conflicts: await selectConflicts(userDb, { sourceId }),
     });
   }
   return { sources };

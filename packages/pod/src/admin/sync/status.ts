@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { filledText, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { type Context, timeNow } from "../../base/pod.ts";
@@ -59,8 +59,8 @@ export function statusOf({ status }: Pick<Row<"syncSources">, "status">, now: st
 }
 
 /** A report may name a file or quote a record, so an erasure clears its problem and warnings. */
-export async function forgetReports(scope: Scope, sourceId: string): Promise<void> {
-  const { status } = (await tables.syncSources.find(scope, { id: sourceId })) ?? {};
+export async function forgetReports(userDb: UserDb, sourceId: string): Promise<void> {
+  const { status } = (await tables.syncSources.find(userDb, { id: sourceId })) ?? {};
   if (status)
-    await tables.syncSources.update(scope, { id: sourceId }, { status: { ...status, problem: null, warnings: [] } });
+    await tables.syncSources.update(userDb, { id: sourceId }, { status: { ...status, problem: null, warnings: [] } });
 }

@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import type { ArchiveRow } from "@datapod/formats";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -101,24 +101,24 @@ export const archivedRow = z.discriminatedUnion("table", [
 ]);
 export type ArchivedRow = z.infer<typeof archivedRow>;
 
-async function* readAudit(scope: Scope): AsyncGenerator<Entry[]> {
-  for await (const rows of tables.audit.scan(scope, 100)) yield await withIds(scope, rows);
+async function* readAudit(userDb: UserDb): AsyncGenerator<Entry[]> {
+  for await (const rows of tables.audit.scan(userDb, 100)) yield await withIds(userDb, rows);
 }
 
 /**
  * The events come last, so that a user with the last event has been imported whole, and no document is ever without its
  * file.
  */
-export async function* archiveRows(scope: Scope): AsyncGenerator<ArchiveRow> {
-  for await (const files of tables.files.scan(scope, 1)) {
+export async function* archiveRows(userDb: UserDb): AsyncGenerator<ArchiveRow> {
+  for await (const files of tables.files.scan(userDb, 1)) {
     for (const { id, documentId, bytes } of files)
       yield { table: "files", row: { id, documentId, bytes: Buffer.from(bytes).toString("base64") } };
   }
   const logs = {
-    deliveries: tables.deliveries.scan(scope, 500),
-    usedRequestIds: tables.usedRequestIds.scan(scope, 500),
-    audit: readAudit(scope),
-    events: readLog(scope),
+    deliveries: tables.deliveries.scan(userDb, 500),
+    usedRequestIds: tables.usedRequestIds.scan(userDb, 500),
+    audit: readAudit(userDb),
+    events: readLog(userDb),
   } satisfies Record<Exclude<TablesThatAre<"archived">, "files">, unknown>;
   for (const [table, pages] of Object.entries(logs)) {
     for await (const page of pages) for (const { userId: _, ...row } of page) yield { table, row };

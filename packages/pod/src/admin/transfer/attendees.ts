@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { attendeeId, type EntityRecord, standInAddress } from "@datapod/formats";
 import type { Context } from "../../base/pod.ts";
 import type { EntityRow } from "../../graph/entities/entity.ts";
@@ -21,14 +21,14 @@ function addressesOf({ type, metadata = {} }: EntityRecord): string[] {
   return given.filter((email) => typeof email === "string");
 }
 
-async function peopleWith(scope: Scope, email: string): Promise<EntityRow[]> {
+async function peopleWith(userDb: UserDb, email: string): Promise<EntityRow[]> {
   const ids: string[] = [];
   for (const field of EMAIL_FIELDS) {
     const where = { field, sortKey: sortKeyOf(field, email) };
-    const rows = await tables.entityFields.list(scope, { where, orderBy: "sortKey", limit: MOST_WITH_ONE_ADDRESS });
+    const rows = await tables.entityFields.list(userDb, { where, orderBy: "sortKey", limit: MOST_WITH_ONE_ADDRESS });
     ids.push(...rows.map(({ entityId }) => entityId));
   }
-  const people = (await findEntities(scope, EVERYTHING, ids)).filter(
+  const people = (await findEntities(userDb, EVERYTHING, ids)).filter(
     ({ id, type }) => type === "person" && id !== attendeeId(email),
   );
   return people.sort((a, b) => a.seq - b.seq);
@@ -38,10 +38,10 @@ async function peopleWith(scope: Scope, email: string): Promise<EntityRow[]> {
  * Whether a visibility rule names this entity by id. Unlike a rule for a type, tag or parent, that would not cover the
  * person who replaces it.
  */
-async function isNamedByRule(scope: Scope, entityId: string): Promise<boolean> {
-  const matches = await tables.ruleEntities.list(scope, { where: { entityId }, orderBy: "ruleId" });
+async function isNamedByRule(userDb: UserDb, entityId: string): Promise<boolean> {
+  const matches = await tables.ruleEntities.list(userDb, { where: { entityId }, orderBy: "ruleId" });
   const rules = await tables.visibilityRules.findEach(
-    scope,
+    userDb,
     "id",
     matches.map(({ ruleId }) => ruleId),
   );
@@ -49,10 +49,10 @@ async function isNamedByRule(scope: Scope, entityId: string): Promise<boolean> {
 }
 
 /** Only an unedited placeholder may be replaced, so that nothing is lost and nothing hidden is revealed. */
-async function isReplaceable(scope: Scope, entity: EntityRow): Promise<boolean> {
+async function isReplaceable(userDb: UserDb, entity: EntityRow): Promise<boolean> {
   const isUntouched =
     entity.version === 1 && entity.createdBy.type === "import" && !entity.description && !entity.documentId;
-  return isUntouched && standInAddress(entity) !== undefined && !(await isNamedByRule(scope, entity.id));
+  return isUntouched && standInAddress(entity) !== undefined && !(await isNamedByRule(userDb, entity.id));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import {
   type Entity,
   type Graph,
@@ -34,34 +34,34 @@ async function* paced<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item> {
   }
 }
 
-async function* entitiesOf(scope: Scope): AsyncGenerator<Entity> {
+async function* entitiesOf(userDb: UserDb): AsyncGenerator<Entity> {
   for (let cursor: string | null = ""; cursor !== null; ) {
-    const page: Page<Row<"entities">> = await listPage(scope, tables.entities, { limit: 100, cursor });
+    const page: Page<Row<"entities">> = await listPage(userDb, tables.entities, { limit: 100, cursor });
     for (const { id, type, title, description, metadata, documentId } of page.rows) {
-      const content = documentId ? await readContent(scope, documentId) : undefined;
+      const content = documentId ? await readContent(userDb, documentId) : undefined;
       yield { id, type, title, description: description ?? undefined, metadata, content: content ?? undefined };
     }
     cursor = page.nextCursor;
   }
 }
 
-async function* relationsOf(scope: Scope): AsyncGenerator<Row<"relations">> {
-  for await (const page of tables.relations.scan(scope, 1000)) yield* page;
+async function* relationsOf(userDb: UserDb): AsyncGenerator<Row<"relations">> {
+  for await (const page of tables.relations.scan(userDb, 1000)) yield* page;
 }
 
-function graphOf(scope: Scope): Graph {
-  return { entities: paced(entitiesOf(scope)), relations: paced(relationsOf(scope)) };
+function graphOf(userDb: UserDb): Graph {
+  return { entities: paced(entitiesOf(userDb)), relations: paced(relationsOf(userDb)) };
 }
 
 /** The entities that a format holds, unless it holds them all. A calendar names its attendees. */
-async function entityIdsIn(scope: Scope, format: FileFormat): Promise<string[] | undefined> {
+async function entityIdsIn(userDb: UserDb, format: FileFormat): Promise<string[] | undefined> {
   if (format !== "ics" && format !== "vcard") return undefined;
   const types = format === "ics" ? ["event", "task"] : ["person"];
   const ids: string[] = [];
-  for await (const page of paced(tables.entities.scan(scope, 500))) {
+  for await (const page of paced(tables.entities.scan(userDb, 500))) {
     ids.push(...page.filter(({ type }) => types.includes(type)).map(({ id }) => id));
   }
-  for await (const page of scanRanges(scope, EVERYTHING, format === "ics" ? [{ type: "attended_by" }] : [])) {
+  for await (const page of scanRanges(userDb, EVERYTHING, format === "ics" ? [{ type: "attended_by" }] : [])) {
     ids.push(...page.map(({ targetEntityId }) => targetEntityId));
   }
   return ids;
@@ -76,13 +76,16 @@ export async function exportFile(
   const { pod, userId } = ctx;
   await auditExport(ctx, format, await entityIdsIn(ctx, format));
   return pod.db.snapshot(async (session) => {
-    const scope = { session, userId };
+    const userDb = { session, userId };
     if (format === "ics")
-      return save(writeCalendar(graphOf(scope), { now: timeNow(pod), timezone: await ownerZone(scope) }));
-    if (format !== "archive") return save(WRITERS[format](graphOf(scope)));
-    const user = { ...(await tables.users.find(scope, {})), clearedAuditSeq: (await clearedCount(scope)) || undefined };
+      return save(writeCalendar(graphOf(userDb), { now: timeNow(pod), timezone: await ownerZone(userDb) }));
+    if (format !== "archive") return save(WRITERS[format](graphOf(userDb)));
+    const user = {
+      ...(await tables.users.find(userDb, {})),
+      clearedAuditSeq: (await clearedCount(userDb)) || undefined,
+    };
     const about = { ...aboutArchive.parse(user), exportedAt: timeNow(pod) };
-    return save(writeArchive(paced(archiveRows(scope)), about));
+    return save(writeArchive(paced(archiveRows(userDb)), about));
   });
 }
 

@@ -8,10 +8,10 @@ import {
   lte,
   type Params,
   query,
-  type Scope,
   type SQL,
   sql,
   tables,
+  type UserDb,
 } from "@datapod/db";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
@@ -80,21 +80,21 @@ const selectSubjects = query(({ db, t: { events } }, p: Params<Stretch>) =>
   db.select({ id: events.subjectId }).from(events).where(isIn(events, p)).orderBy(asc(events.seq)).limit(SAMPLED),
 );
 
-async function sampleOf(scope: Scope, step: PodEvent): Promise<string[]> {
+async function sampleOf(userDb: UserDb, step: PodEvent): Promise<string[]> {
   for (const { eventType } of [entityCreated, entityUpdated]) {
-    const found = await selectSubjects(scope, stretchOf(step, eventType));
+    const found = await selectSubjects(userDb, stretchOf(step, eventType));
     if (found.length > 0) return [...new Set(found.map(({ id }) => id))];
   }
   return [];
 }
 
-async function describe(scope: Scope, id: string): Promise<Import> {
-  const steps = await historyOf(scope, id, [IMPORT_STEP]);
+async function describe(userDb: UserDb, id: string): Promise<Import> {
+  const steps = await historyOf(userDb, id, [IMPORT_STEP]);
   const pace = pacer();
   async function count({ eventType }: { eventType: string }): Promise<number> {
     let total = 0;
     for (const step of steps) {
-      total += (await selectCount(scope, stretchOf(step, eventType)))[0]?.count ?? 0;
+      total += (await selectCount(userDb, stretchOf(step, eventType)))[0]?.count ?? 0;
       await pace();
     }
     return total;
@@ -106,27 +106,27 @@ async function describe(scope: Scope, id: string): Promise<Import> {
     entities: await count(entityCreated),
     relations: await count(relationCreated),
     updated: await count(entityUpdated),
-    sampleIds: steps[0] ? await sampleOf(scope, steps[0]) : [],
+    sampleIds: steps[0] ? await sampleOf(userDb, steps[0]) : [],
     createdAt: steps[0]?.createdAt ?? "",
-    revertedAt: await revertedAt(scope, id),
+    revertedAt: await revertedAt(userDb, id),
   };
 }
 
 export async function listImports(
-  scope: Scope,
+  userDb: UserDb,
   { limit, cursor, order }: z.infer<typeof listImportsInput>,
 ): Promise<{ imports: Import[]; nextCursor: string | null }> {
   const newest = order === "newest" || undefined;
   const range = pastCursor(EVERY_SEQ, numberIn(cursor), newest);
   const { rows, nextCursor } = toPage(
-    await scanImports(scope, {}, { ...range, newest, count: limit + 1 }),
+    await scanImports(userDb, {}, { ...range, newest, count: limit + 1 }),
     limit,
     String,
   );
   const imports: Import[] = [];
   for (const seq of rows) {
-    const step = await tables.events.find(scope, { seq });
-    if (step) imports.push(await describe(scope, step.subjectId));
+    const step = await tables.events.find(userDb, { seq });
+    if (step) imports.push(await describe(userDb, step.subjectId));
   }
   return { imports, nextCursor };
 }

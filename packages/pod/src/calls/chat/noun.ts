@@ -8,8 +8,8 @@ export const chatNoun = {
   tables: { threads: "replayed", messages: "replayed" },
   audience: {
     ...audienceWithScope("conversations", "threads", "messages"),
-    async sourcesOf(scope, id) {
-      const message = await tables.messages.find(scope, { id });
+    async sourcesOf(userDb, id) {
+      const message = await tables.messages.find(userDb, { id });
       return { recordIds: message && [message.threadId] };
     },
   },

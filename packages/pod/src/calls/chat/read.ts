@@ -7,9 +7,9 @@ import {
   type Params,
   query,
   type Row,
-  type Scope,
   sql,
   tables,
+  type UserDb,
 } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -30,17 +30,17 @@ export type Message = Omit<MessageRow, "seq"> & {
   delivery: Pick<Row<"deliveries">, "status" | "lastError"> | null;
 };
 
-export async function requireThread(scope: Scope, id: string): Promise<Row<"threads">> {
-  const thread = await tables.threads.find(scope, { id });
+export async function requireThread(userDb: UserDb, id: string): Promise<Row<"threads">> {
+  const thread = await tables.threads.find(userDb, { id });
   if (!thread) throw notFound("thread", id);
   return thread;
 }
 
 export async function listThreads(
-  scope: Scope,
+  userDb: UserDb,
   input: z.infer<typeof listThreadsInput>,
 ): Promise<{ threads: Thread[]; nextCursor: string | null }> {
-  const { rows, nextCursor } = await listPage(scope, tables.threads, input);
+  const { rows, nextCursor } = await listPage(userDb, tables.threads, input);
   return { threads: rows.map(shown), nextCursor };
 }
 
@@ -54,17 +54,17 @@ const selectProposed = query((dialect, p: Params<{ deliveryIds: string[] }>) => 
 });
 
 export async function listMessages(
-  scope: Scope,
+  userDb: UserDb,
   { threadId, ...page }: z.infer<typeof listMessagesInput>,
 ): Promise<{ thread: Thread; messages: Message[]; nextCursor: string | null }> {
-  const thread = shown(await requireThread(scope, threadId));
-  const { rows, nextCursor } = await listPage(scope, tables.messages, page, { threadId });
+  const thread = shown(await requireThread(userDb, threadId));
+  const { rows, nextCursor } = await listPage(userDb, tables.messages, page, { threadId });
   const callsOf = (role: MessageRow["role"]): string[] =>
     rows.filter((row) => row.role === role).map((row) => row.deliveryId);
   const deliveries = new Map(
-    (await tables.deliveries.findEach(scope, "id", callsOf("user"))).map((row) => [row.id, row]),
+    (await tables.deliveries.findEach(userDb, "id", callsOf("user"))).map((row) => [row.id, row]),
   );
-  const proposals = await selectProposed(scope, { deliveryIds: callsOf("assistant") });
+  const proposals = await selectProposed(userDb, { deliveryIds: callsOf("assistant") });
   const messages = rows.map((row) => {
     const call = row.role === "user" ? deliveries.get(row.deliveryId) : undefined;
     const made = row.role === "assistant" ? proposals.filter(({ deliveryId }) => deliveryId === row.deliveryId) : [];
@@ -81,11 +81,11 @@ export async function listMessages(
  * The end of a thread as a service sees it, oldest first. `hasMore` is set if the byte budget cut it short of `limit`.
  */
 export async function latestMessages(
-  scope: Scope,
+  userDb: UserDb,
   threadId: string,
   page: { limit: number; budget?: ByteBudget },
 ): Promise<Prefix<Pick<MessageRow, "id" | "role" | "content" | "createdAt">>> {
-  const { rows, nextCursor } = await listPage(scope, tables.messages, { ...page, order: "newest" }, { threadId });
+  const { rows, nextCursor } = await listPage(userDb, tables.messages, { ...page, order: "newest" }, { threadId });
   const messages = rows.reverse().map(({ id, role, content, createdAt }) => ({ id, role, content, createdAt }));
   return { rows: messages, hasMore: nextCursor !== null && rows.length < page.limit };
 }

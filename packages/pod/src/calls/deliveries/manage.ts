@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
@@ -23,11 +23,11 @@ function showDelivery({ anyScope: _anyScope, causedBy: _causedBy, ...delivery }:
 
 /** Newest first. */
 export async function listDeliveries(
-  scope: Scope,
+  userDb: UserDb,
   { limit, cursor, ...where }: z.infer<typeof listDeliveriesInput>,
 ): Promise<{ deliveries: Delivery[]; nextCursor: string | null }> {
   const after = cursor || undefined;
-  const found = await tables.deliveries.list(scope, {
+  const found = await tables.deliveries.list(userDb, {
     where,
     orderBy: "id",
     descending: true,

@@ -1,4 +1,4 @@
-import type { Row, Scope } from "@datapod/db";
+import type { Row, UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { stringsIn } from "../../base/nesting.ts";
@@ -13,20 +13,20 @@ const MOST_NAMES = 1000;
 
 /** The delivery's own id comes first. */
 export async function sourcesOfDelivery(
-  scope: Scope,
+  userDb: UserDb,
   { id, eventType, subjectId }: Pick<Row<"deliveries">, "id" | "eventType" | "subjectId">,
 ): Promise<Sources> {
-  const { entityIds, recordIds = [] } = (await eventAudienceOf(eventType)?.sourcesOf(scope, subjectId)) ?? {};
+  const { entityIds, recordIds = [] } = (await eventAudienceOf(eventType)?.sourcesOf(userDb, subjectId)) ?? {};
   return { entityIds, recordIds: [id, subjectId, ...recordIds] };
 }
 
 /** The owner writes an invocation's input freely, so every text in it that is a record's id counts as that record. */
-export async function sourcesNamedIn(scope: Scope, input: unknown): Promise<Sources> {
+export async function sourcesNamedIn(userDb: UserDb, input: unknown): Promise<Sources> {
   const names = [...new Set(stringsIn(input))].filter((value) => name.safeParse(value).success).slice(0, MOST_NAMES);
   const records: { id: string }[] = [];
   for (const table of [tables.documents, tables.threads, tables.messages, tables.inboxItems]) {
-    records.push(...(await table.findEach(scope, "id", names)));
+    records.push(...(await table.findEach(userDb, "id", names)));
   }
-  const linked = (await entitiesLinkedTo(scope, names)).map(({ id }) => id);
-  return { entityIds: [...(await existingIds(scope, names)), ...linked], recordIds: records.map(({ id }) => id) };
+  const linked = (await entitiesLinkedTo(userDb, names)).map(({ id }) => id);
+  return { entityIds: [...(await existingIds(userDb, names)), ...linked], recordIds: records.map(({ id }) => id) };
 }

@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, eq, query, sql } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import type { Similarity } from "../../graph/search/rank/similarity.ts";
@@ -26,10 +26,10 @@ const selectVisible = query((dialect, p: Params<VisibilityArgs>) => {
 /** Whether the reader may use an entity's vectors, and those of its document too. */
 export type Reach = (entityId: string) => "nothing" | "summary" | "text";
 
-export async function reachOf(scope: Scope, visibility: Visibility): Promise<Reach> {
+export async function reachOf(userDb: UserDb, visibility: Visibility): Promise<Reach> {
   const depth = visibility.text === "none" ? "summary" : "text";
   if (seesEveryEntity(visibility)) return () => depth;
-  const rows = await selectVisible(scope, visibilityArgs(visibility));
+  const rows = await selectVisible(userDb, visibilityArgs(visibility));
   const hasText = new Map(rows.map((row) => [row.id, Boolean(row.hasText)]));
   return (entityId) => (hasText.has(entityId) ? (hasText.get(entityId) ? depth : "summary") : "nothing");
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Row, Scope } from "@datapod/db";
+import type { Row, UserDb } from "@datapod/db";
 import { clip } from "../../base/clip.ts";
 import { findDocuments } from "../../graph/documents/find.ts";
 import { readContents } from "../../graph/documents/read.ts";
@@ -22,11 +22,11 @@ function readableOf({ id, title, description, documentId }: EntityRow, document:
 }
 
 /** Each of these entities that is visible, with its document's text if that is too, in no order. */
-export async function* readablesOf(scope: Scope, visibility: Visibility, ids: string[]): AsyncGenerator<Readable> {
-  const unread = new Set(await findEntities(scope, visibility, ids));
+export async function* readablesOf(userDb: UserDb, visibility: Visibility, ids: string[]): AsyncGenerator<Readable> {
+  const unread = new Set(await findEntities(userDb, visibility, ids));
   const linked = [...unread].flatMap(({ documentId }) => documentId ?? []);
-  const allowed = (await findDocuments(scope, visibility, linked)).map(({ id }) => id);
-  for await (const [documentId, text] of readContents(scope, allowed)) {
+  const allowed = (await findDocuments(userDb, visibility, linked)).map(({ id }) => id);
+  for await (const [documentId, text] of readContents(userDb, allowed)) {
     for (const entity of unread)
       if (entity.documentId === documentId && unread.delete(entity)) yield readableOf(entity, text);
   }

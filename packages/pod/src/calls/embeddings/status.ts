@@ -35,15 +35,15 @@ const NO_SCOPES = 'The service may read no entities. Give it the scopes "entitie
 /** How far the indexing has come. A write counts as pending from its commit on. */
 export function embeddingStatus({ pod, userId }: Context): Promise<EmbeddingStatus> {
   return pod.db.snapshot(async (session) => {
-    const scope = { session, userId };
-    const found = await findIndex(scope);
-    const service = await chooseEmbedder(scope, found);
+    const userDb = { session, userId };
+    const found = await findIndex(userDb);
+    const service = await chooseEmbedder(userDb, found);
     if (!service) return { serviceId: null, model: null, done: 0, pending: 0, problem: null };
     const index = found?.registrationId === service.id ? found : undefined;
-    const visibility = await visibleTo(scope, service);
+    const visibility = await visibleTo(userDb, service);
     const listedSeq = index ? (index.listedSeq ?? undefined) : 0;
-    const [{ all = 0, pending = 0 } = {}] = await selectCounts(scope, { ...visibilityArgs(visibility), listedSeq });
-    const obstacle = visibility.types.length === 0 ? NO_SCOPES : await obstacleTo(scope, service);
+    const [{ all = 0, pending = 0 } = {}] = await selectCounts(userDb, { ...visibilityArgs(visibility), listedSeq });
+    const obstacle = visibility.types.length === 0 ? NO_SCOPES : await obstacleTo(userDb, service);
     const problem = obstacle ?? index?.lastError ?? null;
     return { serviceId: service.serviceId, model: index?.model ?? null, done: all - pending, pending, problem };
   });

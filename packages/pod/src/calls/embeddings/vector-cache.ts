@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, eq, gt, isOneOf, query } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import type { EmbeddingIndex } from "./index-state.ts";
@@ -47,15 +47,15 @@ export class VectorCache {
   }
 
   /** Reads what has changed, after any update that is under way. */
-  update(scope: Scope, index: EmbeddingIndex): Promise<void> {
-    this.#updated = this.#updated.catch(() => {}).then(() => this.#catchUp(scope, index));
+  update(userDb: UserDb, index: EmbeddingIndex): Promise<void> {
+    this.#updated = this.#updated.catch(() => {}).then(() => this.#catchUp(userDb, index));
     return this.#updated;
   }
 
-  async #catchUp(scope: Scope, { revision, lastRemoval }: EmbeddingIndex): Promise<void> {
+  async #catchUp(userDb: UserDb, { revision, lastRemoval }: EmbeddingIndex): Promise<void> {
     if (revision <= this.#revision) return;
     const changedAfter = async (after: number): Promise<string[]> =>
-      (await selectChanged(scope, { after })).map(({ entityId }) => entityId);
+      (await selectChanged(userDb, { after })).map(({ entityId }) => entityId);
     if (lastRemoval > this.#revision && this.entities.size > 0) {
       const kept = new Set(await changedAfter(0));
       for (const entityId of this.entities.keys()) if (!kept.has(entityId)) this.entities.delete(entityId);
@@ -63,14 +63,14 @@ export class VectorCache {
     const changed = await changedAfter(this.#revision);
     const pace = pacer();
     for (let start = 0; start < changed.length; start += ENTITIES_AT_ONCE) {
-      await this.#load(scope, changed.slice(start, start + ENTITIES_AT_ONCE));
+      await this.#load(userDb, changed.slice(start, start + ENTITIES_AT_ONCE));
       await pace();
     }
     this.#revision = revision;
   }
 
-  async #load(scope: Scope, ids: string[]): Promise<void> {
-    const rows = await selectVectors(scope, { ids, generation: this.#index.generation });
+  async #load(userDb: UserDb, ids: string[]): Promise<void> {
+    const rows = await selectVectors(userDb, { ids, generation: this.#index.generation });
     const dimensions = this.#index.dimensions ?? 0;
     const byEntity = new Map(ids.map((id): [string, typeof rows] => [id, []]));
     for (const row of rows) byEntity.get(row.entityId)?.push(row);

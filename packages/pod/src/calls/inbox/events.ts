@@ -3,8 +3,8 @@ import { defineEvent, each, originOf } from "../../log/event.ts";
 
 export const itemReceived = defineEvent<Pick<Row<"inboxItems">, "provider" | "externalId" | "title" | "data">>(
   "inbox.item.received",
-  each((scope, event) =>
-    tables.inboxItems.insert(scope, [
+  each((userDb, event) =>
+    tables.inboxItems.insert(userDb, [
       { ...originOf(event), ...event.data, status: "received", analysis: null, analyzedAt: null },
     ]),
   ),
@@ -12,8 +12,8 @@ export const itemReceived = defineEvent<Pick<Row<"inboxItems">, "provider" | "ex
 
 export const itemAnalyzed = defineEvent<{ itemId: string; analysis: JsonObject }>(
   "inbox.item.analyzed",
-  each((scope, { subjectId, data: { analysis }, createdAt }) =>
-    tables.inboxItems.update(scope, { id: subjectId }, { status: "analyzed", analysis, analyzedAt: createdAt }),
+  each((userDb, { subjectId, data: { analysis }, createdAt }) =>
+    tables.inboxItems.update(userDb, { id: subjectId }, { status: "analyzed", analysis, analyzedAt: createdAt }),
   ),
 );
 

@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import type { webhookSchemas } from "@datapod/hub-protocol";
 import { z } from "zod";
 import type { Caller } from "../../access/keys/authenticate.ts";
@@ -49,12 +49,12 @@ export function receiveItem(
 }
 
 export async function listItems(
-  scope: Scope,
+  userDb: UserDb,
   { status, ...page }: z.infer<typeof listItemsInput>,
 ): Promise<{ items: InboxItem[]; nextCursor: string | null }> {
-  const { rows, nextCursor } = await listPage(scope, tables.inboxItems, page, { status });
+  const { rows, nextCursor } = await listPage(userDb, tables.inboxItems, page, { status });
   const calls = await tables.deliveries.findEach(
-    scope,
+    userDb,
     "subjectId",
     rows.map(({ id }) => id),
   );

@@ -1,4 +1,4 @@
-import { ByteBudget, type Scope } from "@datapod/db";
+import { ByteBudget, type UserDb } from "@datapod/db";
 import { isoTime, type TimeRange } from "@datapod/formats";
 import type { HubOutput } from "@datapod/hub-protocol";
 import { agendaInput, name } from "@datapod/hub-protocol/internal";
@@ -39,14 +39,14 @@ function inOrder(found: Expansion["found"]): Expansion["found"] {
 }
 
 /** One more than the limit, if there are that many. Once there are, it looks no further than the last of them. */
-async function occurrencesOf(scope: Scope, visibility: Visibility, whole: TimeRange) {
-  const spans = seesType(visibility, "event") ? await spansNear(scope, whole) : [];
+async function occurrencesOf(userDb: UserDb, visibility: Visibility, whole: TimeRange) {
+  const spans = seesType(visibility, "event") ? await spansNear(userDb, whole) : [];
   const starts = new Map(spans.map((span) => [span.id, span.starts]));
   const range = { ...whole };
   const warnings = new Map<string, string>();
   let [found, isCut]: [Expansion["found"], boolean] = [[], false];
   for await (const event of entitiesAmong(
-    scope,
+    userDb,
     visibility,
     spans.sort((a, b) => compare(a.starts, b.starts)),
   )) {
@@ -64,16 +64,16 @@ async function occurrencesOf(scope: Scope, visibility: Visibility, whole: TimeRa
 
 /** What takes place and what is due in a range, of all that is visible. */
 export async function readAgenda(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   input: Omit<z.infer<typeof listAgendaInput>, "viewId">,
 ): Promise<Reading> {
-  const timezone = input.timezone ?? (await ownerZone(scope));
+  const timezone = input.timezone ?? (await ownerZone(userDb));
   const range = agendaRange(input.from, input.to, timezone);
   const isEmpty = range.from === range.to;
   const seen: Visibility = isEmpty ? { ...visibility, types: [] } : visibility;
-  const { events, isCut, warnings } = await occurrencesOf(scope, seen, range);
-  const tasks = seesType(seen, "task") ? await tasksDueIn(scope, seen, range, MOST_OCCURRENCES + 1) : [];
+  const { events, isCut, warnings } = await occurrencesOf(userDb, seen, range);
+  const tasks = seesType(seen, "task") ? await tasksDueIn(userDb, seen, range, MOST_OCCURRENCES + 1) : [];
   const first = <Item>(items: Item[]) => takeFitting(items, { limit: MOST_OCCURRENCES, budget: new ByteBudget() });
   const fitting = { events: await first(events), tasks: await first(tasks) };
   const overflows = Object.entries(fitting)
@@ -92,11 +92,14 @@ export async function readAgenda(
   return { agenda, warnedOf: [...warnings.keys()] };
 }
 
-export async function listAgenda(scope: Scope, { viewId, ...input }: z.infer<typeof listAgendaInput>): Promise<Agenda> {
-  const { agenda } = await readAgenda(scope, EVERYTHING, input);
+export async function listAgenda(
+  userDb: UserDb,
+  { viewId, ...input }: z.infer<typeof listAgendaInput>,
+): Promise<Agenda> {
+  const { agenda } = await readAgenda(userDb, EVERYTHING, input);
   if (viewId === undefined) return agenda;
   const ids = [...agenda.events, ...agenda.tasks].map(({ entityId }) => entityId);
-  const shown = await idsInView(scope, viewId, [...new Set(ids)], agenda.timezone);
+  const shown = await idsInView(userDb, viewId, [...new Set(ids)], agenda.timezone);
   const isShown = ({ entityId }: { entityId: string }): boolean => shown.has(entityId);
   return { ...agenda, events: agenda.events.filter(isShown), tasks: agenda.tasks.filter(isShown) };
 }

@@ -1,4 +1,4 @@
-import { and, asc, eq, gte, lte, type Params, query, type Scope } from "@datapod/db";
+import { and, asc, eq, gte, lte, type Params, query, type UserDb } from "@datapod/db";
 import { DAY, isoTime, type TimeRange } from "@datapod/formats";
 import type { AgendaTask } from "@datapod/hub-protocol";
 import { toUtc } from "@datapod/hub-protocol/internal";
@@ -27,17 +27,17 @@ const selectDue = query(
 
 /** Up to `count` visible tasks, done or not, soonest first. One that is due on a date is due all that day in the zone. */
 export async function tasksDueIn(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   range: TimeRange,
   count: number,
 ): Promise<AgendaTask[]> {
   // A date is indexed as its midnight in UTC.
   const [least = "", most = ""] = [range.from - 2 * DAY, range.to + DAY].map((time) => sortKeyOf(DUE, isoTime(time)));
-  const near = await selectDue(scope, { field: DUE, least, most });
+  const near = await selectDue(userDb, { field: DUE, least, most });
   const [from, to] = [isoTime(range.from), isoTime(range.to)];
   const found: { last: string; task: AgendaTask }[] = [];
-  for await (const { id, title, metadata } of entitiesAmong(scope, ofTypes(visibility, ["task"]), near)) {
+  for await (const { id, title, metadata } of entitiesAmong(userDb, ofTypes(visibility, ["task"]), near)) {
     const written = String(metadata.dueDate);
     const dueDate = isDate(written) ? written : (toUtc(written) ?? written);
     const [first, last] = [momentIn(range.zone, dueDate, "first"), momentIn(range.zone, dueDate, "last")];

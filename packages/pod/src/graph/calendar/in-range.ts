@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { toUtc } from "@datapod/hub-protocol/internal";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "../entities/entity.ts";
@@ -10,13 +10,13 @@ import { spansNear } from "./spans.ts";
 
 /** The visible entities among these, in their order, read as they are needed. */
 export async function* entitiesAmong(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   items: { id: string }[],
 ): AsyncGenerator<EntityRow> {
   const pace = pacer();
   for await (const entity of scanEntities(
-    scope,
+    userDb,
     visibility,
     items.map(({ id }) => id),
   )) {
@@ -35,16 +35,16 @@ function isInRange(event: EntityRow, range: DateRange): boolean {
 
 /** The visible events that overlap the range, a series by its occurrences, in the order of `seq`. */
 export async function* eventsInRange(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   range: DateRange,
   { afterSeq = 0, updatedAfter = "", offset = 0 }: { afterSeq?: number; updatedAfter?: string; offset?: number },
 ): AsyncGenerator<EntityRow> {
-  const spans = (await spansNear(scope, timeRangeOf(range)))
+  const spans = (await spansNear(userDb, timeRangeOf(range)))
     .filter(({ seq }) => seq > afterSeq)
     .sort((a, b) => a.seq - b.seq);
   let passed = 0;
-  for await (const event of entitiesAmong(scope, visibility, spans)) {
+  for await (const event of entitiesAmong(userDb, visibility, spans)) {
     if (event.updatedAt > updatedAfter && isInRange(event, range) && ++passed > offset) yield event;
   }
 }

@@ -1,4 +1,4 @@
-import { and, eq, gte, type JsonObject, lte, type Params, query, type Scope } from "@datapod/db";
+import { and, eq, gte, type JsonObject, lte, type Params, query, type UserDb } from "@datapod/db";
 import { DAY, extentOf, isoTime, scheduleOf, type TimeRange } from "@datapod/formats";
 
 /**
@@ -65,16 +65,16 @@ function yearlyRanges({ from, to }: TimeRange): [string, string][] {
 }
 
 /** Every event that has an occurrence in the range, and a few that only come near it. */
-export async function spansNear(scope: Scope, range: TimeRange): Promise<Span[]> {
+export async function spansNear(userDb: UserDb, range: TimeRange): Promise<Span[]> {
   const [reaches, most] = [isoTime(range.from), isoTime(range.to)];
   const found: Span[][] = [];
   for (const days of LONGEST_DAYS) {
     found.push(
-      await selectSpans(scope, { field: `span.${days}`, least: isoTime(range.from - days * DAY), most, reaches }),
+      await selectSpans(userDb, { field: `span.${days}`, least: isoTime(range.from - days * DAY), most, reaches }),
     );
   }
   for (const [least, most] of yearlyRanges(range)) {
-    const spans = await selectSpans(scope, { field: YEARLY, least, most, reaches });
+    const spans = await selectSpans(userDb, { field: YEARLY, least, most, reaches });
     found.push(spans.map((span) => ({ ...span, starts: "" })));
   }
   return found.flat();

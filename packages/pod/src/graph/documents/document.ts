@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { PodError } from "../../base/errors.ts";
@@ -29,7 +29,7 @@ export function newTextDocument(
  * entity that has the document, except `updatedId`, for which the caller records an update itself.
  */
 export async function decideRevision(
-  scope: Scope,
+  userDb: UserDb,
   document: DocumentRow,
   revision: Revision,
   updatedId?: string,
@@ -40,7 +40,7 @@ export async function decideRevision(
     const remedy = type === "file" ? "an uploaded file: upload a new version" : "text: send its content";
     throw new PodError("BAD_REQUEST", `The document "${documentId}" is ${remedy}.`);
   }
-  const { content, fileId, fileName, mimeType, size } = await requireVersion(scope, documentId, version);
+  const { content, fileId, fileName, mimeType, size } = await requireVersion(userDb, documentId, version);
   const latest: Revision = { title, type, language, fileId, fileName, mimeType, size, content };
   const changed = Object.entries(revision).filter(
     ([field, value]) => field in latest && value !== undefined && value !== latest[field as keyof Revision],
@@ -48,7 +48,7 @@ export async function decideRevision(
   if (changed.length === 0) return [];
   const next = { documentId, version: version + 1, ...latest, ...Object.fromEntries(changed) } as Edition;
   const isNewText = next.content !== content || next.fileId !== fileId;
-  const linked = isNewText ? await tables.entities.findEach(scope, "documentId", [documentId]) : [];
+  const linked = isNewText ? await tables.entities.findEach(userDb, "documentId", [documentId]) : [];
   return [
     documentUpdated(documentId, next.content === null ? next : { ...next, size: Buffer.byteLength(next.content) }),
     ...linked

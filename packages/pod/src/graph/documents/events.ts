@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { previewOf } from "../../base/clip.ts";
 import { defineEvent, each, originOf, type PodEvent } from "../../log/event.ts";
 import { refreshText } from "../search/entries.ts";
@@ -25,39 +25,39 @@ function columnsOf({
   };
 }
 
-function insertVersions(scope: Scope, events: PodEvent<Edition>[]): Promise<void> {
+function insertVersions(userDb: UserDb, events: PodEvent<Edition>[]): Promise<void> {
   return tables.documentVersions.insert(
-    scope,
+    userDb,
     events.map(({ data, actor, createdAt }) => ({ ...data, createdBy: actor, createdAt })),
   );
 }
 
-export const documentCreated = defineEvent<Edition>("documents.create.validated", async (scope, events) => {
+export const documentCreated = defineEvent<Edition>("documents.create.validated", async (userDb, events) => {
   const documents = events.map((event) => ({ ...originOf(event), ...columnsOf(event), deletedAt: null }));
-  await tables.documents.insert(scope, documents);
-  await insertVersions(scope, events);
+  await tables.documents.insert(userDb, documents);
+  await insertVersions(userDb, events);
 });
 
 export const documentUpdated = defineEvent<Edition>(
   "documents.update.validated",
-  each(async (scope, event) => {
+  each(async (userDb, event) => {
     const documentId = event.subjectId;
-    await tables.documents.update(scope, { id: documentId }, columnsOf(event));
-    await insertVersions(scope, [event]);
-    await tables.entities.update(scope, { documentId }, { contentVersion: event.data.version });
-    for (const entity of await tables.entities.findEach(scope, "documentId", [documentId]))
-      await refreshText(scope, entity);
+    await tables.documents.update(userDb, { id: documentId }, columnsOf(event));
+    await insertVersions(userDb, [event]);
+    await tables.entities.update(userDb, { documentId }, { contentVersion: event.data.version });
+    for (const entity of await tables.entities.findEach(userDb, "documentId", [documentId]))
+      await refreshText(userDb, entity);
   }),
 );
 
 export const documentDeleted = defineEvent<{ documentId: string; deletedWith?: string }>(
   "documents.delete.validated",
-  each((scope, { subjectId, createdAt }) =>
-    tables.documents.update(scope, { id: subjectId }, { deletedAt: createdAt }),
+  each((userDb, { subjectId, createdAt }) =>
+    tables.documents.update(userDb, { id: subjectId }, { deletedAt: createdAt }),
   ),
 );
 
 export const documentRestored = defineEvent<{ documentId: string }>(
   "documents.restore.validated",
-  each((scope, { subjectId }) => tables.documents.update(scope, { id: subjectId }, { deletedAt: null })),
+  each((userDb, { subjectId }) => tables.documents.update(userDb, { id: subjectId }, { deletedAt: null })),
 );

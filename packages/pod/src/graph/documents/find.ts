@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, eq, isNull, isOneOf, query, sql } from "@datapod/db";
 import type { EntityRow } from "../entities/entity.ts";
 import type { DocumentArgs, Visibility } from "../visibility.ts";
@@ -20,17 +20,17 @@ const selectVisible = query((dialect, p: Params<DocumentArgs & Ids>) => {
 });
 
 /** The documents with these ids that may be read, in no order. */
-export async function findDocuments(scope: Scope, visibility: Visibility, ids: string[]): Promise<DocumentRow[]> {
+export async function findDocuments(userDb: UserDb, visibility: Visibility, ids: string[]): Promise<DocumentRow[]> {
   return ids.length === 0 || visibility.text === "none"
     ? []
-    : selectVisible(scope, { ids, ...documentArgs(visibility) });
+    : selectVisible(userDb, { ids, ...documentArgs(visibility) });
 }
 
 /** A document with its latest text, if it may be read. */
-export async function findText(scope: Scope, visibility: Visibility, id: string): Promise<FullDocument | undefined> {
-  const [document] = await findDocuments(scope, visibility, [id]);
+export async function findText(userDb: UserDb, visibility: Visibility, id: string): Promise<FullDocument | undefined> {
+  const [document] = await findDocuments(userDb, visibility, [id]);
   return (
-    document && { ...showDocument(document), content: (await requireVersion(scope, id, document.version)).content }
+    document && { ...showDocument(document), content: (await requireVersion(userDb, id, document.version)).content }
   );
 }
 
@@ -45,11 +45,12 @@ const selectHidden = query((dialect, p: Params<Ids & { ruleIds: string[] }>) => 
 
 /** Those of the ids whose document a hidden entity has, or has had. */
 export async function hiddenDocumentIds(
-  scope: Scope,
+  userDb: UserDb,
   { hideRuleIds }: Visibility,
   ids: string[],
 ): Promise<Set<string>> {
-  const rows = ids.length > 0 && hideRuleIds.length > 0 ? await selectHidden(scope, { ids, ruleIds: hideRuleIds }) : [];
+  const rows =
+    ids.length > 0 && hideRuleIds.length > 0 ? await selectHidden(userDb, { ids, ruleIds: hideRuleIds }) : [];
   return new Set(rows.map(({ documentId }) => documentId));
 }
 
@@ -65,6 +66,6 @@ const selectHolders = query((dialect, p: Params<Ids>) => {
  * Every entity that links to one of the documents, visible or not. It ignores visibility, so never show its result to a
  * service.
  */
-export async function entitiesLinkedTo(scope: Scope, ids: string[]): Promise<Pick<EntityRow, "id" | "documentId">[]> {
-  return ids.length === 0 ? [] : selectHolders(scope, { ids });
+export async function entitiesLinkedTo(userDb: UserDb, ids: string[]): Promise<Pick<EntityRow, "id" | "documentId">[]> {
+  return ids.length === 0 ? [] : selectHolders(userDb, { ids });
 }

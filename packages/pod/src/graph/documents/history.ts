@@ -1,4 +1,4 @@
-import type { JsonObject, Scope } from "@datapod/db";
+import type { JsonObject, UserDb } from "@datapod/db";
 import type { Undoing } from "../../log/command.ts";
 import type { PodEvent } from "../../log/event.ts";
 import { editsSince, historyOf, lastEventOf } from "../../log/history.ts";
@@ -9,12 +9,12 @@ import { documentCreated, documentDeleted, documentUpdated, type Edition } from 
 import { findDocument } from "./read.ts";
 
 /** The version that was the latest at a place in the log. */
-export async function documentAt(scope: Scope, id: string, seq: number): Promise<Edition | undefined> {
-  return (await lastEventOf(scope, id, [documentCreated, documentUpdated], seq))?.data as Edition | undefined;
+export async function documentAt(userDb: UserDb, id: string, seq: number): Promise<Edition | undefined> {
+  return (await lastEventOf(userDb, id, [documentCreated, documentUpdated], seq))?.data as Edition | undefined;
 }
 
-export async function firstEditionOf(scope: Scope, id: string): Promise<Edition> {
-  return (await lastEventOf(scope, id, [documentCreated]))?.data as Edition;
+export async function firstEditionOf(userDb: UserDb, id: string): Promise<Edition> {
+  return (await lastEventOf(userDb, id, [documentCreated]))?.data as Edition;
 }
 
 /**
@@ -22,11 +22,11 @@ export async function firstEditionOf(scope: Scope, id: string): Promise<Edition>
  * creation of the text or its last read of the record, and move past its own later writes, up to the first by anyone
  * else.
  */
-export async function textSeqOf(scope: Scope, id: string | null, basis: Basis): Promise<number> {
+export async function textSeqOf(userDb: UserDb, id: string | null, basis: Basis): Promise<number> {
   const { textSeq, proposedSeq } = basis;
   if (textSeq !== null || !id) return textSeq ?? proposedSeq;
-  const readSeq = (await seqIfMadeBy(scope, id, documentCreated, basis)) ?? basis.readSeq;
-  const later = await historyOf(scope, id, [documentCreated, documentUpdated], {
+  const readSeq = (await seqIfMadeBy(userDb, id, documentCreated, basis)) ?? basis.readSeq;
+  const later = await historyOf(userDb, id, [documentCreated, documentUpdated], {
     afterSeq: readSeq,
     untilSeq: proposedSeq,
   });
@@ -34,25 +34,25 @@ export async function textSeqOf(scope: Scope, id: string | null, basis: Basis): 
   return unseen ? Math.max(readSeq, later[later.indexOf(unseen) - 1]?.seq ?? 0) : proposedSeq;
 }
 
-export async function isEditedSince(scope: Scope, id: string, seq: number): Promise<boolean> {
-  return (await editsSince(scope, { subjectId: id, seq }, [documentUpdated])).length > 0;
+export async function isEditedSince(userDb: UserDb, id: string, seq: number): Promise<boolean> {
+  return (await editsSince(userDb, { subjectId: id, seq }, [documentUpdated])).length > 0;
 }
 
 /** Whether a deleted document went along with an entity, rather than on its own account. */
-export async function isDeletedWithEntity(scope: Scope, id: string): Promise<boolean> {
-  return (await lastEventOf(scope, id, [documentDeleted]))?.data.deletedWith !== undefined;
+export async function isDeletedWithEntity(userDb: UserDb, id: string): Promise<boolean> {
+  return (await lastEventOf(userDb, id, [documentDeleted]))?.data.deletedWith !== undefined;
 }
 
 /**
  * Takes one version's changes out of the latest, as a new version. The text is left unchanged if one of the same lines
  * has been changed since. `updatedId` is as for {@link decideRevision}.
  */
-export async function undoRevision(scope: Scope, event: PodEvent<Edition>, updatedId?: string): Promise<Undoing> {
+export async function undoRevision(userDb: UserDb, event: PodEvent<Edition>, updatedId?: string): Promise<Undoing> {
   const { subjectId, seq, data: written } = event;
-  const document = await findDocument(scope, subjectId);
-  const latest = await documentAt(scope, subjectId, NOW);
+  const document = await findDocument(userDb, subjectId);
+  const latest = await documentAt(userDb, subjectId, NOW);
   if (!document || !latest) return { changes: [], left: ["The document has been deleted since."] };
-  const previous = (await documentAt(scope, subjectId, seq - 1)) ?? { ...written, content: "" };
+  const previous = (await documentAt(userDb, subjectId, seq - 1)) ?? { ...written, content: "" };
   const revision: Partial<Edition> = {};
   const left: string[] = [];
   for (const field of ["title", "type", "language"] as const) {
@@ -67,12 +67,12 @@ export async function undoRevision(scope: Scope, event: PodEvent<Edition>, updat
   else if (document.type !== "file") revision.content = text;
   else if (latest.fileId === written.fileId) Object.assign(revision, { fileId, fileName, mimeType, size });
   else left.push(`The file "${document.title}" has been replaced since.`);
-  return { changes: await decideRevision(scope, document, revision, updatedId), left };
+  return { changes: await decideRevision(userDb, document, revision, updatedId), left };
 }
 
 /** That version as a reviewer is shown it. */
-export async function previewAt(scope: Scope, id: string, seq: number): Promise<JsonObject | null> {
-  const edition = await documentAt(scope, id, seq);
+export async function previewAt(userDb: UserDb, id: string, seq: number): Promise<JsonObject | null> {
+  const edition = await documentAt(userDb, id, seq);
   if (!edition) return null;
   const { title, type, language, fileName, content } = edition;
   return { id, title, type, language, fileName, content };

@@ -8,8 +8,8 @@ import {
   type Params,
   query,
   type Row,
-  type Scope,
   tables,
+  type UserDb,
 } from "@datapod/db";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -31,35 +31,40 @@ export function showDocument({ seq: _seq, deletedAt: _deletedAt, ...document }: 
   return document;
 }
 
-export function findDocument(scope: Scope, id: string): Promise<DocumentRow | undefined> {
-  return tables.documents.find(scope, { id, deletedAt: null });
+export function findDocument(userDb: UserDb, id: string): Promise<DocumentRow | undefined> {
+  return tables.documents.find(userDb, { id, deletedAt: null });
 }
 
-export async function requireDocument(scope: Scope, id: string): Promise<DocumentRow> {
-  const document = await findDocument(scope, id);
+export async function requireDocument(userDb: UserDb, id: string): Promise<DocumentRow> {
+  const document = await findDocument(userDb, id);
   if (!document) throw notFound("document", id);
   return document;
 }
 
-export async function requireVersion(scope: Scope, documentId: string, version: number): Promise<Version> {
-  const found = await tables.documentVersions.find(scope, { documentId, version });
+export async function requireVersion(userDb: UserDb, documentId: string, version: number): Promise<Version> {
+  const found = await tables.documentVersions.find(userDb, { documentId, version });
   if (!found) throw notFound(`version ${version} of the document`, documentId);
   return found;
 }
 
 /** The latest text of a document. */
-export async function readContent(scope: Scope, documentId: string): Promise<string | null> {
+export async function readContent(userDb: UserDb, documentId: string): Promise<string | null> {
   const where = { documentId };
-  const [latest] = await tables.documentVersions.list(scope, { where, orderBy: "version", descending: true, limit: 1 });
+  const [latest] = await tables.documentVersions.list(userDb, {
+    where,
+    orderBy: "version",
+    descending: true,
+    limit: 1,
+  });
   return latest?.content ?? null;
 }
 
 export async function getDocument(
-  scope: Scope,
+  userDb: UserDb,
   input: z.infer<typeof getDocumentInput>,
 ): Promise<{ document: FullDocument }> {
-  const document = await requireDocument(scope, input.id);
-  const found = await requireVersion(scope, input.id, input.version ?? document.version);
+  const document = await requireDocument(userDb, input.id);
+  const found = await requireVersion(userDb, input.id, input.version ?? document.version);
   const { version, size, fileName, mimeType, content, createdAt } = found;
   const edition = { version, size, fileName, mimeType, content, preview: previewOf(content), updatedAt: createdAt };
   return { document: { ...showDocument(document), ...edition } };
@@ -67,26 +72,26 @@ export async function getDocument(
 
 /** A document as a download: an uploaded file's own bytes and name, or the text. */
 export async function readFile(
-  scope: Scope,
+  userDb: UserDb,
   input: z.infer<typeof getDocumentInput>,
 ): Promise<{ fileName: string; mimeType: string; bytes: Buffer }> {
-  const document = await requireDocument(scope, input.id);
+  const document = await requireDocument(userDb, input.id);
   const { fileId, fileName, mimeType, content } = await requireVersion(
-    scope,
+    userDb,
     input.id,
     input.version ?? document.version,
   );
-  const bytes = fileId ? (await tables.files.find(scope, { id: fileId }))?.bytes : Buffer.from(content ?? "");
+  const bytes = fileId ? (await tables.files.find(userDb, { id: fileId }))?.bytes : Buffer.from(content ?? "");
   if (!bytes) throw new PodError("NOT_FOUND", "The file's bytes are not in this pod.");
   const textName = `${document.title}.${document.type === "markdown" ? "md" : "txt"}`;
   return { fileName: fileName ?? textName, mimeType: mimeType ?? "text/plain; charset=utf-8", bytes };
 }
 
 export async function listDocuments(
-  scope: Scope,
+  userDb: UserDb,
   input: z.infer<typeof listDocumentsInput>,
 ): Promise<{ documents: Document[]; nextCursor: string | null }> {
-  const { rows, nextCursor } = await listPage(scope, tables.documents, input, { deletedAt: null });
+  const { rows, nextCursor } = await listPage(userDb, tables.documents, input, { deletedAt: null });
   return { documents: rows.map(showDocument), nextCursor };
 }
 
@@ -102,11 +107,11 @@ const selectVersions = query(({ db, t }, p: Params<{ id: string; before?: number
 
 /** A document's versions, newest first, without their text. */
 export async function listVersions(
-  scope: Scope,
+  userDb: UserDb,
   { id, limit, cursor }: z.infer<typeof listVersionsInput>,
 ): Promise<{ versions: Omit<Version, "userId" | "documentId" | "content" | "fileId">[]; nextCursor: string | null }> {
-  await requireDocument(scope, id);
-  const found = await selectVersions(scope, { id, before: numberIn(cursor), limit: limit + 1 });
+  await requireDocument(userDb, id);
+  const found = await selectVersions(userDb, { id, before: numberIn(cursor), limit: limit + 1 });
   const { rows, nextCursor } = toPage(found, limit, (last) => last.version);
   return { versions: rows, nextCursor };
 }
@@ -132,9 +137,9 @@ const selectTexts = query((dialect, p: Params<{ ids: string[] }>) => {
 export const TEXTS_AT_ONCE = 25;
 
 /** The id and latest text of each of these documents, in no order. */
-export async function* readContents(scope: Scope, ids: string[]): AsyncGenerator<[string, string]> {
+export async function* readContents(userDb: UserDb, ids: string[]): AsyncGenerator<[string, string]> {
   for (let start = 0; start < ids.length; start += TEXTS_AT_ONCE) {
-    for (const { id, content } of await selectTexts(scope, { ids: ids.slice(start, start + TEXTS_AT_ONCE) }))
+    for (const { id, content } of await selectTexts(userDb, { ids: ids.slice(start, start + TEXTS_AT_ONCE) }))
       yield [id, content ?? ""];
   }
 }

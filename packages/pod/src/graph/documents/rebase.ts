@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { z } from "zod";
 import { PodError } from "../../base/errors.ts";
@@ -14,8 +14,8 @@ export const baseVersion = z
 
 const MOST_CONFLICTS = 20;
 
-export async function textOfVersion(scope: Scope, documentId: string | null, version: number): Promise<string> {
-  const found = documentId ? await tables.documentVersions.find(scope, { documentId, version }) : undefined;
+export async function textOfVersion(userDb: UserDb, documentId: string | null, version: number): Promise<string> {
+  const found = documentId ? await tables.documentVersions.find(userDb, { documentId, version }) : undefined;
   if (!found) throw new PodError("BAD_REQUEST", `baseVersion: the text has no version ${version}.`);
   return found.content ?? "";
 }
@@ -27,13 +27,13 @@ export function rebaseText(sides: Sides<string>): { content: string; conflicts: 
 
 /** The text that a direct write stores: the given one or, with `baseVersion`, its merge with the latest. */
 export async function contentToWrite(
-  scope: Scope,
+  userDb: UserDb,
   documentId: string | null,
   { content, baseVersion }: { content?: string; baseVersion?: number },
 ): Promise<string | undefined> {
   if (content === undefined || baseVersion === undefined) return content;
-  const base = await textOfVersion(scope, documentId, baseVersion);
-  const current = (await readContent(scope, documentId ?? "")) ?? "";
+  const base = await textOfVersion(userDb, documentId, baseVersion);
+  const current = (await readContent(userDb, documentId ?? "")) ?? "";
   const { text, conflicts } = mergeText({ base, current, wanted: content });
   if (!conflicts[0]) return text;
   const what = `Line ${conflicts[0].line} of the text has changed since version ${baseVersion}`;

@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import type { PodEvent } from "../../log/event.ts";
 import { editsSince } from "../../log/history.ts";
@@ -22,25 +22,25 @@ function madeBy({ createdBy, seq }: EntityRow | RelationRow): Parameters<Authors
   return { actor: createdBy, seq };
 }
 
-async function editsOf(scope: Scope, { id, seq, version, documentId }: EntityRow): Promise<PodEvent[]> {
+async function editsOf(userDb: UserDb, { id, seq, version, documentId }: EntityRow): Promise<PodEvent[]> {
   return [
-    ...(version > 1 ? await editsSince(scope, { subjectId: id, seq }, ENTITY_EVENTS) : []),
-    ...(documentId ? await editsSince(scope, { subjectId: documentId, seq }, [documentUpdated]) : []),
+    ...(version > 1 ? await editsSince(userDb, { subjectId: id, seq }, ENTITY_EVENTS) : []),
+    ...(documentId ? await editsSince(userDb, { subjectId: documentId, seq }, [documentUpdated]) : []),
   ];
 }
 
 /** Searches an entity, and its descendants by the same author, for one that someone else has edited or linked. */
-async function findBuiltOn(scope: Scope, top: EntityRow, isOwn: Authorship): Promise<EntityRow | undefined> {
+async function findBuiltOn(userDb: UserDb, top: EntityRow, isOwn: Authorship): Promise<EntityRow | undefined> {
   const entities = new Map([[top.id, top]]);
   const pace = pacer();
   for (const entity of entities.values()) {
     await pace();
     // A relation made by a wikilink is derived from the text, and counts as nobody's work.
-    const relations = (await allRelationsOf(scope, entity.id)).filter(({ createdBy }) => !createdBy.viaLink);
-    if (!relations.map(madeBy).every(isOwn) || !(await editsOf(scope, entity)).every(isOwn)) return entity;
+    const relations = (await allRelationsOf(userDb, entity.id)).filter(({ createdBy }) => !createdBy.viaLink);
+    if (!relations.map(madeBy).every(isOwn) || !(await editsOf(userDb, entity)).every(isOwn)) return entity;
     const below = relations.filter(({ type, sourceEntityId }) => type === PARENT_OF && sourceEntityId === entity.id);
     const ids = below.map(({ targetEntityId }) => targetEntityId);
-    for (const child of await tables.entities.findEach(scope, "id", ids)) {
+    for (const child of await tables.entities.findEach(userDb, "id", ids)) {
       if (isOwn(madeBy(child))) entities.set(child.id, child);
     }
   }
@@ -48,20 +48,20 @@ async function findBuiltOn(scope: Scope, top: EntityRow, isOwn: Authorship): Pro
 }
 
 /** Why an entity can no longer be deleted without losing later work. An entity that stays keeps its parents. */
-export async function reasonToKeep(scope: Scope, entity: EntityRow, isOwn: Authorship): Promise<string | undefined> {
-  if ((await editsOf(scope, entity)).length > 0) return `"${entity.title}" has been edited since.`;
-  const found = await findBuiltOn(scope, entity, isOwn);
+export async function reasonToKeep(userDb: UserDb, entity: EntityRow, isOwn: Authorship): Promise<string | undefined> {
+  if ((await editsOf(userDb, entity)).length > 0) return `"${entity.title}" has been edited since.`;
+  const found = await findBuiltOn(userDb, entity, isOwn);
   if (found?.id === entity.id) return `"${entity.title}" has been given relations since.`;
   return found && `"${entity.title}" holds "${found.title}", which has been edited or linked since.`;
 }
 
 /** Why a `parent_of` relation cannot be undone: its child is being kept, and must keep its parent. */
 export async function reasonToKeepParent(
-  scope: Scope,
+  userDb: UserDb,
   { type, targetEntityId }: Pick<RelationRow, "type" | "targetEntityId">,
   isOwn: Authorship,
 ): Promise<string | undefined> {
-  const child = type === PARENT_OF ? await tables.entities.find(scope, { id: targetEntityId }) : undefined;
-  const stays = child && isOwn(madeBy(child)) && (await findBuiltOn(scope, child, isOwn));
+  const child = type === PARENT_OF ? await tables.entities.find(userDb, { id: targetEntityId }) : undefined;
+  const stays = child && isOwn(madeBy(child)) && (await findBuiltOn(userDb, child, isOwn));
   return stays ? `"${child.title}" stays, and keeps its parent.` : undefined;
 }

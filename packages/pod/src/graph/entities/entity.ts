@@ -1,4 +1,4 @@
-import { type JsonObject, type Row, type Scope, tables } from "@datapod/db";
+import { type JsonObject, type Row, tables, type UserDb } from "@datapod/db";
 import { filledText, jsonObject, MAX_DESCRIPTION, MAX_TITLE, text } from "@datapod/hub-protocol/internal";
 import { notFound } from "../../base/errors.ts";
 import { METADATA_KILOBYTES, merge } from "../../base/merge.ts";
@@ -32,8 +32,8 @@ export function stateOf({ type, title, description, metadata, documentId, path }
   return { type, title, description, metadata, documentId, path };
 }
 
-export async function requireEntity(scope: Scope, id: string): Promise<EntityRow> {
-  const entity = await tables.entities.find(scope, { id });
+export async function requireEntity(userDb: UserDb, id: string): Promise<EntityRow> {
+  const entity = await tables.entities.find(userDb, { id });
   if (!entity) throw notFound("entity", id);
   return entity;
 }

@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, eq, isOneOf, query, sql, tables, textOfElement } from "@datapod/db";
 import { type PageScope, readKeyed, scanKeyed } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
@@ -18,14 +18,14 @@ const selectVisible = query((dialect, p: Params<VisibilityArgs & { ids: string[]
 });
 
 /** The visible entities with these ids, in the same order, each once. */
-export async function findEntities(scope: Scope, visibility: Visibility, ids: string[]): Promise<EntityRow[]> {
+export async function findEntities(userDb: UserDb, visibility: Visibility, ids: string[]): Promise<EntityRow[]> {
   const distinct = [...new Set(ids)];
   const entities: EntityRow[] = [];
   const pace = pacer();
   for (let start = 0; start < distinct.length; start += READ_AT_ONCE) {
     if (start > 0) await pace();
     const some = distinct.slice(start, start + READ_AT_ONCE);
-    const rows = await selectVisible(scope, { ids: some, ...visibilityArgs(visibility) });
+    const rows = await selectVisible(userDb, { ids: some, ...visibilityArgs(visibility) });
     const found = new Map(rows.map((entity) => [entity.id, entity]));
     entities.push(...some.flatMap((id) => found.get(id) ?? []));
   }
@@ -34,20 +34,20 @@ export async function findEntities(scope: Scope, visibility: Visibility, ids: st
 
 /** As {@link findEntities}, for as many of the first ids as fit on a page. `taken` counts those ids, which are distinct. */
 export function findFirstEntities(
-  scope: PageScope,
+  userDb: PageScope,
   visibility: Visibility,
   ids: string[],
 ): Promise<{ rows: EntityRow[]; taken: number }> {
-  return readKeyed(scope, ids, (within, some) => findEntities(within, visibility, some));
+  return readKeyed(userDb, ids, (within, some) => findEntities(within, visibility, some));
 }
 
 /** As {@link findEntities}, with few in memory at once. */
-export function scanEntities(scope: Scope, visibility: Visibility, ids: string[]): AsyncGenerator<EntityRow> {
-  return scanKeyed(scope, [...new Set(ids)], (within, some) => findEntities(within, visibility, some));
+export function scanEntities(userDb: UserDb, visibility: Visibility, ids: string[]): AsyncGenerator<EntityRow> {
+  return scanKeyed(userDb, [...new Set(ids)], (within, some) => findEntities(within, visibility, some));
 }
 
-export async function findEntity(scope: Scope, visibility: Visibility, id: string): Promise<EntityRow | undefined> {
-  return (await findEntities(scope, visibility, [id]))[0];
+export async function findEntity(userDb: UserDb, visibility: Visibility, id: string): Promise<EntityRow | undefined> {
+  return (await findEntities(userDb, visibility, [id]))[0];
 }
 
 // Every audited read asks this of all that it returns, so an entity is looked up only once its id has failed.
@@ -61,9 +61,9 @@ const selectInvisible = query((dialect, p: Params<VisibilityArgs & { ids: string
 });
 
 /** Those of the ids whose entity is there and cannot be seen. */
-export async function invisibleIds(scope: Scope, visibility: Visibility, ids: string[]): Promise<string[]> {
+export async function invisibleIds(userDb: UserDb, visibility: Visibility, ids: string[]): Promise<string[]> {
   if (ids.length === 0 || seesEveryEntity(visibility)) return [];
-  return (await selectInvisible(scope, { ids, ...visibilityArgs(visibility) })).map(({ id }) => id);
+  return (await selectInvisible(userDb, { ids, ...visibilityArgs(visibility) })).map(({ id }) => id);
 }
 
 const selectPassing = query((dialect, p: Params<VisibilityArgs & { id: string }>) =>
@@ -74,8 +74,8 @@ const selectPassing = query((dialect, p: Params<VisibilityArgs & { id: string }>
 );
 
 /** Whether the rules hide an entity, live or not. Nothing tells what an erased one was, so any rule hides it. */
-export async function isEntityHidden(scope: Scope, visibility: Visibility, id: string): Promise<boolean> {
+export async function isEntityHidden(userDb: UserDb, visibility: Visibility, id: string): Promise<boolean> {
   if (!hasRules(visibility)) return false;
-  if ((await selectPassing(scope, { id, ...visibilityArgs(visibility) })).length === 0) return true;
-  return !(await tables.entities.find(scope, { id })) && (await pastOf(scope, id)).state === "erased";
+  if ((await selectPassing(userDb, { id, ...visibilityArgs(visibility) })).length === 0) return true;
+  return !(await tables.entities.find(userDb, { id })) && (await pastOf(userDb, id)).state === "erased";
 }

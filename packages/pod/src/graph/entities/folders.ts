@@ -1,12 +1,12 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { talliesOf } from "./tallies.ts";
 
 const MOST_FOLDERS = 1000;
 
 /** The thousand fullest folders, each after its parent. A folder's `count` takes in those below it. */
-export async function countFolders(scope: Scope): Promise<{ folders: { folder: string; count: number }[] }> {
+export async function countFolders(userDb: UserDb): Promise<{ folders: { folder: string; count: number }[] }> {
   const counts = new Map<string, number>();
-  for await (const { name, count } of talliesOf(scope, "folder")) {
+  for await (const { name, count } of talliesOf(userDb, "folder")) {
     const parts = name.split("/");
     for (let depth = 1; depth < parts.length; depth++) {
       const folder = parts.slice(0, depth).join("/");

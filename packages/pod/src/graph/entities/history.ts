@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import type { PodEvent } from "../../log/event.ts";
 import { historyOf } from "../../log/history.ts";
 import { isRedacted } from "../../log/redacted.ts";
@@ -17,12 +17,12 @@ export interface EntityPast {
 
 /** Folds an entity's own events, up to a time or a place in the log. */
 export async function pastOf(
-  scope: Scope,
+  userDb: UserDb,
   id: string,
   span: { until?: string; untilSeq?: number } = {},
 ): Promise<EntityPast> {
   let past: EntityPast = { state: "unknown" };
-  for (const event of await historyOf(scope, id, [...ENTITY_EVENTS, entityRevised], span)) {
+  for (const event of await historyOf(userDb, id, [...ENTITY_EVENTS, entityRevised], span)) {
     if (isRedacted(event)) past = { state: "erased" };
     else if (entityCreated.matches(event)) past = { state: "live", last: afterCreate(event) };
     else if (entityRestored.matches(event)) past = { state: "live", last: afterRestore(event) };
@@ -35,14 +35,14 @@ export async function pastOf(
 
 /** The entity as it was, if it was live. Only a span that ends at a time gives it its `contentVersion`. */
 export async function entityAt(
-  scope: Scope,
+  userDb: UserDb,
   id: string,
   span: { until?: string; untilSeq?: number },
 ): Promise<EntityRow | undefined> {
-  const { state, last } = await pastOf(scope, id, span);
+  const { state, last } = await pastOf(userDb, id, span);
   if (state !== "live" || !last) return undefined;
   if (!span.until || !last.documentId) return last;
-  const [edition] = await historyOf(scope, last.documentId, [documentCreated, documentUpdated], {
+  const [edition] = await historyOf(userDb, last.documentId, [documentCreated, documentUpdated], {
     ...span,
     lastOnly: true,
   });
@@ -53,8 +53,8 @@ export async function entityAt(
  * An id may be used again once its entity is deleted. This tells, for a place in the log, which entity had the id then,
  * by that entity's `seq`.
  */
-export async function holdersOf(scope: Scope, id: string): Promise<(seq: number) => number | undefined> {
-  const arrivals = (await historyOf(scope, id, [entityCreated, entityRestored])).map((event) => ({
+export async function holdersOf(userDb: UserDb, id: string): Promise<(seq: number) => number | undefined> {
+  const arrivals = (await historyOf(userDb, id, [entityCreated, entityRestored])).map((event) => ({
     from: event.seq,
     holder: entityRestored.matches(event) ? event.data.entity.seq : (event as PodEvent).seq,
   }));
@@ -62,7 +62,7 @@ export async function holdersOf(scope: Scope, id: string): Promise<(seq: number)
 }
 
 /** Whether the entity that has the id now is the one that had it at a place in the log. */
-export async function isStillThere(scope: Scope, id: string, seq: number): Promise<boolean> {
-  const entity = await tables.entities.find(scope, { id });
-  return entity !== undefined && entity.seq === (await holdersOf(scope, id))(seq);
+export async function isStillThere(userDb: UserDb, id: string, seq: number): Promise<boolean> {
+  const entity = await tables.entities.find(userDb, { id });
+  return entity !== undefined && entity.seq === (await holdersOf(userDb, id))(seq);
 }

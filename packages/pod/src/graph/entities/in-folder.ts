@@ -1,4 +1,4 @@
-import type { Dialect, Params, Scope, SQL } from "@datapod/db";
+import type { Dialect, Params, SQL, UserDb } from "@datapod/db";
 import { and, asc, eq, gt, isNotNull, lt, lte, query, sql } from "@datapod/db";
 import { page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -46,13 +46,13 @@ function filesBy(column: "path" | "id", suffix: string, test: (entities: Entitie
       .where(and(inRange(entities, p), hasNoSlash, test(entities)))
       .orderBy(asc(entities[column]), asc(entities.seq));
   });
-  return async (scope: Scope, folder: string): Promise<File[]> => {
+  return async (userDb: UserDb, folder: string): Promise<File[]> => {
     const start = folder && `${folder}/`;
     const range: Range = { after: start, before: folder ? `${folder}0` : undefined, nameAt: [...start].length + 1 };
     const files: File[] = [];
     for (const pace = pacer(); ; await pace()) {
-      const upTo = (await selectEdge(scope, range))[0]?.place ?? undefined;
-      for (const { id, place } of await selectFiles(scope, { ...range, upTo }))
+      const upTo = (await selectEdge(userDb, range))[0]?.place ?? undefined;
+      for (const { id, place } of await selectFiles(userDb, { ...range, upTo }))
         files.push({ id, place: place + suffix });
       if (upTo === undefined) return files;
       const slash = upTo.indexOf("/", start.length);
@@ -70,14 +70,14 @@ const names = new Intl.Collator("en", { numeric: true });
 
 /** The entities whose files are in a folder itself, in the order of their names. */
 export async function listInFolder(
-  scope: Scope,
+  userDb: UserDb,
   { folder, limit, cursor }: z.infer<typeof inFolderInput>,
 ): Promise<{ entities: Entity[]; nextCursor: string | null }> {
   const path = folder.split("/").filter(Boolean).join("/");
   // An id with no slash need not be a file's name: a row of a table has one too.
-  const files = [...(await filesByPath(scope, path)), ...(path ? await filesById(scope, path) : [])];
+  const files = [...(await filesByPath(userDb, path)), ...(path ? await filesById(userDb, path) : [])];
   const skipped = numberIn(cursor) ?? 0;
   const ids = files.sort((a, b) => names.compare(a.place, b.place)).map(({ id }) => id);
-  const { rows, taken } = await findFirstEntities(scope, EVERYTHING, ids.slice(skipped, skipped + limit));
+  const { rows, taken } = await findFirstEntities(userDb, EVERYTHING, ids.slice(skipped, skipped + limit));
   return { entities: rows.map(shown), nextCursor: skipped + taken < ids.length ? String(skipped + taken) : null };
 }

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { PodError } from "../../base/errors.ts";
@@ -25,12 +25,12 @@ export interface MergedDraft {
 
 /** Merges an editor's draft with what has become of an entity's text since, and writes nothing. */
 export async function mergeEntityText(
-  scope: Scope,
+  userDb: UserDb,
   { id, base, content: wanted }: z.infer<typeof mergeEntityTextInput>,
 ): Promise<MergedDraft> {
-  const { documentId, version } = await requireEntity(scope, id);
-  const document = documentId ? await findDocument(scope, documentId) : undefined;
-  const current = document ? (await requireVersion(scope, document.id, document.version)).content : "";
+  const { documentId, version } = await requireEntity(userDb, id);
+  const document = documentId ? await findDocument(userDb, documentId) : undefined;
+  const current = document ? (await requireVersion(userDb, document.id, document.version)).content : "";
   if (current === null)
     throw new PodError("BAD_REQUEST", `The entity "${id}" holds a file, which has no text to edit.`);
   const { text, conflicts } = mergeText(

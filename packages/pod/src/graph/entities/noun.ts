@@ -1,4 +1,4 @@
-import type { JsonObject, Scope } from "@datapod/db";
+import type { JsonObject, UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { eventsOf } from "../../log/list.ts";
@@ -20,11 +20,11 @@ const PREFIXES = ["entities", "entity", ...SHORTHANDS];
 const BLANK = { title: "", description: null, metadata: {}, path: null };
 
 /** The type of an entity that is live, deleted, erased or only proposed. */
-async function typeOf(scope: Scope, id: string): Promise<string | undefined> {
-  const known = (await tables.entities.find(scope, { id })) ?? (await pastOf(scope, id)).last;
+async function typeOf(userDb: UserDb, id: string): Promise<string | undefined> {
+  const known = (await tables.entities.find(userDb, { id })) ?? (await pastOf(userDb, id)).last;
   if (known) return known.type;
   let type: unknown;
-  for await (const { eventType, data } of eventsOf(scope, { subjectId: id })) {
+  for await (const { eventType, data } of eventsOf(userDb, { subjectId: id })) {
     const [prefix = ""] = eventType.split(".");
     if (PREFIXES.includes(prefix)) type = SHORTHANDS.includes(prefix) ? prefix : (data.type ?? type);
   }
@@ -32,9 +32,9 @@ async function typeOf(scope: Scope, id: string): Promise<string | undefined> {
 }
 
 /** Whether the entity is visible, or would be if it were live. */
-export async function couldSeeEntity(scope: Scope, visibility: Visibility, id: string): Promise<boolean> {
-  const isOfType = visibility.types === "all" || seesType(visibility, (await typeOf(scope, id)) ?? "");
-  return isOfType && !(await isEntityHidden(scope, visibility, id));
+export async function couldSeeEntity(userDb: UserDb, visibility: Visibility, id: string): Promise<boolean> {
+  const isOfType = visibility.types === "all" || seesType(visibility, (await typeOf(userDb, id)) ?? "");
+  return isOfType && !(await isEntityHidden(userDb, visibility, id));
 }
 
 function idsIn(patch: unknown): JsonObject {
@@ -46,13 +46,13 @@ export const entityNoun = {
   tables: { entities: "replayed", entityFields: "replayed", entityTallies: "replayed" },
   audience: {
     prefixes: PREFIXES,
-    isVisibleTo: (scope, { visibility }, id) => couldSeeEntity(scope, visibility, id),
+    isVisibleTo: (userDb, { visibility }, id) => couldSeeEntity(userDb, visibility, id),
     sourcesOf: async (_, id) => ({ entityIds: [id] }),
   },
   proposable: {
     targetType: "entity",
     commands: [createEntityCommand, updateEntityCommand, editEntityCommand, mergeEntitiesCommand, deleteEntityCommand],
-    isReadable: async (scope, { visibility }, id) => (await findEntity(scope, visibility, id)) !== undefined,
+    isReadable: async (userDb, { visibility }, id) => (await findEntity(userDb, visibility, id)) !== undefined,
     isHidden: isEntityHidden,
     guide: `entities.create.requested {id?, type, title, description?, content?, metadata?, parentId?}
   id: choose one (up to 128 characters, such as "lisbon-trip"), and other actions can refer to it, in this call or a \

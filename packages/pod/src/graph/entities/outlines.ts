@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, asc, eq, isOneOf, or, query, sql } from "@datapod/db";
 import { scanKeyed } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
@@ -62,7 +62,7 @@ const selectByTitle = query((dialect, p: Params<{ keys: string[] }>) => {
 
 /** The visible entities after a place in the log, oldest first. Most of those whose text lacks `sought` are left out. */
 export async function* scanOutlines(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   afterSeq: number,
   sought: string,
@@ -70,17 +70,17 @@ export async function* scanOutlines(
   const args = { ...visibilityArgs(visibility), pattern: sought ? patternFor(sought) : undefined };
   const pace = pacer();
   for (let low: number | undefined = afterSeq; low !== undefined; await pace()) {
-    const seqs: number[] = await scanLikely(scope, args, { ...EVERY_SEQ, low, count: READ_AT_ONCE });
-    yield* scanKeyed(scope, seqs, (within, some) => selectOutlines(within, { seqs: some }));
+    const seqs: number[] = await scanLikely(userDb, args, { ...EVERY_SEQ, low, count: READ_AT_ONCE });
+    yield* scanKeyed(userDb, seqs, (within, some) => selectOutlines(within, { seqs: some }));
     low = seqs[READ_AT_ONCE - 1];
   }
 }
 
 /** The labels of the visible entities with these ids, in the same order, each once. */
-export async function findLabels(scope: Scope, visibility: Visibility, ids: string[]): Promise<Label[]> {
+export async function findLabels(userDb: UserDb, visibility: Visibility, ids: string[]): Promise<Label[]> {
   const distinct = [...new Set(ids)];
   const found = new Map<string, Label>();
-  const labels = scanKeyed(scope, distinct, (within, some) =>
+  const labels = scanKeyed(userDb, distinct, (within, some) =>
     selectLabels(within, { ids: some, ...visibilityArgs(visibility) }),
   );
   for await (const label of labels) found.set(label.id, label);
@@ -89,17 +89,17 @@ export async function findLabels(scope: Scope, visibility: Visibility, ids: stri
 
 /** The visible entities after a place in the log whose title or id is exactly one of the names, oldest first. */
 export async function* scanNamed(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   names: string[],
   afterSeq: number,
 ): AsyncGenerator<Outline> {
   const wanted = new Set(names);
-  const alike = await selectByTitle(scope, { keys: names.map((name) => sortKeyOf("title", name)) });
-  const found = await findLabels(scope, visibility, [...names, ...alike.map(({ id }) => id)]);
+  const alike = await selectByTitle(userDb, { keys: names.map((name) => sortKeyOf("title", name)) });
+  const found = await findLabels(userDb, visibility, [...names, ...alike.map(({ id }) => id)]);
   const named = found.filter(({ id, seq, title }) => seq > afterSeq && (wanted.has(title) || wanted.has(id)));
   yield* scanEntities(
-    scope,
+    userDb,
     visibility,
     named.sort((a, b) => a.seq - b.seq).map(({ id }) => id),
   );

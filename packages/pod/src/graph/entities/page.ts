@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, asc, desc, eq, gt, gte, isOneOf, lt, lte, ne, query, sql, tables } from "@datapod/db";
 import { pageBudget, readKeyed, takeFitting } from "../../base/budgeted.ts";
 import type { Page, PageInput } from "../../base/paging.ts";
@@ -81,22 +81,22 @@ function supersetOf(read: (limits: Limits) => Promise<{ seq: number }[]>): Super
 }
 
 /** The entities that one of these rules matches. */
-export function matchedBy(scope: Scope, ruleIds: string[]): Superset {
-  return supersetOf((limits) => selectMatched(scope, { ruleIds, ...limits }));
+export function matchedBy(userDb: UserDb, ruleIds: string[]): Superset {
+  return supersetOf((limits) => selectMatched(userDb, { ruleIds, ...limits }));
 }
 
-function supersetsOf(scope: Scope, { updatedAfter, visibleTypes: types, onlyRuleIds }: Selection): Superset[] {
+function supersetsOf(userDb: UserDb, { updatedAfter, visibleTypes: types, onlyRuleIds }: Selection): Superset[] {
   const supersets: Superset[] = [];
-  if (updatedAfter) supersets.push(supersetOf((limits) => selectSome(scope, { updatedAfter, ...limits })));
-  if (types) supersets.push(supersetOf((limits) => selectSome(scope, { types, ...limits })));
-  if (onlyRuleIds) supersets.push(matchedBy(scope, onlyRuleIds));
+  if (updatedAfter) supersets.push(supersetOf((limits) => selectSome(userDb, { updatedAfter, ...limits })));
+  if (types) supersets.push(supersetOf((limits) => selectSome(userDb, { types, ...limits })));
+  if (onlyRuleIds) supersets.push(matchedBy(userDb, onlyRuleIds));
   return supersets;
 }
 
 /** The page of the first entities with these `seq`, of which there may be one more than its limit. */
-export async function pageAt(scope: Scope, seqs: number[], { limit, budget }: PageInput): Promise<Page<EntityRow>> {
-  const read = (within: Scope, some: number[]) => tables.entities.findEach(within, "seq", some);
-  const { rows, taken } = await readKeyed(scope, seqs.slice(0, limit), read, budget);
+export async function pageAt(userDb: UserDb, seqs: number[], { limit, budget }: PageInput): Promise<Page<EntityRow>> {
+  const read = (within: UserDb, some: number[]) => tables.entities.findEach(within, "seq", some);
+  const { rows, taken } = await readKeyed(userDb, seqs.slice(0, limit), read, budget);
   const bySeq = new Map(rows.map((row) => [row.seq, row]));
   return {
     rows: seqs.slice(0, taken).flatMap((seq) => bySeq.get(seq) ?? []),
@@ -106,7 +106,7 @@ export async function pageAt(scope: Scope, seqs: number[], { limit, budget }: Pa
 
 /** A page of the entities that pass the filter. Only the Hub Protocol, which reads oldest first, gives an `offset` or a `dateRange`. */
 export async function entityPage(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   { updatedAfter, dateRange }: EntityFilter,
   { offset = 0, ...page }: Paged,
@@ -118,7 +118,7 @@ export async function entityPage(
   const tests = { ...rules, ...times, visibleTypes: type === undefined ? visibleTypes : undefined };
   const [after, newest] = [numberIn(page.cursor), page.order === "newest" || undefined];
   if (Object.values(tests).every((value) => value === undefined)) {
-    return pageBySeq(scope, page, (within, place) =>
+    return pageBySeq(userDb, page, (within, place) =>
       selectEntities(within, { type, newest, ...place, offset: (place.after === after && offset) || undefined }),
     );
   }
@@ -126,20 +126,20 @@ export async function entityPage(
   const count = offset + page.limit + 1;
   const eventSeqs: number[] = [];
   if (dateRange && seesType(visibility, "event")) {
-    const events = eventsInRange(scope, visibility, dateRange, {
+    const events = eventsInRange(userDb, visibility, dateRange, {
       afterSeq: after,
       updatedAfter,
       offset: type ? offset : 0,
     });
     if (type) {
-      const found = await takeFitting(events, { limit: page.limit, budget: page.budget ?? pageBudget(scope) });
+      const found = await takeFitting(events, { limit: page.limit, budget: page.budget ?? pageBudget(userDb) });
       return withCursor(found, (last) => last.seq);
     }
     for await (const { seq } of events) if (eventSeqs.push(seq) === count) break;
   }
-  const range = pastCursor(await seqsBetween(scope, "events", times.start, times.end), after, newest);
-  const supersets = supersetsOf(scope, tests);
-  const others = await scanMatching(scope, { type, ...tests }, { ...range, newest, count, supersets });
+  const range = pastCursor(await seqsBetween(userDb, "events", times.start, times.end), after, newest);
+  const supersets = supersetsOf(userDb, tests);
+  const others = await scanMatching(userDb, { type, ...tests }, { ...range, newest, count, supersets });
   const seqs = eventSeqs.length > 0 ? others.concat(eventSeqs).sort((a, b) => a - b) : others;
-  return pageAt(scope, seqs.slice(offset, count), page);
+  return pageAt(userDb, seqs.slice(offset, count), page);
 }

@@ -1,4 +1,4 @@
-import { and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, tables, type UserDb } from "@datapod/db";
 import { name, time } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound } from "../../base/errors.ts";
@@ -21,16 +21,16 @@ export const listEntitiesInput = z.object({
 });
 
 export async function getEntity(
-  scope: Scope,
+  userDb: UserDb,
   { id, asOf }: z.infer<typeof getEntityInput>,
 ): Promise<{ entity: Entity }> {
-  const entity = await (asOf ? entityAt(scope, id, { until: asOf }) : tables.entities.find(scope, { id }));
+  const entity = await (asOf ? entityAt(userDb, id, { until: asOf }) : tables.entities.find(userDb, { id }));
   if (!entity) throw notFound(asOf ? `record, at ${asOf}, of the entity` : "entity", id);
   return { entity: shown(entity) };
 }
 
-export async function entityExists(scope: Scope, id: string): Promise<{ exists: boolean }> {
-  return { exists: (await existingIds(scope, [id])).size > 0 };
+export async function entityExists(userDb: UserDb, id: string): Promise<{ exists: boolean }> {
+  return { exists: (await existingIds(userDb, [id])).size > 0 };
 }
 
 const selectIds = query((dialect, p: Params<{ ids: string[] }>) => {
@@ -41,16 +41,16 @@ const selectIds = query((dialect, p: Params<{ ids: string[] }>) => {
     .where(and(eq(entities.userId, p.userId), isOneOf(dialect, entities.id, p.ids)));
 });
 
-export async function existingIds(scope: Scope, ids: string[]): Promise<Set<string>> {
-  return new Set((await selectIds(scope, { ids })).map(({ id }) => id));
+export async function existingIds(userDb: UserDb, ids: string[]): Promise<Set<string>> {
+  return new Set((await selectIds(userDb, { ids })).map(({ id }) => id));
 }
 
 export async function listEntities(
-  scope: Scope,
+  userDb: UserDb,
   { type, updatedAfter, ...page }: z.infer<typeof listEntitiesInput>,
 ): Promise<{ entities: Entity[]; nextCursor: string | null }> {
   const { rows, nextCursor } = await entityPage(
-    scope,
+    userDb,
     ofTypes(EVERYTHING, type ? [type] : undefined),
     { updatedAfter },
     page,
@@ -68,6 +68,6 @@ export async function searchEntities(
 }
 
 /** The thousand commonest types, with how many entities each has. */
-export async function countTypes(scope: Scope): Promise<{ types: TypeCount[] }> {
-  return { types: commonestFirst(await countsByType(scope)) };
+export async function countTypes(userDb: UserDb): Promise<{ types: TypeCount[] }> {
+  return { types: commonestFirst(await countsByType(userDb)) };
 }

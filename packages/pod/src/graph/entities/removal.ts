@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import type { Change } from "../../log/event.ts";
 import { documentDeleted } from "../documents/events.ts";
 import { allRelationsOf } from "../relations/lookup.ts";
@@ -8,13 +8,13 @@ import { entityDeleted } from "./events.ts";
 
 /** The events that delete an entity with its relations and, unless another entity links to it, its document. */
 export async function decideRemoval(
-  scope: Scope,
+  userDb: UserDb,
   { id, type, documentId }: EntityRow,
   keptEntityId?: string,
 ): Promise<Change[]> {
-  const changes = (await allRelationsOf(scope, id)).map((relation) => endRelation(relation, id));
+  const changes = (await allRelationsOf(userDb, id)).map((relation) => endRelation(relation, id));
   changes.push(entityDeleted(id, { entityId: id, type, keptEntityId }));
-  if (documentId && (await tables.entities.count(scope, { documentId })) === 1) {
+  if (documentId && (await tables.entities.count(userDb, { documentId })) === 1) {
     changes.push(documentDeleted(documentId, { documentId, deletedWith: id }));
   }
   return changes;

@@ -1,4 +1,4 @@
-import { and, eq, type Params, query, type Row, type Scope, sql, tables } from "@datapod/db";
+import { and, eq, type Params, query, type Row, sql, tables, type UserDb } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "./entity.ts";
 import { folderOf } from "./legacy-path.ts";
@@ -24,7 +24,7 @@ const addToTally = query(({ db, t: { entityTallies: tallies } }, p: Params<Tally
 );
 
 /** Takes some entities out of the counts, and puts others in. */
-export async function retally(scope: Scope, gone: EntityRow[], come: EntityRow[]): Promise<void> {
+export async function retally(userDb: UserDb, gone: EntityRow[], come: EntityRow[]): Promise<void> {
   const changes = new Map<string, Tally>();
   function add(kind: Tally["kind"], name: string, by: number): void {
     changes.set(kind + name, { kind, name, count: (changes.get(kind + name)?.count ?? 0) + by });
@@ -41,17 +41,17 @@ export async function retally(scope: Scope, gone: EntityRow[], come: EntityRow[]
   }
   for (const change of changes.values()) {
     if (change.count === 0) continue;
-    if ((await addToTally(scope, change)).length === 0) await tables.entityTallies.insert(scope, [change]);
+    if ((await addToTally(userDb, change)).length === 0) await tables.entityTallies.insert(userDb, [change]);
     // A name goes with its last entity, which may have been erased.
-    if (change.count < 0) await tables.entityTallies.remove(scope, { ...change, count: 0 });
+    if (change.count < 0) await tables.entityTallies.remove(userDb, { ...change, count: 0 });
   }
 }
 
 /** In the order of their names. */
-export async function* talliesOf(scope: Scope, kind: Tally["kind"]): AsyncGenerator<Tally> {
+export async function* talliesOf(userDb: UserDb, kind: Tally["kind"]): AsyncGenerator<Tally> {
   const pace = pacer();
   for (let after: string | undefined = ""; after !== undefined; await pace()) {
-    const rows: Tally[] = await tables.entityTallies.list(scope, {
+    const rows: Tally[] = await tables.entityTallies.list(userDb, {
       where: { kind },
       orderBy: "name",
       after,
@@ -62,9 +62,9 @@ export async function* talliesOf(scope: Scope, kind: Tally["kind"]): AsyncGenera
   }
 }
 
-export async function countsByType(scope: Scope): Promise<Map<string, number>> {
+export async function countsByType(userDb: UserDb): Promise<Map<string, number>> {
   const counts = new Map<string, number>();
-  for await (const { name, count } of talliesOf(scope, "type")) counts.set(name, count);
+  for await (const { name, count } of talliesOf(userDb, "type")) counts.set(name, count);
   return counts;
 }
 

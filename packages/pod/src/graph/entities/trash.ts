@@ -1,4 +1,4 @@
-import type { Actor, Scope } from "@datapod/db";
+import type { Actor, UserDb } from "@datapod/db";
 import { page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
@@ -19,14 +19,14 @@ export interface DeletedEntity extends Pick<Entity, "id" | "type" | "title" | "p
 
 /** The entities that can be restored, the last to be deleted first. */
 export async function listTrash(
-  scope: Scope,
+  userDb: UserDb,
   { limit, cursor }: z.infer<typeof listTrashInput>,
 ): Promise<{ entities: DeletedEntity[]; nextCursor: string | null }> {
   const entities: DeletedEntity[] = [];
   const pace = pacer();
   let [next, lastSeq] = [cursor, 0];
   do {
-    const read = await listEvents(scope, {
+    const read = await listEvents(userDb, {
       eventType: entityDeleted.eventType,
       order: "newest",
       limit: 200,
@@ -34,8 +34,8 @@ export async function listTrash(
     });
     for (const { subjectId, seq, data, actor, createdAt } of read.events.filter(entityDeleted.matches)) {
       await pace();
-      if ((await lastEventOf(scope, subjectId, ENTITY_EVENTS))?.seq !== seq) continue;
-      const { state, last } = await pastOf(scope, subjectId);
+      if ((await lastEventOf(userDb, subjectId, ENTITY_EVENTS))?.seq !== seq) continue;
+      const { state, last } = await pastOf(userDb, subjectId);
       if (state !== "deleted" || !last) continue;
       if (entities.length === limit) return { entities, nextCursor: String(lastSeq) };
       const { id, type, title, path } = last;

@@ -72,8 +72,8 @@ export const updateEntityCommand: ProposableCommand<Input> = {
     return [...written, ...decidePatch(entity, patch, written.length > 0)];
   },
 
-  async rebase(scope, { observations, ...input }, id, basis) {
-    const rebased = await rebaseUpdate(scope, input, id, basis);
+  async rebase(userDb, { observations, ...input }, id, basis) {
+    const rebased = await rebaseUpdate(userDb, input, id, basis);
     return observations ? { ...rebased, input: { ...rebased.input, observations } } : rebased;
   },
 

@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { namesOf, namesSought, type PlacedLink, placedLinksIn } from "@datapod/formats";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -37,18 +37,18 @@ function excerptOf({ line, text }: PlacedLink): string {
   return rest.length > LINE_LENGTH ? `${clip(rest, LINE_LENGTH)}…` : rest;
 }
 
-async function proseOf(scope: Scope, { documentId }: EntityRow): Promise<string> {
-  const document = documentId ? await findDocument(scope, documentId) : undefined;
-  return (document && document.type !== "code" && (await readContent(scope, document.id))) || "";
+async function proseOf(userDb: UserDb, { documentId }: EntityRow): Promise<string> {
+  const document = documentId ? await findDocument(userDb, documentId) : undefined;
+  return (document && document.type !== "code" && (await readContent(userDb, document.id))) || "";
 }
 
 /** `names` are all that the target has gone by, so that a source's other links need not be resolved. */
-async function linesTo(scope: Scope, id: string, names: Set<string>, source: EntityRow): Promise<Backlink["lines"]> {
+async function linesTo(userDb: UserDb, id: string, names: Set<string>, source: EntityRow): Promise<Backlink["lines"]> {
   const { metadata, description } = source;
-  const content = await proseOf(scope, source);
+  const content = await proseOf(userDb, source);
   const all = placedLinksIn({ metadata, description: description ?? undefined, content }, [...names]);
   const likely = all.filter((link) => namesSought(link, pathOf(source)).some((sought) => names.has(sought)));
-  const [linking] = await resolveLinks(scope, [[source, likely]]);
+  const [linking] = await resolveLinks(userDb, [[source, likely]]);
   const lines = new Map<string, Backlink["lines"][number]>();
   for (const [at, link] of likely.entries()) {
     const key = `${link.field}\0${link.line}`;
@@ -61,19 +61,19 @@ async function linesTo(scope: Scope, id: string, names: Set<string>, source: Ent
 
 /** The entities that link to one, the latest link first, each with the lines that do. It reads only a page's texts. */
 export async function listBacklinks(
-  scope: Scope,
+  userDb: UserDb,
   { id, ...paging }: z.infer<typeof backlinksInput>,
 ): Promise<{ backlinks: Backlink[]; total: number; nextCursor: string | null }> {
-  const target = await requireEntity(scope, id);
-  const names = new Set([named(target), ...(await formerNames(scope, target))].flatMap(namesOf));
+  const target = await requireEntity(userDb, id);
+  const names = new Set([named(target), ...(await formerNames(userDb, target))].flatMap(namesOf));
   const incoming = { targetEntityId: id, type: LINKS_TO };
-  const { rows, nextCursor } = await listPage(scope, tables.relations, { ...paging, order: "newest" }, incoming);
+  const { rows, nextCursor } = await listPage(userDb, tables.relations, { ...paging, order: "newest" }, incoming);
   const ids = rows.map(({ sourceEntityId }) => sourceEntityId);
   const backlinks: Backlink[] = [];
   const pace = pacer();
-  for await (const source of scanEntities(scope, EVERYTHING, ids)) {
-    backlinks.push({ entity: linkEndOf(source), lines: await linesTo(scope, id, names, source) });
+  for await (const source of scanEntities(userDb, EVERYTHING, ids)) {
+    backlinks.push({ entity: linkEndOf(source), lines: await linesTo(userDb, id, names, source) });
     await pace();
   }
-  return { backlinks, total: await tables.relations.count(scope, incoming), nextCursor };
+  return { backlinks, total: await tables.relations.count(userDb, incoming), nextCursor };
 }

@@ -1,4 +1,4 @@
-import { and, eq, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, tables, type UserDb } from "@datapod/db";
 import { namesOf } from "@datapod/formats";
 import type { PodEvent } from "../../log/event.ts";
 import type { Transaction } from "../../log/transaction.ts";
@@ -65,22 +65,22 @@ function touchedBy(events: PodEvent<unknown>[]): Touched {
  * Updates the link index. Gives the entities whose own links may have changed, and those whose names have changed, once
  * for each name they had.
  */
-async function index(scope: Scope, touched: Touched): Promise<{ sources: string[]; renamed: EntityRow[] }> {
+async function index(userDb: UserDb, touched: Touched): Promise<{ sources: string[]; renamed: EntityRow[] }> {
   const { made, changed, documentIds } = touched;
-  for (const { id } of await tables.entities.findEach(scope, "documentId", documentIds)) {
+  for (const { id } of await tables.entities.findEach(userDb, "documentId", documentIds)) {
     if (!changed.has(id)) changed.set(id, []);
   }
-  const live = await findEntities(scope, EVERYTHING, [...changed.keys()]);
+  const live = await findEntities(userDb, EVERYTHING, [...changed.keys()]);
   const liveIds = new Set(live.map(({ id }) => id));
   const gone = [...changed.keys()].filter((id) => !liveIds.has(id));
-  await removeLinkRows(scope, gone);
+  await removeLinkRows(userDb, gone);
   const fresh = [...made.values()].filter(({ id }) => !changed.has(id));
   const renamed = live.flatMap((entity) => {
     const formers = (changed.get(entity.id) ?? []).map((before) => patched(entity, before));
     return formers.length > 0 || made.has(entity.id) ? [entity, ...formers] : [];
   });
   return {
-    sources: [...(await indexLinks(scope, fresh, true)), ...(await indexLinks(scope, live))],
+    sources: [...(await indexLinks(userDb, fresh, true)), ...(await indexLinks(userDb, live))],
     renamed: [...fresh, ...renamed],
   };
 }
@@ -95,8 +95,8 @@ const selectLinking = query((dialect, p: Params<{ names?: string[]; ids?: string
 });
 
 /** Brings the index up to date with events from an archive, which holds their links' relations already. */
-export async function indexLinksOf(scope: Scope, events: PodEvent[]): Promise<void> {
-  await index(scope, touchedBy(events));
+export async function indexLinksOf(userDb: UserDb, events: PodEvent[]): Promise<void> {
+  await index(userDb, touchedBy(events));
 }
 
 /** For each write that is within {@link inLinkBatch}, the entities whose links it has yet to resolve again. */

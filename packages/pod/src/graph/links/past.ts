@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { LinkIndex, linksIn } from "@datapod/formats";
 import { historyOf, lastEventOf } from "../../log/history.ts";
 import { IMPORT_STEP } from "../../log/import-step.ts";
@@ -15,24 +15,24 @@ import { type Named, named } from "./targets.ts";
 export const LINKS_TO = "links_to";
 
 /** The entity under the names of those that were merged into it. */
-async function mergedNames(scope: Scope, entity: EntityRow): Promise<Named[]> {
+async function mergedNames(userDb: UserDb, entity: EntityRow): Promise<Named[]> {
   const names: Named[] = [];
   const kinds = [{ eventType: "entities.merge.requested" }];
-  for (const { data, seq } of await historyOf(scope, entity.id, kinds, { afterSeq: entity.seq })) {
-    const { state, last } = await pastOf(scope, String(data.mergeId));
+  for (const { data, seq } of await historyOf(userDb, entity.id, kinds, { afterSeq: entity.seq })) {
+    const { state, last } = await pastOf(userDb, String(data.mergeId));
     if (state !== "deleted" || !last || last.seq > seq) continue;
-    for (const name of [named(last), ...(await ownFormerNames(scope, last))]) names.push({ ...name, entity });
+    for (const name of [named(last), ...(await ownFormerNames(userDb, last))]) names.push({ ...name, entity });
   }
   return names;
 }
 
 /** The entity under each title and path that it has had, and under the names of any entity merged into it. */
-export async function formerNames(scope: Scope, entity: EntityRow): Promise<Named[]> {
-  return entity.version > 1 ? [...(await ownFormerNames(scope, entity)), ...(await mergedNames(scope, entity))] : [];
+export async function formerNames(userDb: UserDb, entity: EntityRow): Promise<Named[]> {
+  return entity.version > 1 ? [...(await ownFormerNames(userDb, entity)), ...(await mergedNames(userDb, entity))] : [];
 }
 
-async function ownFormerNames(scope: Scope, entity: EntityRow): Promise<Named[]> {
-  const events = await historyOf(scope, entity.id, [entityUpdated], { afterSeq: entity.seq });
+async function ownFormerNames(userDb: UserDb, entity: EntityRow): Promise<Named[]> {
+  const events = await historyOf(userDb, entity.id, [entityUpdated], { afterSeq: entity.seq });
   return events
     .filter(entityUpdated.matches)
     .filter(({ data }) => "title" in data.before || "path" in data.before)
@@ -46,21 +46,21 @@ async function ownFormerNames(scope: Scope, entity: EntityRow): Promise<Named[]>
  * Whether release 0.1.0 made it from a link in a note. That release set no `viaLink`, so this reads the note as it was
  * imported.
  */
-async function wasImportedLink(scope: Scope, relation: RelationRow): Promise<boolean> {
+async function wasImportedLink(userDb: UserDb, relation: RelationRow): Promise<boolean> {
   const { type, seq, createdBy, sourceEntityId, targetEntityId } = relation;
   if (type !== LINKS_TO || createdBy.type !== "import") return false;
-  const request = await lastEventOf(scope, createdBy.id, [IMPORT_STEP], seq);
+  const request = await lastEventOf(userDb, createdBy.id, [IMPORT_STEP], seq);
   if (request?.data.format !== "markdown") return false;
-  const source = await entityAt(scope, sourceEntityId, { untilSeq: seq });
-  const target = await entityAt(scope, targetEntityId, { untilSeq: seq });
+  const source = await entityAt(userDb, sourceEntityId, { untilSeq: seq });
+  const target = await entityAt(userDb, targetEntityId, { untilSeq: seq });
   if (!source || !target) return false;
-  const content = (source.documentId && (await documentAt(scope, source.documentId, seq))?.content) || undefined;
+  const content = (source.documentId && (await documentAt(userDb, source.documentId, seq))?.content) || undefined;
   const index = new LinkIndex();
   index.add(named(target));
   return linksIn({ metadata: source.metadata, content }).some((link) => index.resolve(link, pathOf(source)).length > 0);
 }
 
 /** Whether a link made the relation, which then ends with it. */
-export async function isFromLink(scope: Scope, relation: RelationRow): Promise<boolean> {
-  return relation.createdBy.viaLink === true || wasImportedLink(scope, relation);
+export async function isFromLink(userDb: UserDb, relation: RelationRow): Promise<boolean> {
+  return relation.createdBy.viaLink === true || wasImportedLink(userDb, relation);
 }

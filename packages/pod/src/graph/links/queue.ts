@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { WRITE_PAUSE_MS, WRITE_TURN_MS } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
@@ -11,10 +11,10 @@ import type { VisibilityOf } from "./writers.ts";
  * import finishes the work of an interrupted one.
  */
 
-export async function enqueueLinks(scope: Scope, ids: string[]): Promise<void> {
-  await tables.linkQueue.removeEach(scope, "entityId", ids);
+export async function enqueueLinks(userDb: UserDb, ids: string[]): Promise<void> {
+  await tables.linkQueue.removeEach(userDb, "entityId", ids);
   await tables.linkQueue.insert(
-    scope,
+    userDb,
     ids.map((entityId) => ({ entityId })),
   );
 }

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import type { Link } from "@datapod/formats";
 import { type Entity, requireEntity } from "../entities/entity.ts";
 import { LINKS_TO } from "./past.ts";
@@ -22,9 +22,9 @@ export interface EntityLink {
 }
 
 /** An entity's links, each once and in the order in which they are written, with where they lead. */
-export async function entityLinks(scope: Scope, id: string): Promise<{ links: EntityLink[] }> {
-  const { value } = await linksOf(scope, [await requireEntity(scope, id)]).next();
-  const [linking] = await resolveLinks(scope, [value]);
+export async function entityLinks(userDb: UserDb, id: string): Promise<{ links: EntityLink[] }> {
+  const { value } = await linksOf(userDb, [await requireEntity(userDb, id)]).next();
+  const [linking] = await resolveLinks(userDb, [value]);
   const links = (linking?.links ?? []).map(({ link: { kind, text, whole, type = LINKS_TO }, target }) => ({
     kind,
     target: whole ?? text,

@@ -1,4 +1,4 @@
-import { and, eq, isOneOf, or, type Params, query, type Scope, sql } from "@datapod/db";
+import { and, eq, isOneOf, or, type Params, query, sql, type UserDb } from "@datapod/db";
 import { type Link, LinkIndex, namesSought } from "@datapod/formats";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "../entities/entity.ts";
@@ -41,15 +41,15 @@ function* entitiesIn(index: LinkIndex<Named>, link: Link, paths: (string | undef
  * A rename or a move breaks no link: one that fits nothing now goes on leading to the entity that it is related to, if
  * it fitted that entity's former title or path, or did from where the source used to be.
  */
-async function withFormerTargets(scope: Scope, { source, links, standing }: Linking): Promise<Resolved[]> {
+async function withFormerTargets(userDb: UserDb, { source, links, standing }: Linking): Promise<Resolved[]> {
   const reached = new Set(links.map(({ target }) => target?.id));
   const ids = standing.map(({ targetEntityId }) => targetEntityId);
   if (links.length === 0 || (!reached.has(undefined) && ids.every((id) => reached.has(id)))) return links;
   const index = new LinkIndex<Named>();
-  for (const entity of await findEntities(scope, EVERYTHING, ids)) {
-    for (const name of [named(entity), ...(await formerNames(scope, entity))]) index.add(name);
+  for (const entity of await findEntities(userDb, EVERYTHING, ids)) {
+    for (const name of [named(entity), ...(await formerNames(userDb, entity))]) index.add(name);
   }
-  const formerPaths = ids.length > 0 ? (await formerNames(scope, source)).map(({ path }) => path) : [];
+  const formerPaths = ids.length > 0 ? (await formerNames(userDb, source)).map(({ path }) => path) : [];
   const paths = [...new Set([pathOf(source), ...formerPaths])];
   return links.map(({ link, fits }) =>
     resolved(link, function* () {
@@ -64,11 +64,11 @@ function resolved(link: Link, fits: Resolved["fits"]): Resolved {
 }
 
 /** Finds where these entities' links lead. It reads the entities that they name, and no others. */
-export async function resolveLinks(scope: Scope, sources: [EntityRow, Link[]][]): Promise<Linking[]> {
+export async function resolveLinks(userDb: UserDb, sources: [EntityRow, Link[]][]): Promise<Linking[]> {
   const names = sources.flatMap(([source, links]) => links.flatMap((link) => namesSought(link, pathOf(source))));
-  const index = await targetsNamed(scope, [...new Set(names)]);
+  const index = await targetsNamed(userDb, [...new Set(names)]);
   const standing = new Map(sources.map(([{ id }]): [string, RelationRow[]] => [id, []]));
-  for (const relation of await selectStanding(scope, { ids: [...standing.keys()] })) {
+  for (const relation of await selectStanding(userDb, { ids: [...standing.keys()] })) {
     standing.get(relation.sourceEntityId)?.push(relation);
   }
   const all: Linking[] = [];
@@ -76,7 +76,7 @@ export async function resolveLinks(scope: Scope, sources: [EntityRow, Link[]][])
   for (const [source, written] of sources) {
     const links = written.map((link) => resolved(link, () => entitiesIn(index, link, [pathOf(source)])));
     const linking = { source, links, standing: (standing.get(source.id) ?? []).sort((a, b) => a.seq - b.seq) };
-    all.push({ ...linking, links: await withFormerTargets(scope, linking) });
+    all.push({ ...linking, links: await withFormerTargets(userDb, linking) });
     await pace();
   }
   return all;

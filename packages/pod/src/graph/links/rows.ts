@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { type Link, linksIn, namesSought } from "@datapod/formats";
 import { pacer } from "../../base/pace.ts";
 import { readContents } from "../documents/read.ts";
@@ -16,16 +16,16 @@ type Rows = { names: NameRow[]; mentions: MentionRow[] };
 const PAGE = 200;
 
 /** Each entity with the links in its metadata, description and text. A document of code has none. */
-export async function* linksOf(scope: Scope, entities: EntityRow[]): AsyncGenerator<[EntityRow, Link[]]> {
+export async function* linksOf(userDb: UserDb, entities: EntityRow[]): AsyncGenerator<[EntityRow, Link[]]> {
   const documentIds = entities.flatMap(({ documentId }) => documentId ?? []);
-  const documents = await tables.documents.findEach(scope, "id", documentIds);
+  const documents = await tables.documents.findEach(userDb, "id", documentIds);
   const prose = documents.filter(({ type }) => type === "markdown" || type === "text").map(({ id }) => id);
   const byDocument = new Map(prose.map((id): [string | null, EntityRow[]] => [id, []]));
   const read = ({ metadata, description }: EntityRow, content?: string): Link[] =>
     linksIn({ metadata, description: description ?? undefined, content });
   for (const entity of entities) if (!byDocument.get(entity.documentId)?.push(entity)) yield [entity, read(entity)];
   const pace = pacer();
-  for await (const [id, content] of readContents(scope, prose)) {
+  for await (const [id, content] of readContents(userDb, prose)) {
     for (const entity of byDocument.get(id) ?? []) yield [entity, read(entity, content)];
     await pace();
   }
@@ -37,10 +37,10 @@ function isBare(entity: EntityRow): boolean {
   return !description && !documentId && Object.keys(metadata).length === 0 && !pathOf(entity) && isPlainTitle(title);
 }
 
-async function rowsOf(scope: Scope, entities: EntityRow[]): Promise<Rows> {
+async function rowsOf(userDb: UserDb, entities: EntityRow[]): Promise<Rows> {
   const rows: Rows = { names: [], mentions: [] };
   const described = entities.filter((entity) => !isBare(entity));
-  for await (const [entity, links] of linksOf(scope, described)) {
+  for await (const [entity, links] of linksOf(userDb, described)) {
     const entityId = entity.id;
     for (const name of namesBesidesTitle(entity)) rows.names.push({ entityId, name });
     const byName = new Map<string, Link[]>();
@@ -54,10 +54,10 @@ async function rowsOf(scope: Scope, entities: EntityRow[]): Promise<Rows> {
   return rows;
 }
 
-async function storedRows(scope: Scope, entities: EntityRow[]): Promise<Rows> {
+async function storedRows(userDb: UserDb, entities: EntityRow[]): Promise<Rows> {
   const ids = entities.map(({ id }) => id);
-  const names = await tables.linkNames.findEach(scope, "entityId", ids);
-  return { names, mentions: await tables.linkMentions.findEach(scope, "entityId", ids) };
+  const names = await tables.linkNames.findEach(userDb, "entityId", ids);
+  return { names, mentions: await tables.linkMentions.findEach(userDb, "entityId", ids) };
 }
 
 /** The rows that are not among the others. */
@@ -68,37 +68,37 @@ function without<R extends NameRow & { links?: unknown }>(rows: R[], others: R[]
 }
 
 /** Writes what differs of the entities' rows, and gives the ids of those that have links or had any. */
-export async function indexLinks(scope: Scope, entities: EntityRow[], areNew = false): Promise<string[]> {
-  const old: Rows = areNew ? { names: [], mentions: [] } : await storedRows(scope, entities);
-  const { names, mentions } = await rowsOf(scope, entities);
-  for (const { entityId, name } of without(old.names, names)) await tables.linkNames.remove(scope, { entityId, name });
+export async function indexLinks(userDb: UserDb, entities: EntityRow[], areNew = false): Promise<string[]> {
+  const old: Rows = areNew ? { names: [], mentions: [] } : await storedRows(userDb, entities);
+  const { names, mentions } = await rowsOf(userDb, entities);
+  for (const { entityId, name } of without(old.names, names)) await tables.linkNames.remove(userDb, { entityId, name });
   for (const { entityId, name } of without(old.mentions, mentions)) {
-    await tables.linkMentions.remove(scope, { entityId, name });
+    await tables.linkMentions.remove(userDb, { entityId, name });
   }
-  await tables.linkNames.insert(scope, without(names, old.names));
-  await tables.linkMentions.insert(scope, without(mentions, old.mentions));
+  await tables.linkNames.insert(userDb, without(names, old.names));
+  await tables.linkMentions.insert(userDb, without(mentions, old.mentions));
   return [...new Set([...old.mentions, ...mentions].map(({ entityId }) => entityId))];
 }
 
-export async function removeLinkRows(scope: Scope, entityIds: string[]): Promise<void> {
-  await tables.linkNames.removeEach(scope, "entityId", entityIds);
-  await tables.linkMentions.removeEach(scope, "entityId", entityIds);
-  await tables.linkQueue.removeEach(scope, "entityId", entityIds);
+export async function removeLinkRows(userDb: UserDb, entityIds: string[]): Promise<void> {
+  await tables.linkNames.removeEach(userDb, "entityId", entityIds);
+  await tables.linkMentions.removeEach(userDb, "entityId", entityIds);
+  await tables.linkQueue.removeEach(userDb, "entityId", entityIds);
 }
 
 /** Makes the index anew, for a rebuild. */
-export async function indexLinksAnew(scope: Scope): Promise<void> {
-  await tables.linkNames.remove(scope, {});
-  await tables.linkMentions.remove(scope, {});
-  for await (const entities of tables.entities.scan(scope, PAGE)) await indexLinks(scope, entities, true);
+export async function indexLinksAnew(userDb: UserDb): Promise<void> {
+  await tables.linkNames.remove(userDb, {});
+  await tables.linkMentions.remove(userDb, {});
+  for await (const entities of tables.entities.scan(userDb, PAGE)) await indexLinks(userDb, entities, true);
 }
 
 /** The first way in which the index differs from the entities and their texts, for `verify`. */
-export async function checkLinkIndex(scope: Scope): Promise<string[]> {
+export async function checkLinkIndex(userDb: UserDb): Promise<string[]> {
   let count = 0;
   const pace = pacer();
-  for await (const entities of tables.entities.scan(scope, PAGE)) {
-    const [stored, expected] = [await storedRows(scope, entities), await rowsOf(scope, entities)];
+  for await (const entities of tables.entities.scan(userDb, PAGE)) {
+    const [stored, expected] = [await storedRows(userDb, entities), await rowsOf(userDb, entities)];
     for (const kind of ["names", "mentions"] as const) {
       const [ours, theirs] = [stored[kind], expected[kind]];
       const row = without(ours, theirs)[0] ?? without(theirs, ours)[0];
@@ -107,6 +107,6 @@ export async function checkLinkIndex(scope: Scope): Promise<string[]> {
     }
     await pace();
   }
-  const total = (await tables.linkNames.count(scope)) + (await tables.linkMentions.count(scope));
+  const total = (await tables.linkNames.count(userDb)) + (await tables.linkMentions.count(userDb));
   return total === count ? [] : [`links: ${total - count} rows belong to no entity`];
 }

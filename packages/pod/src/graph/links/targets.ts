@@ -1,4 +1,4 @@
-import { and, eq, isOneOf, type Params, query, type Scope } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, type UserDb } from "@datapod/db";
 import { LinkIndex, namesOf, type Target } from "@datapod/formats";
 import { clip } from "../../base/clip.ts";
 import type { EntityRow } from "../entities/entity.ts";
@@ -48,12 +48,12 @@ const selectNamed = query((dialect, p: Params<{ names: string[]; titles: string[
 });
 
 /** The entities that go by any of these names. Of those that a link fits alike, the oldest wins. */
-export async function targetsNamed(scope: Scope, names: string[]): Promise<LinkIndex<Named>> {
+export async function targetsNamed(userDb: UserDb, names: string[]): Promise<LinkIndex<Named>> {
   const titles = names.map((name) => sortKeyOf("title", name));
-  const rows = names.length > 0 ? await selectNamed(scope, { names: indexed(names), titles }) : [];
+  const rows = names.length > 0 ? await selectNamed(userDb, { names: indexed(names), titles }) : [];
   const ids = rows.map(({ id }) => id);
   const index = new LinkIndex<Named>();
-  for (const entity of (await findEntities(scope, EVERYTHING, ids)).sort((a, b) => a.seq - b.seq)) {
+  for (const entity of (await findEntities(userDb, EVERYTHING, ids)).sort((a, b) => a.seq - b.seq)) {
     index.add(named(entity));
   }
   return index;

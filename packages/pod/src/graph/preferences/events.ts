@@ -3,8 +3,8 @@ import { defineEvent, each } from "../../log/event.ts";
 
 export const preferencesUpdated = defineEvent<{ preferences: JsonObject }>(
   "preferences.update.validated",
-  each(async (scope, { data }) => {
-    await tables.preferences.remove(scope, {});
-    await tables.preferences.insert(scope, [data]);
+  each(async (userDb, { data }) => {
+    await tables.preferences.remove(userDb, {});
+    await tables.preferences.insert(userDb, [data]);
   }),
 );

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type JsonObject, type Scope, tables } from "@datapod/db";
+import { type JsonObject, tables, type UserDb } from "@datapod/db";
 import { isZone } from "@datapod/formats";
 import { jsonObject } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -12,13 +12,13 @@ import { preferencesUpdated } from "./events.ts";
 export const updatePreferencesInput = z.strictObject({ preferences: jsonObject(METADATA_KILOBYTES) });
 type Input = z.infer<typeof updatePreferencesInput>;
 
-export async function getPreferences(scope: Scope): Promise<{ preferences: JsonObject }> {
-  return { preferences: (await tables.preferences.find(scope, {}))?.preferences ?? {} };
+export async function getPreferences(userDb: UserDb): Promise<{ preferences: JsonObject }> {
+  return { preferences: (await tables.preferences.find(userDb, {}))?.preferences ?? {} };
 }
 
 /** The zone in which the owner's days begin and end. Preferences are free-form, so one that is no zone counts as none. */
-export async function ownerZone(scope: Scope): Promise<string> {
-  const { timezone } = (await getPreferences(scope)).preferences;
+export async function ownerZone(userDb: UserDb): Promise<string> {
+  const { timezone } = (await getPreferences(userDb)).preferences;
   return isZone(timezone) ? timezone : "UTC";
 }
 

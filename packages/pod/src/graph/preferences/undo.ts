@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { JsonObject, Scope } from "@datapod/db";
+import type { JsonObject, UserDb } from "@datapod/db";
 import { merge } from "../../base/merge.ts";
 import type { Undoing } from "../../log/command.ts";
 import type { PodEvent } from "../../log/event.ts";
@@ -13,10 +13,10 @@ function fieldsOf(preferences: unknown): Fields {
 }
 
 /** Puts back each preference that has not been changed since. */
-export async function undoPreferences(scope: Scope, { subjectId, seq, data }: PodEvent): Promise<Undoing> {
-  const { preferences } = await getPreferences(scope);
+export async function undoPreferences(userDb: UserDb, { subjectId, seq, data }: PodEvent): Promise<Undoing> {
+  const { preferences } = await getPreferences(userDb);
   const base = fieldsOf(data.preferences);
-  const before = fieldsOf((await lastEventOf(scope, subjectId, [preferencesUpdated], seq - 1))?.data.preferences);
+  const before = fieldsOf((await lastEventOf(userDb, subjectId, [preferencesUpdated], seq - 1))?.data.preferences);
   const wanted = new Map([...[...base.keys()].map((field) => [field, null] as const), ...before]);
   const { merged, conflicts } = mergeFields({ base, current: fieldsOf(preferences), wanted });
   for (const { field } of conflicts) merged.delete(field);

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { findCycle } from "@datapod/relations";
 import { PodError } from "../../base/errors.ts";
 import { EVERYTHING } from "../visibility.ts";
@@ -31,11 +31,11 @@ export function canCloseCycle(type: string): boolean {
 
 /** Admits new relations one by one, against the stored ones and those that it has admitted before. */
 export class CycleGuard {
-  readonly #scope: Scope;
+  readonly #userDb: UserDb;
   readonly #admitted = new Map<string, Triple[]>();
 
-  constructor(scope: Scope) {
-    this.#scope = scope;
+  constructor(userDb: UserDb) {
+    this.#userDb = userDb;
   }
 
   /** Gives the refusal if the relation would close a cycle. */
@@ -46,7 +46,7 @@ export class CycleGuard {
     const walk = type === graph.forward ? findCycle<Planned>(source, target) : findCycle<Planned>(target, source);
     const cycle = await drive(walk, async ({ entityId, direction, after }) => {
       const ranges = rangesOf(graph, entityId, direction === "source");
-      const stored = await readStep(this.#scope, EVERYTHING, ranges, after?.seq);
+      const stored = await readStep(this.#userDb, EVERYTHING, ranges, after?.seq);
       if (stored.more) return stored;
       return {
         edges: [...stored.edges, ...ranges.flatMap((range) => this.#admitted.get(keyOf(range)) ?? [])],

@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { PodError } from "../../base/errors.ts";
@@ -22,8 +22,8 @@ export const deleteRelationInput = z.union(
 
 type Input = z.infer<typeof deleteRelationInput>;
 
-function find(scope: Scope, input: Input): Promise<RelationRow | undefined> {
-  return "id" in input ? tables.relations.find(scope, input) : findRelation(scope, input);
+function find(userDb: UserDb, input: Input): Promise<RelationRow | undefined> {
+  return "id" in input ? tables.relations.find(userDb, input) : findRelation(userDb, input);
 }
 
 export const deleteRelationCommand: ProposableCommand<Input> = {

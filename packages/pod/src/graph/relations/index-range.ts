@@ -8,9 +8,9 @@ import {
   lte,
   type Params,
   query,
-  type Scope,
   type SQL,
   sql,
+  type UserDb,
 } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import type { VisibilityArgs } from "../visibility.ts";
@@ -84,18 +84,18 @@ const selectWindow = query((dialect, p: Params<IndexRange & Window>) => {
 const LONGEST_WINDOW = 4096;
 
 /** At least the first `limit` current relations of the range, in no order. */
-export async function readCurrent(scope: Scope, wanted: IndexRange & Window): Promise<RelationRow[]> {
+export async function readCurrent(userDb: UserDb, wanted: IndexRange & Window): Promise<RelationRow[]> {
   const { source, target, limit, asOf, visibleTypes, hideRuleIds, onlyRuleIds } = wanted;
   const isFiltered = asOf || visibleTypes || hideRuleIds || onlyRuleIds;
-  if (!isFiltered || !isMerged(scope.session.dialect, wanted)) return selectCurrent(scope, wanted);
+  if (!isFiltered || !isMerged(userDb.session.dialect, wanted)) return selectCurrent(userDb, wanted);
   // A type whose relations all fail the filter would be read to its end for every page, so this reads windows of
   // growing size.
   const rows: RelationRow[] = [];
   const pace = pacer();
   for (let { after } = wanted, size = limit; ; size = Math.min(size * 4, LONGEST_WINDOW)) {
-    const [window] = await selectWindow(scope, { source, target, after, limit: size });
+    const [window] = await selectWindow(userDb, { source, target, after, limit: size });
     if (!window?.count) return rows;
-    rows.push(...(await selectCurrent(scope, { ...wanted, after, until: window.until })));
+    rows.push(...(await selectCurrent(userDb, { ...wanted, after, until: window.until })));
     if (rows.length >= limit || window.count < size) return rows;
     after = window.until;
     await pace();

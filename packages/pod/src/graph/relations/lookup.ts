@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import type { Direction } from "@datapod/relations";
 import { pacer } from "../../base/pace.ts";
 import type { Page, PageInput } from "../../base/paging.ts";
@@ -23,7 +23,7 @@ function firstOf(rows: RelationRow[], limit: number): RelationRow[] {
 
 /** The first relations of the ranges together, oldest first and each once. */
 export async function readRanges(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   ranges: IndexRange[],
   window: Bounds,
@@ -31,7 +31,7 @@ export async function readRanges(
   const { after, limit, asOf } = window;
   const id = after === undefined && !asOf && seesEveryEntity(visibility) && entityOf(ranges);
   if (id) {
-    const some = await selectAnyAround(scope, { id });
+    const some = await selectAnyAround(userDb, { id });
     if (some.length <= FEW) return firstOf(some, limit);
   }
   const { visibleTypes, hideRuleIds, onlyRuleIds } = visibilityArgs(visibility);
@@ -39,8 +39,8 @@ export async function readRanges(
   for (const { source, target, type } of ranges) {
     // Spelled out: spreading two objects costs a tenth of the call.
     const args = { source, target, type, after, limit, asOf, visibleTypes, hideRuleIds, onlyRuleIds };
-    rows = rows.concat(await readCurrent(scope, args));
-    if (asOf) rows = rows.concat(await selectEnded(scope, { ...args, asOf }));
+    rows = rows.concat(await readCurrent(userDb, args));
+    if (asOf) rows = rows.concat(await selectEnded(userDb, { ...args, asOf }));
   }
   return firstOf(rows, limit);
 }
@@ -61,7 +61,7 @@ export function rangesAround(
 
 /** Every relation of the ranges, a page at a time. */
 export async function* scanRanges(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   ranges: IndexRange[],
   window: Partial<Bounds> = {},
@@ -69,25 +69,25 @@ export async function* scanRanges(
   const { limit = 1000 } = window;
   const pace = pacer();
   for (let { after } = window; ; await pace()) {
-    const rows = await readRanges(scope, visibility, ranges, { ...window, after, limit });
+    const rows = await readRanges(userDb, visibility, ranges, { ...window, after, limit });
     yield rows;
     if (rows.length < limit) return;
     after = rows.at(-1)?.seq;
   }
 }
 
-export async function allRelationsOf(scope: Scope, id: string): Promise<RelationRow[]> {
+export async function allRelationsOf(userDb: UserDb, id: string): Promise<RelationRow[]> {
   const all: RelationRow[] = [];
-  for await (const rows of scanRanges(scope, EVERYTHING, rangesAround(id, "both"))) all.push(...rows);
+  for await (const rows of scanRanges(userDb, EVERYTHING, rangesAround(id, "both"))) all.push(...rows);
   return all;
 }
 
 export async function relationPage(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   ranges: IndexRange[],
   { limit, cursor, asOf }: PageInput & Pick<Window, "asOf">,
 ): Promise<Page<RelationRow>> {
-  const rows = await readRanges(scope, visibility, ranges, { after: numberIn(cursor), limit: limit + 1, asOf });
+  const rows = await readRanges(userDb, visibility, ranges, { after: numberIn(cursor), limit: limit + 1, asOf });
   return toPage(rows, limit, (last) => last.seq);
 }

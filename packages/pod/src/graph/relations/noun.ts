@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { eventsOf } from "../../log/list.ts";
 import { invisibleIds } from "../entities/find.ts";
@@ -12,17 +12,17 @@ import * as events from "./events.ts";
 import { endsOf } from "./relation.ts";
 
 /** The ends of a relation that stands, has ended or is only proposed. */
-async function endsNamedBy(scope: Scope, id: string): Promise<string[]> {
-  for await (const { eventType, data } of eventsOf(scope, { subjectId: id })) {
+async function endsNamedBy(userDb: UserDb, id: string): Promise<string[]> {
+  for await (const { eventType, data } of eventsOf(userDb, { subjectId: id })) {
     const ends = [data.sourceEntityId, data.targetEntityId].filter((end) => typeof end === "string");
     if (eventType.startsWith("relations.") && ends.length === 2) return ends;
   }
   return [];
 }
 
-async function couldSeeEnds(scope: Scope, visibility: Visibility, id: string): Promise<boolean> {
-  const ends = await endsNamedBy(scope, id);
-  for (const end of ends) if (!(await couldSeeEntity(scope, visibility, end))) return false;
+async function couldSeeEnds(userDb: UserDb, visibility: Visibility, id: string): Promise<boolean> {
+  const ends = await endsNamedBy(userDb, id);
+  for (const end of ends) if (!(await couldSeeEntity(userDb, visibility, end))) return false;
   return ends.length > 0 || seesEveryEntity(visibility);
 }
 
@@ -39,18 +39,18 @@ export const relationNoun = {
   tables: { relations: "replayed", pastRelations: "replayed" },
   audience: {
     prefixes: ["relations"],
-    isVisibleTo: async (scope, { visibility }, id) =>
-      visibility.relations && couldSeeEnds(scope, ofEnds(visibility), id),
-    sourcesOf: async (scope, id) => ({ entityIds: await endsNamedBy(scope, id) }),
+    isVisibleTo: async (userDb, { visibility }, id) =>
+      visibility.relations && couldSeeEnds(userDb, ofEnds(visibility), id),
+    sourcesOf: async (userDb, id) => ({ entityIds: await endsNamedBy(userDb, id) }),
   },
   proposable: {
     targetType: "relation",
     commands: [createRelationCommand, deleteRelationCommand],
-    async isReadable(scope, { visibility }, id) {
-      const relation = visibility.relations ? await tables.relations.find(scope, { id }) : undefined;
-      return relation !== undefined && (await invisibleIds(scope, visibility, endsOf(relation))).length === 0;
+    async isReadable(userDb, { visibility }, id) {
+      const relation = visibility.relations ? await tables.relations.find(userDb, { id }) : undefined;
+      return relation !== undefined && (await invisibleIds(userDb, visibility, endsOf(relation))).length === 0;
     },
-    isHidden: async (scope, visibility, id) => !(await couldSeeEnds(scope, ofAnyType(visibility), id)),
+    isHidden: async (userDb, visibility, id) => !(await couldSeeEnds(userDb, ofAnyType(visibility), id)),
     guide: `relations.create.requested {sourceEntityId, targetEntityId, type}
   The ends are ids, never titles. It reads source, type, target: a task assigned_to a person, a project parent_of a \
 task, an event attended_by a person. Other types: depends_on, blocks, mentions, links_to, relates_to, tagged_with, \

@@ -1,4 +1,4 @@
-import { type Actor, type Scope, tables } from "@datapod/db";
+import { type Actor, tables, type UserDb } from "@datapod/db";
 import { PodError } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
@@ -43,8 +43,8 @@ export interface Planned {
   guard: CycleGuard;
 }
 
-export function nothingPlanned(scope: Scope): Planned {
-  return { entityIds: new Set(), tripleKeys: new Set(), guard: new CycleGuard(scope) };
+export function nothingPlanned(userDb: UserDb): Planned {
+  return { entityIds: new Set(), tripleKeys: new Set(), guard: new CycleGuard(userDb) };
 }
 
 /**
@@ -101,6 +101,6 @@ function missingEnd(id: string): PodError {
   );
 }
 
-export function findRelation(scope: Scope, triple: Triple): Promise<RelationRow | undefined> {
-  return tables.relations.find(scope, tripleOf(triple));
+export function findRelation(userDb: UserDb, triple: Triple): Promise<RelationRow | undefined> {
+  return tables.relations.find(userDb, tripleOf(triple));
 }

@@ -1,4 +1,4 @@
-import { and, eq, type Params, query, type Scope, sql } from "@datapod/db";
+import { and, eq, type Params, query, sql, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { EVERYTHING } from "../visibility.ts";
@@ -28,18 +28,18 @@ const countByType = query(({ db, t: { relations } }, p: Params<{ source?: string
 );
 
 /** A self-loop is both outgoing and incoming, and counts once in `total` and `byType`. */
-export async function relationStats(scope: Scope, id: string): Promise<RelationStats> {
+export async function relationStats(userDb: UserDb, id: string): Promise<RelationStats> {
   const byType = new Map<string, number>();
   const add = (type: string, count: number): unknown => byType.set(type, (byType.get(type) ?? 0) + count);
   const sumOf = async (range: { source?: string; target?: string }): Promise<number> => {
-    const counts = await countByType(scope, range);
+    const counts = await countByType(userDb, range);
     for (const { type, count } of counts) add(type, count);
     return counts.reduce((sum, { count }) => sum + count, 0);
   };
   const [outgoing, incoming] = [await sumOf({ source: id }), await sumOf({ target: id })];
   let total = outgoing + incoming;
   // Read as rows, because to group them the planner would go through all of the entity's relations once more.
-  for await (const loops of scanRanges(scope, EVERYTHING, [{ source: id, target: id }])) {
+  for await (const loops of scanRanges(userDb, EVERYTHING, [{ source: id, target: id }])) {
     for (const { type } of loops) add(type, -1);
     total -= loops.length;
   }

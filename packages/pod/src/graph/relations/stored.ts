@@ -1,4 +1,4 @@
-import { type Actor, and, eq, type Params, query, type Scope, type SQL, sql } from "@datapod/db";
+import { type Actor, and, eq, type Params, query, type SQL, sql, type UserDb } from "@datapod/db";
 import { keyOf, type Triple } from "./relation.ts";
 
 /** Only the triples that are stored or lack an end, which are usually none. */
@@ -31,12 +31,12 @@ const selectNotNew = query(({ db, t: { entities, relations }, elements }, p: Par
 
 /** Who made those triples that are stored already, by their keys, and the ends that are no entity's id. */
 export async function lookUpTriples(
-  scope: Scope,
+  userDb: UserDb,
   triples: Triple[],
 ): Promise<{ stored: Map<string, Actor>; absent: Set<string> }> {
   const values = triples.map((triple) => [triple.sourceEntityId, triple.type, triple.targetEntityId]);
   const [stored, absent] = [new Map<string, Actor>(), new Set<string>()];
-  for (const triple of await selectNotNew(scope, { triples: values })) {
+  for (const triple of await selectNotNew(userDb, { triples: values })) {
     if (!triple.source) absent.add(triple.sourceEntityId);
     if (!triple.target) absent.add(triple.targetEntityId);
     if (triple.createdBy) stored.set(keyOf(triple), JSON.parse(triple.createdBy));

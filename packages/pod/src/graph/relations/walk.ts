@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { direction, name, relationTypes } from "@datapod/hub-protocol/internal";
 import { type Edge, type Step, type StepResult, shortestPath, traverse, type Walk } from "@datapod/relations";
 import { z } from "zod";
@@ -38,17 +38,17 @@ export async function drive<E extends Edge, Result>(
 }
 
 export async function readStep(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   ranges: IndexRange[],
   after?: number,
 ): Promise<StepResult<RelationRow>> {
-  const edges = await readRanges(scope, visibility, ranges, { after, limit: STEP_SIZE });
+  const edges = await readRanges(userDb, visibility, ranges, { after, limit: STEP_SIZE });
   return { edges, more: edges.length === STEP_SIZE };
 }
 
 export async function traverseRelations(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   { entityId, types, ...options }: z.infer<typeof traverseInput>,
 ): Promise<{ entities: (Entity & { depth: number })[]; relations: Relation[]; truncated: boolean }> {
@@ -58,7 +58,7 @@ export async function traverseRelations(
     isCut ||= budget <= 0;
     if (isCut) return { edges: [], more: false };
     const result = await readStep(
-      scope,
+      userDb,
       visibility,
       rangesAround(step.entityId, step.direction, types),
       step.after?.seq,
@@ -68,7 +68,7 @@ export async function traverseRelations(
   });
   const depths = new Map(found.entities.map(({ id, depth }) => [id, depth]));
   const ids = [...depths.keys()];
-  const { rows: entities, taken } = await findFirstEntities(scope, visibility, ids);
+  const { rows: entities, taken } = await findFirstEntities(userDb, visibility, ids);
   const left = new Set(ids.slice(taken));
   const relations = found.relations.filter((one) => !left.has(one.sourceEntityId) && !left.has(one.targetEntityId));
   return {
@@ -80,11 +80,11 @@ export async function traverseRelations(
 
 /** The path passes through visible entities only. */
 export async function findPath(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   { from, to, types, direction }: z.infer<typeof shortestPathInput>,
 ): Promise<{ relations: Relation[] | null }> {
-  if (from === to) return { relations: (await findEntity(scope, visibility, from)) ? [] : null };
+  if (from === to) return { relations: (await findEntity(userDb, visibility, from)) ? [] : null };
   let budget = PATH_BUDGET;
   const path = await drive(shortestPath<RelationRow>(from, to, direction), async (step) => {
     if (budget <= 0) {
@@ -92,7 +92,7 @@ export async function findPath(
       throw new PodError("BAD_REQUEST", `The search reached ${limit}. Narrow it with types or direction.`);
     }
     const result = await readStep(
-      scope,
+      userDb,
       visibility,
       rangesAround(step.entityId, step.direction, types),
       step.after?.seq,

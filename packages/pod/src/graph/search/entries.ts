@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { readContents, TEXTS_AT_ONCE } from "../documents/read.ts";
 import { entryOf, type Indexed } from "./index/entry.ts";
 import { append, type Fresh, remove } from "./index/write.ts";
@@ -16,13 +16,13 @@ const LARGEST_BATCH = 1_000_000;
 const SHORTEST_DEFERRED = 8192;
 
 /** The entities' entries, in batches that are small enough to hold in memory. */
-async function* batchesOf(scope: Scope, entities: Entity[]): AsyncGenerator<Fresh[]> {
+async function* batchesOf(userDb: UserDb, entities: Entity[]): AsyncGenerator<Fresh[]> {
   let [batch, batchSize] = [[] as Fresh[], 0];
   for (let start = 0; start < entities.length; start += TEXTS_AT_ONCE) {
     const some = entities.slice(start, start + TEXTS_AT_ONCE);
     const contents = new Map<string | null, string>();
     const documentIds = some.flatMap(({ documentId }) => documentId ?? []);
-    for await (const [id, content] of readContents(scope, documentIds)) contents.set(id, content);
+    for await (const [id, content] of readContents(userDb, documentIds)) contents.set(id, content);
     for (const entity of some) {
       const entry = entryOf(entity, contents.get(entity.documentId) ?? null);
       const size = entry.texts.reduce((sum, text) => sum + text.length, ENTRY_SIZE);
@@ -40,29 +40,35 @@ async function* batchesOf(scope: Scope, entities: Entity[]): AsyncGenerator<Fres
 }
 
 /** For entities that are not in the index. */
-export async function addEntries(scope: Scope, entities: Entity[]): Promise<void> {
-  for await (const entries of batchesOf(scope, entities)) await append(scope, entries);
+export async function addEntries(userDb: UserDb, entities: Entity[]): Promise<void> {
+  for await (const entries of batchesOf(userDb, entities)) await append(userDb, entries);
 }
 
 /** For entities that may be in it. One whose words are as they were is left alone. */
-export async function refreshEntries(scope: Scope, entities: Entity[]): Promise<void> {
-  for await (const entries of batchesOf(scope, entities)) {
+export async function refreshEntries(userDb: UserDb, entities: Entity[]): Promise<void> {
+  for await (const entries of batchesOf(userDb, entities)) {
     const digests = new Map(entries.map(({ entityId, digest }) => [entityId, digest]));
-    const stored = await tables.searchEntries.findEach(scope, "entityId", [...digests.keys()]);
+    const stored = await tables.searchEntries.findEach(userDb, "entityId", [...digests.keys()]);
     for (const { entityId, digest } of stored) if (digests.get(entityId) === digest) digests.delete(entityId);
     const hasChanged = ({ entityId }: { entityId: string }): boolean => digests.has(entityId);
-    await remove(scope, stored.filter(hasChanged));
+    await remove(userDb, stored.filter(hasChanged));
     if (digests.size === 0) continue;
     const isLongEdit = entities.length === 1 && (entries[0]?.texts.at(-1)?.length ?? 0) >= SHORTEST_DEFERRED;
-    const document = isLongEdit ? await tables.documents.find(scope, { id: entities[0]?.documentId ?? "" }) : undefined;
-    await append(scope, entries.filter(hasChanged), document && { documentId: document.id, version: document.version });
+    const document = isLongEdit
+      ? await tables.documents.find(userDb, { id: entities[0]?.documentId ?? "" })
+      : undefined;
+    await append(
+      userDb,
+      entries.filter(hasChanged),
+      document && { documentId: document.id, version: document.version },
+    );
   }
 }
 
-export async function removeEntries(scope: Scope, entityIds: string[]): Promise<void> {
-  await remove(scope, await tables.searchEntries.findEach(scope, "entityId", entityIds));
+export async function removeEntries(userDb: UserDb, entityIds: string[]): Promise<void> {
+  await remove(userDb, await tables.searchEntries.findEach(userDb, "entityId", entityIds));
 }
 
-export function refreshText(scope: Scope, entity: Entity): Promise<void> {
-  return refreshEntries(scope, [entity]);
+export function refreshText(userDb: UserDb, entity: Entity): Promise<void> {
+  return refreshEntries(userDb, [entity]);
 }

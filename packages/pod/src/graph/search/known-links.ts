@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import type { Visibility } from "../visibility.ts";
 import { lastEventId } from "./last-event.ts";
 
@@ -27,12 +27,12 @@ const byCaller = new Map<string, Known>();
 
 /** The links of these entities. `read` is asked for those that are not known, and must give an entry for each. */
 export async function knownLinks(
-  scope: Scope,
+  userDb: UserDb,
   visibility: Visibility,
   seqs: number[],
   read: (seqs: number[]) => Promise<Links>,
 ): Promise<Links> {
-  const [caller, eventId] = [JSON.stringify([scope.userId, visibility]), await lastEventId(scope)];
+  const [caller, eventId] = [JSON.stringify([userDb.userId, visibility]), await lastEventId(userDb)];
   const kept = byCaller.get(caller);
   const known: Known =
     kept && kept.eventId === eventId && kept.size < MOST_SIZE ? kept : { eventId, links: new Map(), size: 0 };

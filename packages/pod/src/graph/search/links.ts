@@ -1,4 +1,4 @@
-import { alias, and, type Dialect, eq, gt, isOneOf, type Params, query, type Scope, tables } from "@datapod/db";
+import { alias, and, type Dialect, eq, gt, isOneOf, type Params, query, tables, type UserDb } from "@datapod/db";
 import { scanKeyed } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
 import type { EntityRow } from "../entities/entity.ts";
@@ -27,8 +27,8 @@ const selectBySeq = query((dialect, p: Params<VisibilityArgs & { seqs: number[] 
 });
 
 /** In the same order, less any that has gone since the index was read. */
-export async function entitiesAt(scope: Scope, visibility: Visibility, seqs: number[]): Promise<EntityRow[]> {
-  const rows = seqs.length > 0 ? await selectBySeq(scope, { seqs, ...visibilityArgs(visibility) }) : [];
+export async function entitiesAt(userDb: UserDb, visibility: Visibility, seqs: number[]): Promise<EntityRow[]> {
+  const rows = seqs.length > 0 ? await selectBySeq(userDb, { seqs, ...visibilityArgs(visibility) }) : [];
   const bySeq = new Map(rows.map((entity) => [entity.seq, entity]));
   return seqs.flatMap((seq) => bySeq.get(seq) ?? []);
 }
@@ -67,14 +67,14 @@ const selectTags = query((dialect, p: Params<Ends>) => {
   return tags.from(start).crossJoin(relations).crossJoin(entities).where(isJoined);
 });
 
-async function readLinks(scope: Scope, visibility: Visibility, seqs: number[]): Promise<Links> {
+async function readLinks(userDb: UserDb, visibility: Visibility, seqs: number[]): Promise<Links> {
   const links: Links = new Map(seqs.map((seq) => [seq, []]));
   const pace = pacer();
   for (const select of [selectTargets, selectSources]) {
     // Mostly one query reads them all. Where it finds too many, each half is read by itself.
     for (const waiting = [seqs]; waiting.length > 0; await pace()) {
       const some = waiting.pop() as number[];
-      const rows = await select(scope, { seqs: some, limit: MOST_LINKS + 1, ...visibilityArgs(visibility) });
+      const rows = await select(userDb, { seqs: some, limit: MOST_LINKS + 1, ...visibilityArgs(visibility) });
       if (rows.length <= MOST_LINKS) for (const { seq, other } of rows) links.get(seq)?.push(other);
       else if (some.length > 1) waiting.push(some.slice(0, some.length >> 1), some.slice(some.length >> 1));
     }
@@ -87,16 +87,16 @@ export interface SearchGraph extends Graph {
   tagsOf(seqs: number[]): Promise<Map<number, { id: string; title: string }[]>>;
 }
 
-export function graphOf(scope: Scope, visibility: Visibility): SearchGraph {
+export function graphOf(userDb: UserDb, visibility: Visibility): SearchGraph {
   let hasTags: Promise<unknown> | undefined;
-  async function tagRows<R>(select: (scope: Scope, ends: Ends) => Promise<R[]>, seqs: number[]): Promise<R[]> {
+  async function tagRows<R>(select: (userDb: UserDb, ends: Ends) => Promise<R[]>, seqs: number[]): Promise<R[]> {
     // A linked tag is an entity of any type, at the end of a relation.
     if (seqs.length === 0 || !visibility.relations || visibility.types !== "all") return [];
-    hasTags ??= tables.relations.find(scope, { type: TAGGED_WITH });
+    hasTags ??= tables.relations.find(userDb, { type: TAGGED_WITH });
     const [found, pace] = [[] as R[][], pacer()];
     for (let start = 0; (await hasTags) && start < seqs.length; start += SEQS_AT_ONCE) {
       const some = seqs.slice(start, start + SEQS_AT_ONCE);
-      found.push(await select(scope, { seqs: some, type: TAGGED_WITH, ...visibilityArgs(visibility) }));
+      found.push(await select(userDb, { seqs: some, type: TAGGED_WITH, ...visibilityArgs(visibility) }));
       await pace();
     }
     return found.flat();
@@ -104,7 +104,7 @@ export function graphOf(scope: Scope, visibility: Visibility): SearchGraph {
   return {
     async linksOf(seqs) {
       if (!visibility.relations || seqs.length === 0) return new Map();
-      return knownLinks(scope, visibility, seqs, (unknown) => readLinks(scope, visibility, unknown));
+      return knownLinks(userDb, visibility, seqs, (unknown) => readLinks(userDb, visibility, unknown));
     },
     taggedWith: async (seqs) => (await tagRows(selectSources, seqs)).map(({ seq, other }) => [seq, other]),
     async tagsOf(seqs) {
@@ -115,11 +115,11 @@ export function graphOf(scope: Scope, visibility: Visibility): SearchGraph {
     },
     async namesOf(seqs) {
       const names: [number, string[]][] = [];
-      for await (const entity of scanKeyed(scope, seqs, (within, some) => entitiesAt(within, visibility, some)))
+      for await (const entity of scanKeyed(userDb, seqs, (within, some) => entitiesAt(within, visibility, some)))
         names.push([entity.seq, [entity.title, ...aliasesOf(entity)]]);
       return names;
     },
-    seqsOf: async (ids) => new Map((await findLabels(scope, visibility, ids)).map(({ id, seq }) => [id, seq])),
-    zone: () => ownerZone(scope),
+    seqsOf: async (ids) => new Map((await findLabels(userDb, visibility, ids)).map(({ id, seq }) => [id, seq])),
+    zone: () => ownerZone(userDb),
   };
 }

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { name, page, searchMatch, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { readKeyed } from "../../base/budgeted.ts";
@@ -35,8 +35,8 @@ export async function rank(
 ): Promise<Ranking> {
   const terms = termsOf(query);
   if (terms.length === 0) return { ranked: [], sought: [] };
-  return withCorpus(ctx, visibility, async (corpus, scope) => {
-    const graph = graphOf(scope, visibility);
+  return withCorpus(ctx, visibility, async (corpus, userDb) => {
+    const graph = graphOf(userDb, visibility);
     const first = (scores: Float64Array): Ranking["ranked"] => {
       keepType(corpus, scores, type);
       return top(corpus, scores, count).map((entry) => ({ seq: corpus.seqOf(entry), score: scores[entry] as number }));
@@ -74,8 +74,8 @@ export async function search(
 }
 
 /** Whether any entity has these folded words in this order. It is for use inside a write, where no segment can go. */
-export async function holdsPhrase(scope: Scope, words: string[]): Promise<boolean> {
-  const places = await placesOf(await openCorpus(scope, EVERYTHING), graphOf(scope, EVERYTHING), {
+export async function holdsPhrase(userDb: UserDb, words: string[]): Promise<boolean> {
+  const places = await placesOf(await openCorpus(userDb, EVERYTHING), graphOf(userDb, EVERYTHING), {
     words,
     prefix: false,
   });

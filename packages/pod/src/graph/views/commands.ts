@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { PodError } from "../../base/errors.ts";
@@ -28,13 +28,13 @@ function entitiesIn({ filter }: Partial<Definition>): Reference[] {
   return referencesTo("entity", ...(filter?.related ?? []).map(({ entityId }) => entityId));
 }
 
-async function definitionAt(scope: Scope, id: string, seq: number): Promise<Definition | null> {
-  return ((await lastEventOf(scope, id, VIEW_EVENTS, seq))?.data.definition as Definition | undefined) ?? null;
+async function definitionAt(userDb: UserDb, id: string, seq: number): Promise<Definition | null> {
+  return ((await lastEventOf(userDb, id, VIEW_EVENTS, seq))?.data.definition as Definition | undefined) ?? null;
 }
 
 /** The event that gives a view this definition, or deletes it for `null`. */
-async function decideDefinition(scope: Scope, viewId: string, definition: Definition | null): Promise<Change[]> {
-  const view = await tables.views.find(scope, { id: viewId });
+async function decideDefinition(userDb: UserDb, viewId: string, definition: Definition | null): Promise<Change[]> {
+  const view = await tables.views.find(userDb, { id: viewId });
   if (isDeepStrictEqual(view?.definition ?? null, definition)) return [];
   if (!definition) return [viewDeleted(viewId, { viewId })];
   return [(view ? viewUpdated : viewCreated)(viewId, { viewId, version: (view?.version ?? 0) + 1, definition })];
@@ -45,10 +45,10 @@ function fieldsOf(definition: object): Fields {
 }
 
 /** No service reads a view, so its base is the definition that stood when it proposed, or that it then made. */
-async function baseOf(scope: Scope, id: string, basis: Basis): Promise<Definition | null> {
-  const base = await definitionAt(scope, id, basis.proposedSeq);
+async function baseOf(userDb: UserDb, id: string, basis: Basis): Promise<Definition | null> {
+  const base = await definitionAt(userDb, id, basis.proposedSeq);
   if (base) return base;
-  const [made] = await historyOf(scope, id, [viewCreated], { afterSeq: basis.proposedSeq });
+  const [made] = await historyOf(userDb, id, [viewCreated], { afterSeq: basis.proposedSeq });
   return made && isByProposer(basis, made) ? (made.data.definition as Definition) : null;
 }
 

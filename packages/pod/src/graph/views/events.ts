@@ -6,19 +6,19 @@ type Defined = { viewId: string; version: number; definition: Definition };
 
 export const viewCreated = defineEvent<Defined>(
   "views.create.validated",
-  each((scope, event) =>
-    tables.views.insert(scope, [{ ...originOf(event), ...event.data, updatedAt: event.createdAt }]),
+  each((userDb, event) =>
+    tables.views.insert(userDb, [{ ...originOf(event), ...event.data, updatedAt: event.createdAt }]),
   ),
 );
 
 export const viewUpdated = defineEvent<Defined>(
   "views.update.validated",
-  each((scope, { subjectId, data: { version, definition }, createdAt }) =>
-    tables.views.update(scope, { id: subjectId }, { version, definition, updatedAt: createdAt }),
+  each((userDb, { subjectId, data: { version, definition }, createdAt }) =>
+    tables.views.update(userDb, { id: subjectId }, { version, definition, updatedAt: createdAt }),
   ),
 );
 
 export const viewDeleted = defineEvent<{ viewId: string }>(
   "views.delete.validated",
-  each((scope, { subjectId }) => tables.views.remove(scope, { id: subjectId })),
+  each((userDb, { subjectId }) => tables.views.remove(userDb, { id: subjectId })),
 );

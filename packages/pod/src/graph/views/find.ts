@@ -1,4 +1,4 @@
-import { and, type Dialect, isOneOf, type Placeholder, queryOnce, type Scope, type SQL, sql } from "@datapod/db";
+import { and, type Dialect, isOneOf, type Placeholder, queryOnce, type SQL, sql, type UserDb } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import { type Criteria, filterSql } from "./conditions.ts";
 import { type Entry, type Lookup, readByKey, readInOrder } from "./indexes.ts";
@@ -21,13 +21,13 @@ interface Step {
   reached: Place;
 }
 
-async function* walk(scope: Scope, plan: Plan, order: Order, first: number, from?: Place): AsyncGenerator<Step> {
+async function* walk(userDb: UserDb, plan: Plan, order: Order, first: number, from?: Place): AsyncGenerator<Step> {
   let size = first;
   const longer = (): number => Math.max(size, Math.min(2 * size, LONGEST_STEP));
   const [key, seq] = from ?? [undefined, 0];
   if (plan.sorted && key !== null) {
     for (let last: Entry | undefined = key === undefined ? undefined : { key, seq }; ; size = longer()) {
-      const entries: Entry[] = await readByKey(scope, plan.sorted, order?.direction === "desc", size, last);
+      const entries: Entry[] = await readByKey(userDb, plan.sorted, order?.direction === "desc", size, last);
       last = entries.at(-1);
       if (last) yield { seqs: entries.map(({ seq }) => seq), reached: [last.key, last.seq] };
       if (entries.length < size) break;
@@ -35,7 +35,7 @@ async function* walk(scope: Scope, plan: Plan, order: Order, first: number, from
     yield { seqs: [], reached: [null, 0] };
   }
   for (let last = key === null ? seq : 0; plan.unsorted; size = longer()) {
-    const seqs = await readInOrder(scope, plan.unsorted.span, size, last);
+    const seqs = await readInOrder(userDb, plan.unsorted.span, size, last);
     last = seqs.at(-1) ?? last;
     yield { seqs, reached: [null, last] };
     if (seqs.length < size) break;
@@ -43,14 +43,14 @@ async function* walk(scope: Scope, plan: Plan, order: Order, first: number, from
 }
 
 /** The smallest of the sets, if it has fewer than `limit` entities. */
-async function smallestOf(scope: Scope, sets: Lookup[][], limit: number): Promise<number[] | undefined> {
+async function smallestOf(userDb: UserDb, sets: Lookup[][], limit: number): Promise<number[] | undefined> {
   const pace = pacer();
   let smallest: number[] | undefined;
   for (const lookups of sets) {
     const most = smallest?.length ?? limit;
     let seqs: number[] = [];
     for (const lookup of lookups) {
-      if (seqs.length < most) seqs = seqs.concat(await lookup(scope, most - seqs.length));
+      if (seqs.length < most) seqs = seqs.concat(await lookup(userDb, most - seqs.length));
       await pace();
     }
     if (seqs.length < most) smallest = seqs;
@@ -65,13 +65,13 @@ export function isAmong(dialect: Dialect, seqs: number[]): SQL {
 
 /** The places of the first `count` entities that pass and come after `after`, in order. */
 export async function findPlaces(
-  scope: Scope,
+  userDb: UserDb,
   criteria: Criteria,
   order: Order,
   count: number,
   after?: Place,
 ): Promise<Place[]> {
-  const plan = await planView(scope, criteria, order);
+  const plan = await planView(userDb, criteria, order);
   const zone = zoneOfOrder(order, criteria);
   const keyOf = keysInZone(zone);
   const compare = (a: Place, b: Place): number => comparePlaces(order, a, b);
@@ -82,7 +82,7 @@ export async function findPlaces(
   async function test(candidates: number[]): Promise<void> {
     const fresh = candidates.filter((seq) => tested.size < tested.add(seq).size);
     for (let at = 0; at < fresh.length; at += LONGEST_STEP) {
-      const rows = await queryOnce(scope, (dialect) =>
+      const rows = await queryOnce(userDb, (dialect) =>
         dialect.db
           .select({ seq: dialect.t.entities.seq, ...sortColumns(dialect, order, criteria) })
           .from(dialect.t.entities)
@@ -97,11 +97,11 @@ export async function findPlaces(
 
   const first = count + SPARE;
   // In a zone the index is out of order by some hours, so the walk starts early and goes on for that much longer.
-  const steps = walk(scope, plan, order, first, after && zone ? wellBefore(order, after) : after);
+  const steps = walk(userDb, plan, order, first, after && zone ? wellBefore(order, after) : after);
   for (let [walked, nextAsking] = [0, 0]; ; await pace()) {
     if (walked >= nextAsking) {
       nextAsking = 2 * walked + first;
-      const smallest = await smallestOf(scope, plan.sets, nextAsking);
+      const smallest = await smallestOf(userDb, plan.sets, nextAsking);
       if (smallest) return test(smallest).then(() => found);
     }
     const { done, value: step } = await steps.next();

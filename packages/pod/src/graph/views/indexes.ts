@@ -1,4 +1,4 @@
-import { and, asc, type Dialect, desc, eq, gt, queryOnce, type Scope, type SQL, sql } from "@datapod/db";
+import { and, asc, type Dialect, desc, eq, gt, queryOnce, type SQL, sql, type UserDb } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
 import { LISTS } from "../entities/fields.ts";
 import { isColumn, isWithin } from "./conditions.ts";
@@ -31,11 +31,17 @@ function inTimeColumn(range: Range): Range {
   return { from: from.slice(1), before: before === "e" ? undefined : before.slice(1) };
 }
 
-async function readSpan(scope: Scope, span: Span, limit: number, afterSeq = 0, isDescending = false): Promise<Entry[]> {
+async function readSpan(
+  userDb: UserDb,
+  span: Span,
+  limit: number,
+  afterSeq = 0,
+  isDescending = false,
+): Promise<Entry[]> {
   const { field } = span;
   const isTime = isColumn(field) && field !== "type";
   const range = isTime ? inTimeColumn(span) : span;
-  const rows = await queryOnce(scope, ({ db, t }) => {
+  const rows = await queryOnce(userDb, ({ db, t }) => {
     const table = isColumn(field) ? t.entities : t.entityFields;
     const key = isColumn(field) ? t.entities[field] : t.entityFields.sortKey;
     const isOfField = isColumn(field) ? undefined : eq(t.entityFields.field, field);
@@ -44,7 +50,7 @@ async function readSpan(scope: Scope, span: Span, limit: number, afterSeq = 0, i
     return db
       .select({ key, seq: table.seq })
       .from(table)
-      .where(and(eq(table.userId, scope.userId), isOfField, keys))
+      .where(and(eq(table.userId, userDb.userId), isOfField, keys))
       .orderBy(direction(key), direction(table.seq))
       .limit(opaqueLimit(limit));
   });
@@ -53,18 +59,18 @@ async function readSpan(scope: Scope, span: Span, limit: number, afterSeq = 0, i
 
 /** The entities of one key, or all entities, oldest first. */
 export async function readInOrder(
-  scope: Scope,
+  userDb: UserDb,
   span: Span | undefined,
   limit: number,
   after: number,
 ): Promise<number[]> {
   const rows = span
-    ? await readSpan(scope, span, limit, after)
-    : await queryOnce(scope, ({ db, t: { entities } }) =>
+    ? await readSpan(userDb, span, limit, after)
+    : await queryOnce(userDb, ({ db, t: { entities } }) =>
         db
           .select({ seq: entities.seq })
           .from(entities)
-          .where(and(eq(entities.userId, scope.userId), gt(entities.seq, after)))
+          .where(and(eq(entities.userId, userDb.userId), gt(entities.seq, after)))
           .orderBy(entities.seq)
           .limit(opaqueLimit(limit)),
       );
@@ -73,35 +79,35 @@ export async function readInOrder(
 
 /** The entries that follow `after` by key, in either direction, and within a key oldest first. None means the end. */
 export async function readByKey(
-  scope: Scope,
+  userDb: UserDb,
   span: Span,
   isDescending: boolean,
   limit: number,
   after?: Entry,
 ): Promise<Entry[]> {
   const { field } = span;
-  const ties = after ? await readSpan(scope, { field, ...only(after.key) }, limit, after.seq) : [];
+  const ties = after ? await readSpan(userDb, { field, ...only(after.key) }, limit, after.seq) : [];
   if (ties.length === limit) return ties;
   const beyond = after ? (isDescending ? { before: after.key } : { from: justAfter(after.key) }) : {};
-  const rest = await readSpan(scope, { field, ...intersect(span, beyond) }, limit, 0, isDescending);
+  const rest = await readSpan(userDb, { field, ...intersect(span, beyond) }, limit, 0, isDescending);
   if (!isDescending) return ties.concat(rest);
   // Backwards, the index gives ties newest first, so a key that the limit cut short is read again from its start.
   const cutKey = rest.length === limit ? rest.at(-1)?.key : undefined;
   const whole = rest.filter(({ key }) => key !== cutKey).sort((a, b) => compareKeys(b.key, a.key) || a.seq - b.seq);
-  const cut = cutKey === undefined ? [] : await readSpan(scope, { field, ...only(cutKey) }, limit - whole.length);
+  const cut = cutKey === undefined ? [] : await readSpan(userDb, { field, ...only(cutKey) }, limit - whole.length);
   return ties.concat(whole, cut);
 }
 
 /** Up to `limit` of a set of entities, in no order. Fewer means that they are all. */
-export type Lookup = (scope: Scope, limit: number) => Promise<number[]>;
+export type Lookup = (userDb: UserDb, limit: number) => Promise<number[]>;
 
 export function inSpan(span: Span): Lookup {
-  return async (scope, limit) => {
+  return async (userDb, limit) => {
     const seqs: number[] = [];
     const pace = pacer();
     for (let last: Entry | undefined; seqs.length < limit; await pace()) {
       const wanted = Math.min(LONGEST_READ, limit - seqs.length);
-      const entries: Entry[] = await readByKey(scope, span, false, wanted, last);
+      const entries: Entry[] = await readByKey(userDb, span, false, wanted, last);
       for (const { seq } of entries) seqs.push(seq);
       if (entries.length < wanted) break;
       last = entries.at(-1);
@@ -113,15 +119,15 @@ export function inSpan(span: Span): Lookup {
 export function relatedTo({ entityId, type, direction }: NonNullable<Filter["related"]>[number]): Lookup[] {
   const across =
     (from: "sourceEntityId" | "targetEntityId", to: typeof from): Lookup =>
-    async (scope, limit) => {
-      const rows = await queryOnce(scope, ({ db, t: { relations, entities } }: Dialect) => {
-        const isEnd = and(eq(entities.userId, scope.userId), eq(entities.id, relations[to]));
+    async (userDb, limit) => {
+      const rows = await queryOnce(userDb, ({ db, t: { relations, entities } }: Dialect) => {
+        const isEnd = and(eq(entities.userId, userDb.userId), eq(entities.id, relations[to]));
         return db
           .select({ seq: sql`${db.select({ seq: entities.seq }).from(entities).where(isEnd)}` as SQL<number> })
           .from(relations)
           .where(
             and(
-              eq(relations.userId, scope.userId),
+              eq(relations.userId, userDb.userId),
               eq(relations[from], entityId),
               type ? eq(relations.type, type) : undefined,
               // Always true. Without it the unique index holds all that is asked for, and SQLite would read it whole.
@@ -139,7 +145,7 @@ export function relatedTo({ entityId, type, direction }: NonNullable<Filter["rel
 }
 
 /** Whether any entity has several values in the field. */
-export async function hasLists(scope: Scope, field: string): Promise<boolean> {
+export async function hasLists(userDb: UserDb, field: string): Promise<boolean> {
   if (isColumn(field) || field === "title") return false;
-  return (await readSpan(scope, { field: LISTS, ...only(field) }, 1)).length > 0;
+  return (await readSpan(userDb, { field: LISTS, ...only(field) }, 1)).length > 0;
 }

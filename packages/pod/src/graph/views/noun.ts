@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { tables } from "@datapod/db";
 import { asProposer } from "../../log/rebase.ts";
 import type { Noun, Viewer } from "../noun.ts";
@@ -7,8 +7,8 @@ import { createViewCommand, deleteViewCommand, updateViewCommand } from "./comma
 import * as events from "./events.ts";
 
 /** A view is for whoever reads every type of entity, and for the service that made it. */
-async function isReadable(scope: Scope, viewer: Viewer, id: string): Promise<boolean> {
-  const view = await tables.views.find(scope, { id });
+async function isReadable(userDb: UserDb, viewer: Viewer, id: string): Promise<boolean> {
+  const view = await tables.views.find(userDb, { id });
   if (!view) return false;
   const { createdBy, seq } = view;
   return viewer.visibility.types === "all" || isOwn(viewer, { proposer: asProposer(createdBy), seq });
@@ -19,7 +19,7 @@ export const viewNoun = {
   tables: { views: "replayed" },
   audience: {
     prefixes: ["views"],
-    isVisibleTo: async (scope, viewer, id) => viewer.visibility.types === "all" || isReadable(scope, viewer, id),
+    isVisibleTo: async (userDb, viewer, id) => viewer.visibility.types === "all" || isReadable(userDb, viewer, id),
     sourcesOf: async () => ({}),
   },
   proposable: {

@@ -1,4 +1,4 @@
-import type { Scope } from "@datapod/db";
+import type { UserDb } from "@datapod/db";
 import { DONE_KEY, NO_DUE_DATE, UNDONE_BY_DUE } from "../entities/fields.ts";
 import { type Criteria, isColumn } from "./conditions.ts";
 import type { Condition } from "./definition.ts";
@@ -24,12 +24,12 @@ function rulesOutDone(condition: Condition): boolean {
 }
 
 /** The ranges of each condition on a field. They can be intersected only where every entity has one value. */
-async function rangesByField(scope: Scope, conditions: Condition[], order: Order, zone?: string) {
+async function rangesByField(userDb: UserDb, conditions: Condition[], order: Order, zone?: string) {
   const fields = new Map<string, { ranges: Range[][]; bounds?: Range }>();
   for (const field of new Set(conditions.map(({ field }) => field))) {
     const all = conditions.filter((one) => one.field === field).map((one) => rangesOf(one, zone).map(extentOf));
     const mustAgree = all.length > 1 || field === order?.field;
-    if (mustAgree && (await hasLists(scope, field))) {
+    if (mustAgree && (await hasLists(userDb, field))) {
       fields.set(field, { ranges: all });
       continue;
     }
@@ -42,12 +42,12 @@ async function rangesByField(scope: Scope, conditions: Condition[], order: Order
   return fields;
 }
 
-export async function planView(scope: Scope, { filters, zone }: Criteria, order: Order): Promise<Plan> {
+export async function planView(userDb: UserDb, { filters, zone }: Criteria, order: Order): Promise<Plan> {
   const conditions = filters.flatMap(({ where = [], types }): Condition[] =>
     types ? [...where, { field: "type", op: "in", value: types }] : where,
   );
   const positive = conditions.filter((condition) => !isNegative(condition));
-  const fields = await rangesByField(scope, positive, order, zone);
+  const fields = await rangesByField(userDb, positive, order, zone);
   const spans = [...fields].flatMap(([field, { ranges }]) =>
     ranges.map((set) => set.map((one) => ({ field, ...one }))),
   );

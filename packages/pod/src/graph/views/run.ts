@@ -1,4 +1,4 @@
-import { and, type Dialect, eq, inArray, queryOnce, type Scope, type SQL, sql } from "@datapod/db";
+import { and, type Dialect, eq, inArray, queryOnce, type SQL, sql, type UserDb } from "@datapod/db";
 import { name, page, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { readKeyed } from "../../base/budgeted.ts";
@@ -35,24 +35,24 @@ export interface ViewPage {
   nextCursor: string | null;
 }
 
-export async function runView(scope: Scope, input: z.infer<typeof runViewInput>): Promise<ViewPage> {
-  const saved = input.id ? (await requireView(scope, input.id)).definition : DEFAULTS;
+export async function runView(userDb: UserDb, input: z.infer<typeof runViewInput>): Promise<ViewPage> {
+  const saved = input.id ? (await requireView(userDb, input.id)).definition : DEFAULTS;
   const order = input.sort ?? saved.sort;
   const zone = input.timezone ?? saved.timezone ?? "UTC";
   const criteria = {
-    userId: scope.userId,
+    userId: userDb.userId,
     filters: [saved.filter, input.filter ?? {}],
     zone: zone === "UTC" ? undefined : zone,
   };
   const after = input.cursor ? readCursor(input.cursor) : undefined;
-  const found = await findPlaces(scope, criteria, order, input.limit + 1, after);
-  const { rows: entities, taken } = await readKeyed(scope, found.slice(0, input.limit), entitiesAt);
+  const found = await findPlaces(userDb, criteria, order, input.limit + 1, after);
+  const { rows: entities, taken } = await readKeyed(userDb, found.slice(0, input.limit), entitiesAt);
   const last = found[taken - 1];
   const nextCursor = taken < found.length ? Buffer.from(JSON.stringify(last)).toString("base64url") : null;
   if (saved.layout !== "graph" || !last) return { entities, relations: [], truncated: false, nextCursor };
 
   const relations = await relationsAmong(
-    scope,
+    userDb,
     entities.map(({ id }) => id),
     (dialect) => and(filterSql(dialect, criteria), sql`not (${isPast(dialect, order, criteria, last)})`),
   );
@@ -61,14 +61,14 @@ export async function runView(scope: Scope, input: z.infer<typeof runViewInput>)
 }
 
 /** One that was deleted since it was found is left out. */
-async function entitiesAt(scope: Scope, places: Place[]): Promise<Entity[]> {
+async function entitiesAt(userDb: UserDb, places: Place[]): Promise<Entity[]> {
   const seqs = places.map(([, seq]) => seq);
-  const rows = await queryOnce(scope, (dialect) => {
+  const rows = await queryOnce(userDb, (dialect) => {
     const { entities } = dialect.t;
     return dialect.db
       .select()
       .from(entities)
-      .where(and(eq(entities.userId, scope.userId), isAmong(dialect, seqs)));
+      .where(and(eq(entities.userId, userDb.userId), isAmong(dialect, seqs)));
   });
   const bySeq = new Map(rows.map((row) => [row.seq, shown(row)]));
   return seqs.flatMap((seq) => bySeq.get(seq) ?? []);
@@ -83,10 +83,10 @@ function readCursor(cursor: string): Place {
 }
 
 /** The relations with one end among `ids` and the other at an entity that is shown, oldest first. */
-async function relationsAmong(scope: Scope, ids: string[], isShown: Condition): Promise<RelationRow[]> {
+async function relationsAmong(userDb: UserDb, ids: string[], isShown: Condition): Promise<RelationRow[]> {
   const found = new Map<string, RelationRow>();
   for (const [near, far] of [ENDS, [ENDS[1], ENDS[0]] as const]) {
-    const rows = await queryOnce(scope, (dialect) => {
+    const rows = await queryOnce(userDb, (dialect) => {
       const { relations, entities } = dialect.t;
       const farEnd = dialect.db
         .select({ one: sql`1` })
@@ -96,7 +96,7 @@ async function relationsAmong(scope: Scope, ids: string[], isShown: Condition): 
       return dialect.db
         .select()
         .from(relations)
-        .where(and(eq(relations.userId, scope.userId), inArray(relations[near], ids), sql`${farEnd} is not null`))
+        .where(and(eq(relations.userId, userDb.userId), inArray(relations[near], ids), sql`${farEnd} is not null`))
         .orderBy(sql`${relations.seq} + 0`)
         .limit(MOST_RELATIONS + 1);
     });

@@ -3,5 +3,5 @@ import { defineEvent, each, originOf } from "../../log/event.ts";
 
 export const insightSubmitted = defineEvent<Omit<Row<"insights">, "userId" | "id" | "seq" | "createdAt">>(
   "insights.submit.validated",
-  each((scope, event) => tables.insights.insert(scope, [{ ...event.data, ...originOf(event) }])),
+  each((userDb, event) => tables.insights.insert(userDb, [{ ...event.data, ...originOf(event) }])),
 );

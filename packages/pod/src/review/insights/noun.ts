@@ -10,8 +10,8 @@ export const insightNoun = {
   tables: { insights: "replayed" },
   audience: {
     prefixes: ["insights"],
-    async isVisibleTo(scope, viewer, id) {
-      const insight = await tables.insights.find(scope, { id });
+    async isVisibleTo(userDb, viewer, id) {
+      const insight = await tables.insights.find(userDb, { id });
       return isOwn(viewer, insight && { proposer: `service:${insight.serviceId}`, seq: insight.seq });
     },
     sourcesOf: async () => ({}),

@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound } from "../../base/errors.ts";
@@ -14,27 +14,27 @@ export const listInsightsInput = z.object({
 export type Insight = Omit<Row<"insights">, "seq">;
 
 export async function listInsights(
-  scope: Scope,
+  userDb: UserDb,
   { serviceId, requestId, ...page }: z.infer<typeof listInsightsInput>,
 ): Promise<{ insights: Insight[]; nextCursor: string | null }> {
-  const { rows, nextCursor } = await listPage(scope, tables.insights, page, { serviceId, requestId });
+  const { rows, nextCursor } = await listPage(userDb, tables.insights, page, { serviceId, requestId });
   return { insights: rows.map(shown), nextCursor };
 }
 
-export async function getInsight(scope: Scope, id: string): Promise<{ insight: Insight }> {
-  const insight = await tables.insights.find(scope, { id });
+export async function getInsight(userDb: UserDb, id: string): Promise<{ insight: Insight }> {
+  const insight = await tables.insights.find(userDb, { id });
   if (!insight) throw notFound("insight", id);
   return { insight: shown(insight) };
 }
 
 /** The insight that ended a request, with its proposals in their order. */
 export async function insightOfRequest(
-  scope: Scope,
+  userDb: UserDb,
   requestId: string,
 ): Promise<Row<"insights"> & { proposals: ProposalRow[] }> {
-  const insight = (await tables.insights.find(scope, { requestId })) as Row<"insights">;
+  const insight = (await tables.insights.find(userDb, { requestId })) as Row<"insights">;
   const stored = new Map(
-    (await tables.proposals.findEach(scope, "id", insight.proposalIds)).map((row) => [row.id, row]),
+    (await tables.proposals.findEach(userDb, "id", insight.proposalIds)).map((row) => [row.id, row]),
   );
   return { ...insight, proposals: insight.proposalIds.flatMap((id) => stored.get(id) ?? []) };
 }

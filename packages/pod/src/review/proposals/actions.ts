@@ -1,4 +1,4 @@
-import type { JsonObject, Scope } from "@datapod/db";
+import type { JsonObject, UserDb } from "@datapod/db";
 import type { Action } from "@datapod/hub-protocol";
 import { anyObject, jsonObject, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
@@ -87,12 +87,12 @@ export function readAction(sent: Action): Request {
  * Turns `documents.create` for an entity that has a text into `documents.update`, so that the text gets a new version
  * and is not replaced.
  */
-export async function asRevision(scope: Scope, { visibility }: Viewer, request: Request): Promise<Request> {
+export async function asRevision(userDb: UserDb, { visibility }: Viewer, request: Request): Promise<Request> {
   const { action, command, input } = request;
   const { entityId, id: _, ...edition } = input;
   const isForEntity = command.name === "documents.create" && typeof entityId === "string";
-  const id = isForEntity ? (await findEntity(scope, visibility, entityId))?.documentId : undefined;
-  const isText = id && (await findDocument(scope, id))?.type !== "file";
+  const id = isForEntity ? (await findEntity(userDb, visibility, entityId))?.documentId : undefined;
+  const isText = id && (await findDocument(userDb, id))?.type !== "file";
   return isText
     ? readAction({ ...action, eventType: "documents.update.requested", data: { id, ...edition } })
     : request;

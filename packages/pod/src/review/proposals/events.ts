@@ -14,10 +14,10 @@ const UNDECIDED = {
 
 export const proposalOpened = defineEvent<Opened>(
   "proposals.create.validated",
-  each((scope, event) => {
+  each((userDb, event) => {
     // Release 0.1.0 had none of these, and grouped by insight or request.
     const { insightId, requestId, groupId = insightId ?? requestId, base = null, twinKey = null } = event.data;
-    return tables.proposals.insert(scope, [
+    return tables.proposals.insert(userDb, [
       { ...event.data, groupId, base, twinKey, ...originOf(event), ...UNDECIDED },
     ]);
   }),
@@ -30,9 +30,9 @@ export const proposalApproved = defineEvent<{
   base?: MergeBase;
 }>(
   "proposals.approve.validated",
-  each((scope, { subjectId, data: { review, appliedAfterSeq, appliedCount, base } }) =>
+  each((userDb, { subjectId, data: { review, appliedAfterSeq, appliedCount, base } }) =>
     tables.proposals.update(
-      scope,
+      userDb,
       { id: subjectId },
       { status: "validated", review, appliedAfterSeq, appliedCount, base },
     ),
@@ -41,21 +41,21 @@ export const proposalApproved = defineEvent<{
 
 export const proposalRejected = defineEvent<{ review: Review }>(
   "proposals.reject.validated",
-  each((scope, { subjectId, data: { review } }) =>
-    tables.proposals.update(scope, { id: subjectId }, { status: "rejected", review }),
+  each((userDb, { subjectId, data: { review } }) =>
+    tables.proposals.update(userDb, { id: subjectId }, { status: "rejected", review }),
   ),
 );
 
 export const proposalReverted = defineEvent<{ proposalId: string }>(
   "proposals.revert.validated",
-  each((scope, { subjectId, createdAt }) =>
-    tables.proposals.update(scope, { id: subjectId }, { revertedAt: createdAt }),
+  each((userDb, { subjectId, createdAt }) =>
+    tables.proposals.update(userDb, { id: subjectId }, { revertedAt: createdAt }),
   ),
 );
 
 export const proposalReopened = defineEvent<{ proposalId: string; newTargetId?: string }>(
   "proposals.reopen.validated",
-  each((scope, { subjectId, data }) =>
-    tables.proposals.update(scope, { id: subjectId }, { ...UNDECIDED, targetId: data.newTargetId }),
+  each((userDb, { subjectId, data }) =>
+    tables.proposals.update(userDb, { id: subjectId }, { ...UNDECIDED, targetId: data.newTargetId }),
   ),
 );

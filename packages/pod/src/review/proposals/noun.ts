@@ -14,7 +14,7 @@ export const proposalNoun = {
   tables: { proposals: "replayed" },
   audience: {
     prefixes: ["proposals"],
-    isVisibleTo: async (scope, viewer, id) => isOwn(viewer, await tables.proposals.find(scope, { id })),
+    isVisibleTo: async (userDb, viewer, id) => isOwn(viewer, await tables.proposals.find(userDb, { id })),
     sourcesOf: async () => ({}),
   },
   proposable: null,

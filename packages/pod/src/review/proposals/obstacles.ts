@@ -1,4 +1,4 @@
-import { type JsonObject, type Row, type Scope, tables } from "@datapod/db";
+import { type JsonObject, type Row, tables, type UserDb } from "@datapod/db";
 import { notFound } from "../../base/errors.ts";
 import { merge } from "../../base/merge.ts";
 import type { Conflict } from "../../log/rebase.ts";
@@ -15,8 +15,8 @@ export interface Obstacle {
 
 const PLACES_NAMED = 3;
 
-export async function requireProposal(scope: Scope, id: string): Promise<ProposalRow> {
-  const proposal = await tables.proposals.find(scope, { id });
+export async function requireProposal(userDb: UserDb, id: string): Promise<ProposalRow> {
+  const proposal = await tables.proposals.find(userDb, { id });
   if (!proposal) throw notFound("proposal", id);
   return proposal;
 }
@@ -34,8 +34,8 @@ export function staleness({ targetType }: ProposalRow, conflicts: Conflict[]): O
   return { kind: "stale", message: `The ${targetType} has changed since the service saw it${where}.` };
 }
 
-export async function unmetDependency(scope: Scope, { dependsOn }: ProposalRow): Promise<Obstacle | undefined> {
-  const unmet = (await tables.proposals.findEach(scope, "id", dependsOn)).filter(
+export async function unmetDependency(userDb: UserDb, { dependsOn }: ProposalRow): Promise<Obstacle | undefined> {
+  const unmet = (await tables.proposals.findEach(userDb, "id", dependsOn)).filter(
     ({ status }) => status !== "validated",
   );
   const first = unmet.find(({ status }) => status === "rejected") ?? unmet[0];

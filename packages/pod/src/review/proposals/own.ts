@@ -1,4 +1,4 @@
-import type { Params, Scope } from "@datapod/db";
+import type { Params, UserDb } from "@datapod/db";
 import { and, desc, eq, isOneOf, lt, query, sql, tables } from "@datapod/db";
 import type { HubOutput, ProposalReceipt, ProposalSummary } from "@datapod/hub-protocol";
 import type { ParsedHubInput } from "@datapod/hub-protocol/internal";
@@ -23,12 +23,12 @@ import { entityRewrittenBy } from "./reach.ts";
  * The records that a proposal names and that exist or once did. Ids that are only proposed are left out, since they
  * reveal nothing.
  */
-async function recordsNamedBy(scope: Scope, proposal: ProposalRow): Promise<Reference[]> {
+async function recordsNamedBy(userDb: UserDb, proposal: ProposalRow): Promise<Reference[]> {
   const { command: name, request, status, targetType, targetId, dependsOn } = proposal;
   const command = commandNamed(name);
   const isApplied = status === "validated";
   if (!isApplied && request.createMissing) return [];
-  const unmade = (await tables.proposals.findEach(scope, "id", dependsOn)).filter(
+  const unmade = (await tables.proposals.findEach(userDb, "id", dependsOn)).filter(
     (made) => made.status !== "validated",
   );
   const target = isApplied || !isCreation(command) ? [{ type: targetType, id: targetId }] : [];
@@ -38,17 +38,17 @@ async function recordsNamedBy(scope: Scope, proposal: ProposalRow): Promise<Refe
 }
 
 /** Whether a rule now hides something that the proposal is about. */
-export async function isWithheldFrom(scope: Scope, { visibility }: Viewer, proposal: ProposalRow): Promise<boolean> {
+export async function isWithheldFrom(userDb: UserDb, { visibility }: Viewer, proposal: ProposalRow): Promise<boolean> {
   if (!hasRules(visibility)) return false;
-  const named = await recordsNamedBy(scope, proposal);
+  const named = await recordsNamedBy(userDb, proposal);
   for (const { type, id } of named) {
-    if (await nounOf(type).isHidden(scope, visibility, id)) return true;
+    if (await nounOf(type).isHidden(userDb, visibility, id)) return true;
   }
   const id = entityRewrittenBy(proposal.command, proposal.request);
   // A proposed entity's id may also be that of an unrelated stored entity, whose document must not be checked.
   const isStored = named.some((record) => record.type === "entity" && record.id === id);
-  const entity = isStored ? await tables.entities.find(scope, { id }) : undefined;
-  return (await hiddenDocumentIds(scope, visibility, entity?.documentId ? [entity.documentId] : [])).size > 0;
+  const entity = isStored ? await tables.entities.find(userDb, { id }) : undefined;
+  return (await hiddenDocumentIds(userDb, visibility, entity?.documentId ? [entity.documentId] : [])).size > 0;
 }
 
 /** The proposals that were submitted with one that is withheld, and so share its reasoning. */
@@ -117,8 +117,8 @@ export async function ownProposals(
 ): Promise<HubOutput<"getProposals">> {
   const where = { proposer: proposerOf(access), status: status === "all" ? undefined : status };
   const { rows, nextCursor } = proposalIds
-    ? await pageBySeq(access, { ...page, limit: proposalIds.length }, (scope, place) =>
-        selectNamed(scope, { ids: proposalIds, ...where, ...place }),
+    ? await pageBySeq(access, { ...page, limit: proposalIds.length }, (userDb, place) =>
+        selectNamed(userDb, { ids: proposalIds, ...where, ...place }),
       )
     : await listPage(access, tables.proposals, { ...page, order: "newest" }, where);
   const own = rows.filter((row) => isOwn(access, row));

@@ -1,4 +1,4 @@
-import type { JsonObject, MergeBase, Scope } from "@datapod/db";
+import type { JsonObject, MergeBase, UserDb } from "@datapod/db";
 import { lastReadSeq, type ReadOf } from "../../access/audit/last-read.ts";
 import { parse } from "../../base/errors.ts";
 import type { Context } from "../../base/pod.ts";
@@ -21,7 +21,7 @@ export interface Rebase {
 type Asked = Pick<ProposalRow, "proposer" | "command" | "request" | "targetType" | "targetId">;
 
 /** What the proposer had last seen of the target when it proposed, at `proposedSeq` and the time `until`. */
-export async function findBase(scope: Scope, asked: Asked, proposedSeq: number, until?: string): Promise<MergeBase> {
+export async function findBase(userDb: UserDb, asked: Asked, proposedSeq: number, until?: string): Promise<MergeBase> {
   const { proposer, command, request, targetType, targetId } = asked;
   const target = isCreation(commandNamed(command)) ? undefined : targetId;
   const entityId = targetType === "entity" ? target : (request.entityId as string | undefined);
@@ -29,12 +29,12 @@ export async function findBase(scope: Scope, asked: Asked, proposedSeq: number, 
   const id = entityId ?? documentId;
   if (!id) return { proposedSeq, readSeq: proposedSeq, textSeq: null };
   const lastRead = (giving?: ReadOf["giving"]): Promise<number | undefined> =>
-    lastReadSeq(scope, { proposer, entityId, documentId, until, giving });
+    lastReadSeq(userDb, { proposer, entityId, documentId, until, giving });
   const leavesText = command === "entities.update" && !("content" in request || "documentId" in request);
   // A later read that shows less, such as a search hit, does not move the base.
   const textSeq = leavesText ? undefined : ((await lastRead("text")) ?? (await lastRead("passages")));
   const made = (): Promise<number | undefined> =>
-    seqIfMadeBy(scope, id, entityId ? entityCreated : documentCreated, { proposer, proposedSeq });
+    seqIfMadeBy(userDb, id, entityId ? entityCreated : documentCreated, { proposer, proposedSeq });
   const described = "description" in request ? ((await lastRead("description")) ?? (await made())) : undefined;
   const readSeq = described ?? (await lastRead()) ?? (await made()) ?? proposedSeq;
   const inTime = (seq: number): number => Math.min(seq, proposedSeq);

@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
@@ -20,12 +20,14 @@ function textOrNull(value: unknown): string | null {
   return typeof value === "string" ? value : null;
 }
 
-async function titleOf(scope: Scope, id: string): Promise<Titled> {
+async function titleOf(userDb: UserDb, id: string): Promise<Titled> {
   const untitled = { id, title: null, type: null, proposalId: null };
-  const live = await tables.entities.find(scope, { id });
-  const { state, last } = live ? { state: "live" as const, last: live } : await pastOf(scope, await idInLog(scope, id));
+  const live = await tables.entities.find(userDb, { id });
+  const { state, last } = live
+    ? { state: "live" as const, last: live }
+    : await pastOf(userDb, await idInLog(userDb, id));
   if (state !== "unknown") return { ...untitled, state, title: last?.title ?? null, type: last?.type ?? null };
-  const proposal = await tables.proposals.find(scope, { targetId: id, command: "entities.create" });
+  const proposal = await tables.proposals.find(userDb, { targetId: id, command: "entities.create" });
   if (!proposal) return { ...untitled, state };
   const { title, type } = proposal.request;
   return { id, state: "proposed", title: textOrNull(title), type: textOrNull(type), proposalId: proposal.id };
@@ -35,13 +37,13 @@ async function titleOf(scope: Scope, id: string): Promise<Titled> {
  * The titles of the entities that the audit, a rule or an undo names, which may be gone or may never have been made.
  */
 export async function entityTitles(
-  scope: Scope,
+  userDb: UserDb,
   { ids }: z.infer<typeof entityTitlesInput>,
 ): Promise<{ entities: Titled[] }> {
   const entities: Titled[] = [];
   const pace = pacer();
   for (const id of ids) {
-    entities.push(await titleOf(scope, id));
+    entities.push(await titleOf(userDb, id));
     await pace();
   }
   return { entities };

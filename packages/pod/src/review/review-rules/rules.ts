@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { confidence, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { requireService } from "../../access/registry/read.ts";
@@ -28,10 +28,10 @@ export function createRule(ctx: Context, input: z.infer<typeof createRuleInput>)
 }
 
 export async function listRules(
-  scope: Scope,
+  userDb: UserDb,
   { serviceId, ...page }: z.infer<typeof listRulesInput>,
 ): Promise<{ rules: Rule[]; nextCursor: string | null }> {
-  const { rows, nextCursor } = await listPage(scope, tables.reviewRules, page, { serviceId });
+  const { rows, nextCursor } = await listPage(userDb, tables.reviewRules, page, { serviceId });
   return { rules: rows.map(shown), nextCursor };
 }
 
@@ -48,7 +48,7 @@ export function deleteRule(ctx: Context, id: string): Promise<{ deleted: boolean
  * `task.creation.requested` covers no other entity.
  */
 export async function findRule(
-  scope: Scope,
+  userDb: UserDb,
   {
     serviceId,
     eventType,
@@ -58,7 +58,7 @@ export async function findRule(
   }: Pick<Row<"proposals">, "serviceId" | "eventType" | "command" | "request" | "confidence">,
 ): Promise<Rule | undefined> {
   if (!serviceId) return undefined;
-  const rules = (await tables.reviewRules.list(scope, { where: { serviceId }, orderBy: "seq" })).filter(
+  const rules = (await tables.reviewRules.list(userDb, { where: { serviceId }, orderBy: "seq" })).filter(
     ({ minConfidence }) => minConfidence === null || (confidence !== null && confidence >= minConfidence),
   );
   const ruleFor = (...types: string[]): Rule | undefined =>

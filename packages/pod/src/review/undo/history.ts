@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
@@ -26,9 +26,9 @@ export const revertHistoryInput = z
 const REVERT = "history.revert";
 
 /** When a write was taken back, unless that undo has been taken back in its turn. */
-export async function revertedAt(scope: Scope, correlationId: string): Promise<string | null> {
-  const undo = await lastEventOf(scope, correlationId, [{ eventType: `${REVERT}.requested` }]);
-  return undo && !(await revertedAt(scope, undo.correlationId)) ? undo.createdAt : null;
+export async function revertedAt(userDb: UserDb, correlationId: string): Promise<string | null> {
+  const undo = await lastEventOf(userDb, correlationId, [{ eventType: `${REVERT}.requested` }]);
+  return undo && !(await revertedAt(userDb, undo.correlationId)) ? undo.createdAt : null;
 }
 
 /** Takes back an import, or the events of any one write, as far as later changes allow. */

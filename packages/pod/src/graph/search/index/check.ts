@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { pacer } from "../../../base/pace.ts";
 import { COLUMN, COLUMNS, listsIn, type Segment } from "./pages.ts";
 import { PostingReader } from "./postings.ts";
@@ -36,12 +36,12 @@ async function checksumsIn({ head, pages }: Segment, { removed }: SegmentRow): P
 }
 
 /** By entity id. Gives a description of the damage instead if the index is inconsistent. */
-async function checksumsOf(scope: Scope): Promise<Map<string, string> | string> {
+async function checksumsOf(userDb: UserDb): Promise<Map<string, string> | string> {
   const byNumber = new Map<number, number>();
   let pages = 0;
-  for (const row of await listSegments(scope)) {
+  for (const row of await listSegments(userDb)) {
     try {
-      const [segment] = (await readSegments(scope, [row])) as [Segment];
+      const [segment] = (await readSegments(userDb, [row])) as [Segment];
       const { head } = segment;
       if (segment.pages.some(({ words }, at) => words.split(" ", 1)[0] !== head.firstWords[at])) return "is damaged";
       for (const [number, checksum] of await checksumsIn(segment, row)) byNumber.set(number, checksum);
@@ -52,15 +52,15 @@ async function checksumsOf(scope: Scope): Promise<Map<string, string> | string> 
     pages += storedIds(row).length;
   }
   const byEntity = new Map<string, string>();
-  for await (const entries of tables.searchEntries.scan(scope, 1000)) {
+  for await (const entries of tables.searchEntries.scan(userDb, 1000)) {
     for (const { entityId, number, digest } of entries) byEntity.set(entityId, `${digest} ${byNumber.get(number)}`);
   }
-  const hasStrays = byNumber.size > byEntity.size || (await tables.searchPages.count(scope)) !== pages;
+  const hasStrays = byNumber.size > byEntity.size || (await tables.searchPages.count(userDb)) !== pages;
   return hasStrays ? "holds words of no entity" : byEntity;
 }
 
 /** The first way in which the stored index differs from the one that a replay has made. */
-export async function checkIndex(stored: Scope, replayed: Scope): Promise<string[]> {
+export async function checkIndex(stored: UserDb, replayed: UserDb): Promise<string[]> {
   const [found, expected] = [await checksumsOf(stored), (await checksumsOf(replayed)) as Map<string, string>];
   if (typeof found === "string") return [`search index: ${found}`];
   const id = [...expected.keys(), ...found.keys()].find((one) => found.get(one) !== expected.get(one));

@@ -1,4 +1,4 @@
-import { type Scope, tables } from "@datapod/db";
+import { tables, type UserDb } from "@datapod/db";
 import { clip } from "../../../base/clip.ts";
 import { INDEXED_CHARACTERS } from "../text/words.ts";
 import { buildSegment } from "./build.ts";
@@ -46,20 +46,20 @@ function remember(segmentId: string, pages: Page[]): Page[] {
   return pages;
 }
 
-export async function insertRecipe(scope: Scope, segmentId: string, recipe: Recipe, segment: Segment): Promise<void> {
+export async function insertRecipe(userDb: UserDb, segmentId: string, recipe: Recipe, segment: Segment): Promise<void> {
   const row = { id: recipeId(segmentId), words: JSON.stringify(recipe), postings: Buffer.alloc(0) };
-  await tables.searchPages.insert(scope, [row]);
+  await tables.searchPages.insert(userDb, [row]);
   remember(segmentId, [headToPage(segment.head), ...segment.pages]);
 }
 
 /** The segment's head and then its pages, or nothing if it has gone. */
-export async function builtPages(scope: Scope, segmentId: string): Promise<Page[] | undefined> {
+export async function builtPages(userDb: UserDb, segmentId: string): Promise<Page[] | undefined> {
   const known = built.get(segmentId);
   if (known) return remember(segmentId, known);
-  const row = await tables.searchPages.find(scope, { id: recipeId(segmentId) });
+  const row = await tables.searchPages.find(userDb, { id: recipeId(segmentId) });
   if (!row) return undefined;
   const { entry, number, documentId, version } = JSON.parse(row.words) as Recipe;
-  const edition = await tables.documentVersions.find(scope, { documentId, version });
+  const edition = await tables.documentVersions.find(userDb, { documentId, version });
   if (!edition) return undefined;
   const texts = [...entry.texts, clip(edition.content ?? "", INDEXED_CHARACTERS)];
   const { head, pages } = await buildSegment([{ ...entry, texts }], number);

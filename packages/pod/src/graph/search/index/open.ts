@@ -1,4 +1,4 @@
-import { and, eq, isOneOf, type Params, query, type Scope, sql } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, sql, type UserDb } from "@datapod/db";
 import type { Context } from "../../../base/pod.ts";
 import { hasRules, type Visibility } from "../../visibility.ts";
 import { lastEventId } from "../last-event.ts";
@@ -30,9 +30,9 @@ const selectHolders = query((dialect, p: Params<Rules>) => {
     .where(and(isOfRules, eq(entities.userId, p.userId), eq(entities.documentId, matched.documentId), isAnother));
 });
 
-async function reachOf(scope: Scope, { types, hideRuleIds, onlyRuleIds, text }: Visibility): Promise<Reach> {
+async function reachOf(userDb: UserDb, { types, hideRuleIds, onlyRuleIds, text }: Visibility): Promise<Reach> {
   const seqs = async (select: typeof selectMatched, ruleIds: string[]): Promise<Set<number> | undefined> =>
-    ruleIds.length > 0 ? new Set((await select(scope, { ruleIds })).map(({ seq }) => seq)) : undefined;
+    ruleIds.length > 0 ? new Set((await select(userDb, { ruleIds })).map(({ seq }) => seq)) : undefined;
   return {
     types: types === "all" ? undefined : types,
     hidden: await seqs(selectMatched, hideRuleIds),
@@ -42,19 +42,19 @@ async function reachOf(scope: Scope, { types, hideRuleIds, onlyRuleIds, text }: 
   };
 }
 
-export async function openCorpus(scope: Scope, visibility: Visibility): Promise<Corpus> {
-  const eventId = hasRules(visibility) && (await lastEventId(scope));
-  const rows = await listSegments(scope);
-  const heads = await readHeads(scope, rows);
+export async function openCorpus(userDb: UserDb, visibility: Visibility): Promise<Corpus> {
+  const eventId = hasRules(visibility) && (await lastEventId(userDb));
+  const rows = await listSegments(userDb);
+  const heads = await readHeads(userDb, rows);
   const source: PageSource = (places) =>
     readPages(
-      scope,
+      userDb,
       places.map(([segment, page]) => pageId(rows[segment] as SegmentRow, page)),
     );
   const segments = rows.map(({ removed }, at) => ({ removed, head: heads[at] as Head }));
   const state = JSON.stringify([eventId, rows.map(({ id, removed }) => [id, removed])]);
   const entryTable = await entryTableOf(segments, { caller: JSON.stringify(visibility), state }, () =>
-    reachOf(scope, visibility),
+    reachOf(userDb, visibility),
   );
   return new Corpus(entryTable, heads, source);
 }
@@ -66,9 +66,9 @@ export async function openCorpus(scope: Scope, visibility: Visibility): Promise<
 export async function withCorpus<T>(
   ctx: Context,
   visibility: Visibility,
-  work: (corpus: Corpus, scope: Scope) => Promise<T>,
+  work: (corpus: Corpus, userDb: UserDb) => Promise<T>,
 ): Promise<T> {
-  const attempt = async (scope: Scope): Promise<T> => work(await openCorpus(scope, visibility), scope);
+  const attempt = async (userDb: UserDb): Promise<T> => work(await openCorpus(userDb, visibility), userDb);
   try {
     return await attempt(ctx);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { type Row, type Scope, tables } from "@datapod/db";
+import { type Row, tables, type UserDb } from "@datapod/db";
 import { newId } from "../../../base/ids.ts";
 import { pacer } from "../../../base/pace.ts";
 import { builtPages, DEFERRED, forgetBuilt, insertRecipe, isDeferred, type Recipe, recipeId } from "./deferred.ts";
@@ -29,7 +29,7 @@ export function storedIds(row: SegmentRow): string[] {
   return isDeferred(row.id) ? [recipeId(row.id)] : pageIds(row);
 }
 
-async function findPages(scope: Scope, ids: string[]): Promise<Map<string, Page>> {
+async function findPages(userDb: UserDb, ids: string[]): Promise<Map<string, Page>> {
   const [found, stored] = [new Map<string, Page>(), [] as string[]];
   for (const id of ids) {
     const [segmentId = "", place] = id.split("/");
@@ -37,24 +37,24 @@ async function findPages(scope: Scope, ids: string[]): Promise<Map<string, Page>
       stored.push(id);
       continue;
     }
-    const page = (await builtPages(scope, segmentId))?.[place === "head" ? 0 : Number(place) + 1];
+    const page = (await builtPages(userDb, segmentId))?.[place === "head" ? 0 : Number(place) + 1];
     if (page) found.set(id, page);
   }
-  for (const page of await tables.searchPages.findEach(scope, "id", stored)) found.set(page.id, page);
+  for (const page of await tables.searchPages.findEach(userDb, "id", stored)) found.set(page.id, page);
   return found;
 }
 
 /** Oldest first. */
-export function listSegments(scope: Scope): Promise<SegmentRow[]> {
-  return tables.searchSegments.list(scope, { orderBy: "firstNumber" });
+export function listSegments(userDb: UserDb): Promise<SegmentRow[]> {
+  return tables.searchSegments.list(userDb, { orderBy: "firstNumber" });
 }
 
-export async function readPages(scope: Scope, ids: string[]): Promise<Page[]> {
+export async function readPages(userDb: UserDb, ids: string[]): Promise<Page[]> {
   const pages: Page[] = [];
   const pace = pacer();
   for (let start = 0; start < ids.length; start += PAGES_AT_ONCE) {
     const some = ids.slice(start, start + PAGES_AT_ONCE);
-    const found = await findPages(scope, some);
+    const found = await findPages(userDb, some);
     if (found.size < some.length) throw new MissingPageError("The search index lacks a page.");
     for (const id of some) pages.push(found.get(id) as Page);
     await pace();
@@ -82,10 +82,10 @@ function remember(id: string, head: Head): void {
   }
 }
 
-export async function readHeads(scope: Scope, rows: SegmentRow[]): Promise<Head[]> {
+export async function readHeads(userDb: UserDb, rows: SegmentRow[]): Promise<Head[]> {
   const known = rows.map(({ id }) => heads.get(id));
   const missing = rows.flatMap((row, at) => (known[at] ? [] : pageId(row, "head")));
-  const read = await readPages(scope, missing);
+  const read = await readPages(userDb, missing);
   return rows.map(({ id }, at) => {
     const head = known[at] ?? headFromPage(read.shift() as Page);
     remember(id, head);
@@ -93,39 +93,44 @@ export async function readHeads(scope: Scope, rows: SegmentRow[]): Promise<Head[
   });
 }
 
-export async function readSegments(scope: Scope, rows: SegmentRow[]): Promise<Segment[]> {
-  const pages = await readPages(scope, rows.flatMap(pageIds));
+export async function readSegments(userDb: UserDb, rows: SegmentRow[]): Promise<Segment[]> {
+  const pages = await readPages(userDb, rows.flatMap(pageIds));
   return rows.map((row) => ({ head: headFromPage(pages.shift() as Page), pages: pages.splice(0, row.pages) }));
 }
 
-function newRow({ userId }: Scope, id: string, pages: Page[], span: Span): SegmentRow {
+function newRow({ userId }: UserDb, id: string, pages: Page[], span: Span): SegmentRow {
   return { ...span, userId, id, pages: pages.length, removed: [], removedSize: 0 };
 }
 
-export async function insertSegment(scope: Scope, { head, pages }: Segment, span: Span): Promise<SegmentRow> {
-  const row = newRow(scope, newId(), pages, span);
+export async function insertSegment(userDb: UserDb, { head, pages }: Segment, span: Span): Promise<SegmentRow> {
+  const row = newRow(userDb, newId(), pages, span);
   const ids = pageIds(row);
   const rows = [headToPage(head), ...pages].map((page, at) => ({ ...page, id: ids[at] as string }));
-  await tables.searchSegments.insert(scope, [row]);
+  await tables.searchSegments.insert(userDb, [row]);
   const pace = pacer();
   for (let start = 0; start < rows.length; start += PAGES_AT_ONCE) {
-    await tables.searchPages.insert(scope, rows.slice(start, start + PAGES_AT_ONCE));
+    await tables.searchPages.insert(userDb, rows.slice(start, start + PAGES_AT_ONCE));
     await pace();
   }
   return row;
 }
 
-export async function insertDeferred(scope: Scope, segment: Segment, span: Span, recipe: Recipe): Promise<SegmentRow> {
-  const row = newRow(scope, newId() + DEFERRED, segment.pages, span);
-  await tables.searchSegments.insert(scope, [row]);
-  await insertRecipe(scope, row.id, recipe, segment);
+export async function insertDeferred(
+  userDb: UserDb,
+  segment: Segment,
+  span: Span,
+  recipe: Recipe,
+): Promise<SegmentRow> {
+  const row = newRow(userDb, newId() + DEFERRED, segment.pages, span);
+  await tables.searchSegments.insert(userDb, [row]);
+  await insertRecipe(userDb, row.id, recipe, segment);
   return row;
 }
 
-export async function deleteSegments(scope: Scope, rows: SegmentRow[]): Promise<void> {
+export async function deleteSegments(userDb: UserDb, rows: SegmentRow[]): Promise<void> {
   const ids = rows.map(({ id }) => id);
-  await tables.searchPages.removeEach(scope, "id", rows.flatMap(storedIds));
-  await tables.searchSegments.removeEach(scope, "id", ids);
+  await tables.searchPages.removeEach(userDb, "id", rows.flatMap(storedIds));
+  await tables.searchSegments.removeEach(userDb, "id", ids);
   for (const id of ids) {
     forget(id);
     forgetBuilt(id);
