@@ -278,3 +278,16 @@ test("an erased inbox item is gone with its analysis, is not taken again, and le
   expect((await pod.rpc.inbox.list.query()).items).toEqual([other]);
   expect(await pod.differences()).toEqual([]);
 });
+
+test("erasing a note that has a service's id leaves that service the author of what it made", async () => {
+  const pod = await startPod();
+  const planner = await pod.addService();
+  await pod.entities.create({ id: "planner", type: "note", title: "Planner" });
+  const { proposalId } = await planner.propose("entities.create", { id: "pack", type: "task", title: "Pack" });
+  await pod.proposals.approve(proposalId);
+  await pod.entities.delete("pack");
+  await pod.entities.restore("pack");
+  await pod.entities.erase("planner");
+  expect((await pod.entities.get("pack")).createdBy.id).toBe("planner");
+  expect(await pod.differences()).toEqual([]);
+});

@@ -13,8 +13,8 @@ export const DOCUMENT_NOUNS = /^documents\./;
 
 const ENTITY_FIELD = /entityIds?$|^(parentId|projectId|keepId|mergeId|deletedWith|duplicateOf|under)$/i;
 const DOCUMENT_FIELD = /documentIds?$/i;
-/** These hold what the owner or a service wrote freely. */
-const FREE_FIELDS = new Set(["metadata", "data", "analysis", "preferences"]);
+/** These name no record: they hold what the owner or a service wrote freely, or an actor, whose `id` may be a service's. */
+const OPAQUE_FIELDS = new Set(["metadata", "data", "analysis", "preferences", "createdBy"]);
 
 export function kindOfSubject(eventType: string): Kind | undefined {
   return ENTITY_NOUNS.test(eventType) ? "entity" : DOCUMENT_NOUNS.test(eventType) ? "document" : undefined;
@@ -37,7 +37,7 @@ export function mapIds<Data extends object>(data: Data, rename: Rename, ownKind?
   };
   const fields = Object.entries(data).map(([field, value]) => {
     const kind = field === "id" ? ownKind : kindOfField(field, data as JsonObject);
-    return [field, FREE_FIELDS.has(field) ? value : renamed(value, kind)];
+    return [field, OPAQUE_FIELDS.has(field) ? value : renamed(value, kind)];
   });
   return Object.fromEntries(fields);
 }
