@@ -38,6 +38,10 @@ export function ratio(above: Sample[], below: Sample[], measure: keyof Sample): 
   return `${figure(median(ratios))} × (${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))})`;
 }
 
+export function medianP50(samples: Sample[]): string {
+  return figure(median(samples.map(({ p50 }) => p50)));
+}
+
 /** The columns that every timed row has. */
 export function columns(samples: Sample[]): Record<string, string> {
   const of = (measure: keyof Sample): string => figure(median(samples.map((sample) => sample[measure])));

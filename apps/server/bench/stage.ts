@@ -10,7 +10,7 @@ import { type Graph, writeGraph } from "./graph.ts";
 
 export const DATAPOD = fileURLToPath(new URL("../dist/datapod.js", import.meta.url));
 
-type Variables = Record<string, string>;
+export type Variables = Record<string, string>;
 
 export interface Server {
   url: string;
@@ -85,7 +85,7 @@ export class Stage {
   /** Imports graphs into a new pod, and serves it. The first graph is the one that work is drawn from. */
   async pod(graph: Graph, storage: Variables = {}, ...more: Graph[]): Promise<BenchPod> {
     const variables = { DATAPOD_DATA_DIR: this.folder(), ...storage };
-    const { key } = JSON.parse(await command(variables, "user", "add", "owner", "--json")) as { key: string };
+    const key = await addOwner(variables, "owner");
     for (const part of [graph, ...more]) {
       for (const file of writeGraph(this.folder(), part)) await command(variables, "import", file, "--json");
     }
@@ -96,4 +96,9 @@ export class Stage {
 
 export async function command(variables: Variables, ...args: string[]): Promise<string> {
   return (await run(process.execPath, [DATAPOD, ...args], { env: variables })).stdout;
+}
+
+/** Adds a user with the built command, and gives their owner key. */
+export async function addOwner(variables: Variables, name: string): Promise<string> {
+  return (JSON.parse(await command(variables, "user", "add", name, "--json")) as { key: string }).key;
 }

@@ -2,9 +2,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { openPostgres } from "@datapod/db";
 import { startPostgres } from "../test/support/postgres.ts";
-import type { Stage } from "./stage.ts";
-
-export type Variables = Record<string, string>;
+import type { Stage, Variables } from "./stage.ts";
 
 /** The settings for a new PostgreSQL with `fsync` on, which ends with the stage. */
 export async function postgresOn(stage: Stage): Promise<Variables> {

@@ -5,7 +5,7 @@ import { type Call, forSeconds, load, post, query, type Sample, type Work } from
 import type { BenchPod } from "./stage.ts";
 
 const CONNECTIONS = 32;
-const AN_ID = '"id":"';
+export const AN_ID = '"id":"';
 
 export const NO_OP: Call = { path: "/trpc/noop", expect: "null" };
 

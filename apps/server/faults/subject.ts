@@ -12,7 +12,7 @@ import { createClient, type DatapodClient } from "@datapod/client";
 import { type Database, openPostgres, openSqlite } from "@datapod/db";
 import { HUB_SCOPES, type PodCall } from "@datapod/hub-protocol";
 import { DATABASE_FILE } from "@datapod/pod/host";
-import { command, DATAPOD, type Stage } from "../bench/stage.ts";
+import { addOwner, command, DATAPOD, type Stage } from "../bench/stage.ts";
 import type { Random } from "./random.ts";
 
 export const HEAP_MB = 256;
@@ -77,7 +77,7 @@ export class Subject {
       return subject.kill();
     });
     process.once("exit", () => subject.child?.kill("SIGKILL"));
-    subject.key = JSON.parse(await command(storage, "user", "add", "owner", "--json")).key;
+    subject.key = await addOwner(storage, "owner");
     await subject.start();
     await subject.addService();
     return subject;
@@ -129,6 +129,11 @@ export class Subject {
         resolve(true);
       });
     });
+  }
+
+  /** After a kill. Fails unless the server comes up. */
+  async startAgain(): Promise<void> {
+    assert(await this.start(), `The server did not start again: ${this.errors.join("\n")}`);
   }
 
   get isRunning(): boolean {

@@ -30,7 +30,7 @@ const REFUSALS: Record<string, string> = {
   TOO_MANY_REQUESTS: "it called too often",
 };
 
-function deedOf({ action, operation, outcome, entityIds, recordIds, query }: AuditEntry): string {
+function describeAccess({ action, operation, outcome, entityIds, recordIds, query }: AuditEntry): string {
   const entities = entityIds.length > 0 && counted(entityIds.length, "entity", "entities");
   const records = recordIds.length > 0 && counted(recordIds.length, entities ? "other record" : "record");
   const found = [entities, records].filter(Boolean).join(" and ");
@@ -49,7 +49,7 @@ function deedOf({ action, operation, outcome, entityIds, recordIds, query }: Aud
 }
 
 /** The entity that the log is narrowed to comes first, and then those whose text left the pod. */
-function Named({ entry: { entityIds, textIds }, first }: { entry: AuditEntry; first?: string }): ReactNode {
+function EntityLinks({ entry: { entityIds, textIds }, first }: { entry: AuditEntry; first?: string }): ReactNode {
   const [shown, setShown] = useState(3);
   const withText = new Set(textIds);
   const ids = [...new Set([...entityIds.filter((id) => id === first), ...textIds, ...entityIds])];
@@ -81,9 +81,9 @@ function Entry({ entry, entityId }: { entry: AuditEntry; entityId?: string }): R
       <div className="grow">
         <p>
           <span className="title">{action === "export" ? "You" : <ServiceLink serviceId={serviceId} />}</span>{" "}
-          {deedOf(entry)}
+          {describeAccess(entry)}
         </p>
-        {entityIds.length > 0 && <Named entry={entry} first={entityId} />}
+        {entityIds.length > 0 && <EntityLinks entry={entry} first={entityId} />}
         <p className="byline">
           <time dateTime={createdAt} title={createdAt}>
             {formatTime(createdAt)}

@@ -11,7 +11,7 @@ export function AttachButton({ label, onChoose }: { label: string; onChoose(file
         multiple
         onChange={({ target }) => {
           if (target.files?.length) onChoose([...target.files]);
-          // Or choosing the same file again would be no change.
+          // Otherwise choosing the same file again would fire no change event.
           target.value = "";
         }}
       />

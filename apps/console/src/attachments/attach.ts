@@ -1,14 +1,10 @@
+import { NOTE_EXTENSION } from "../markdown/wikilink.ts";
 import { messageOf, pod, refresh } from "../pod/client.ts";
+import { FILE_MEGABYTES } from "../pod/limits.ts";
 import { toast } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
 
-const MOST_MEGABYTES = 25;
-
-const keyOf = (name = ""): string =>
-  name
-    .normalize("NFC")
-    .toLowerCase()
-    .replace(/\.(?:md|markdown)$/, "");
+const keyOf = (name = ""): string => name.normalize("NFC").toLowerCase().replace(NOTE_EXTENSION, "");
 
 async function isTaken(name: string): Promise<boolean> {
   const found = await pod.entities.suggestLinks(keyOf(name));
@@ -16,7 +12,7 @@ async function isTaken(name: string): Promise<boolean> {
   return names.some((one) => keyOf(one) === keyOf(name));
 }
 
-/** A name that a wikilink can hold, and that leads to nothing else: of two namesakes, a link means the older. */
+/** A name that a wikilink can hold, and that no entity has yet: when two share a name, a link leads to the older. */
 async function freeName(fileName: string): Promise<string> {
   const [, stem = "", extension = ""] = /^(.*?)(\.\w+)?$/s.exec(fileName.replace(/[[\]|#^/\\\n]/g, "-").trim()) ?? [];
   // A browser gives every picture from the clipboard this name.
@@ -28,7 +24,7 @@ async function freeName(fileName: string): Promise<string> {
 }
 
 async function attachOne(entityId: string, file: File): Promise<string> {
-  if (file.size > MOST_MEGABYTES * 1024 * 1024) throw new Error(`A file can have at most ${MOST_MEGABYTES} MB.`);
+  if (file.size > FILE_MEGABYTES * 1024 * 1024) throw new Error(`A file can have at most ${FILE_MEGABYTES} MB.`);
   await file
     .slice(0, 1)
     .arrayBuffer()

@@ -7,21 +7,21 @@ export function useFileDrop(entityId: string): boolean {
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    const isCovered = (): boolean => document.querySelector("dialog[open]") !== null;
+    const isDialogOpen = (): boolean => document.querySelector("dialog[open]") !== null;
     function take(event: Event, transfer: DataTransfer | null): void {
       setOver(false);
       const files = filesIn(transfer);
       // The editor takes those that land in it.
-      if (event.defaultPrevented || files.length === 0 || isCovered()) return;
+      if (event.defaultPrevented || files.length === 0 || isDialogOpen()) return;
       event.preventDefault();
       void attach(entityId, files);
     }
-    function welcome(event: DragEvent): void {
-      if (!event.dataTransfer?.types.includes("Files") || isCovered()) return;
+    function onDragOver(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes("Files") || isDialogOpen()) return;
       event.preventDefault();
       setOver(true);
     }
-    addEventListener("dragover", welcome, { signal });
+    addEventListener("dragover", onDragOver, { signal });
     addEventListener("dragleave", ({ relatedTarget }) => relatedTarget ?? setOver(false), { signal });
     addEventListener("drop", (event) => take(event, event.dataTransfer), { signal });
     addEventListener("paste", (event) => take(event, event.clipboardData), { signal });

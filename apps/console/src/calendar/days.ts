@@ -1,14 +1,18 @@
+import { isClosed } from "../tasks/status.ts";
+
 /** Days are ISO dates, such as 2031-04-09, and begin and end in the zone that is given. */
 
-const DAY = /^\d{4}-\d\d-\d\d$/;
+export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const MOMENT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;
-const DAY_MS = 86_400_000;
-const QUARTER_HOUR_MS = 900_000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+const DAY_MS = 24 * HOUR_MS;
+const QUARTER_HOUR_MS = 15 * MINUTE_MS;
 const clocks = new Map<string, Intl.DateTimeFormat>();
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 export function isDay(value: unknown): value is string {
-  return typeof value === "string" && DAY.test(value) && !Number.isNaN(Date.parse(value));
+  return typeof value === "string" && ISO_DAY.test(value) && !Number.isNaN(Date.parse(value));
 }
 
 export function addDays(day: string, days: number): string {
@@ -82,6 +86,6 @@ export function boundsOf(day: unknown, zone: string): { first: string; last: str
 
 /** A task that is due on a date is overdue once that day has ended. */
 export function isOverdue({ status, dueDate }: Record<string, unknown>, now: number, zone: string): boolean {
-  if (status === "done" || status === "cancelled") return false;
+  if (isClosed({ metadata: { status } })) return false;
   return isDay(dueDate) ? dueDate < dayAt(now, zone) : (instantIn(dueDate) ?? now) < now;
 }

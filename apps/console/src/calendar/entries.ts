@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { trpc } from "../pod/client.ts";
 import type { View } from "../pod/records.ts";
 import { type Pages, usePages } from "../pod/use-pages.ts";
-import { isClosed } from "../tasks/tick.ts";
+import { isClosed } from "../tasks/status.ts";
 import { valueAt } from "../views/fields.ts";
 import { formatClock } from "./day-words.ts";
 import { addDays, dayAt, dayIn } from "./days.ts";

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
+import { MINUTE_MS } from "./days.ts";
 
-const MINUTE_MS = 60_000;
 const CHECK_MS = 10_000;
 
 function subscribe(listener: () => void): () => void {

@@ -25,19 +25,19 @@ export interface Fold {
 
 const KINDS: Partial<Record<string, Line["kind"]>> = { "+": "added", "-": "removed", " ": "same" };
 /** How many lines further on a reworded line is looked for. */
-const REACH = 4;
+const LOOKAHEAD = 4;
 const RUN_SHOWN = 6;
 const LINES_SHOWN = 30;
 /** A fold takes up a line itself. */
 const LEAST_FOLDED = 4;
 
-function pair(removed: Line[], added: Line[]): void {
+function pairRewordedLines(removed: Line[], added: Line[]): void {
   // A few lines may be all that is left of many, and may come from anywhere among them.
   const [few, many] = added.length <= removed.length ? [added, removed] : [removed, added];
-  const reach = few.length <= REACH ? many.length : REACH;
+  const lookahead = few.length <= LOOKAHEAD ? many.length : LOOKAHEAD;
   let from = 0;
   for (const [at, line] of few.entries()) {
-    const near = many.slice(from, Math.max(from, at) + reach).slice(-reach);
+    const near = many.slice(from, Math.max(from, at) + lookahead).slice(-lookahead);
     const match = near.find(({ text }) => areAlike(text, line.text));
     if (!match) continue;
     [line.partner, match.partner] = [match.text, line.text];
@@ -49,6 +49,11 @@ function pair(removed: Line[], added: Line[]): void {
 function runsOf(lines: Line[]): Fold[] {
   const starts = [...lines.keys()].filter((at) => lines[at]?.kind !== lines[at - 1]?.kind);
   return starts.map((start, at) => ({ start, end: starts[at + 1] ?? lines.length }));
+}
+
+/** A text's lines. A line break at its end starts no further line. */
+export function splitLines(text: string): string[] {
+  return text ? text.replace(/\r?\n$/, "").split(/\r?\n/) : [];
 }
 
 export function linesOf(hunks: Hunk[]): Line[] {
@@ -67,7 +72,7 @@ export function linesOf(hunks: Hunk[]): Line[] {
   const runs = runsOf(lines);
   for (const [at, { start, end }] of runs.entries()) {
     if (lines[start]?.kind === "removed" && lines[end]?.kind === "added")
-      pair(lines.slice(start, end), lines.slice(end, runs[at + 1]?.end));
+      pairRewordedLines(lines.slice(start, end), lines.slice(end, runs[at + 1]?.end));
   }
   return lines;
 }

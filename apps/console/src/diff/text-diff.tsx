@@ -2,7 +2,7 @@ import { UnfoldVertical } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { counted } from "../ui/words.ts";
 import { foldsOf, type Hunk, type Line, linesOf } from "./lines.ts";
-import { Marked } from "./marked.tsx";
+import { WordDiff } from "./word-diff.tsx";
 
 const TAGS = { added: "ins", removed: "del", same: "span", gap: "span" } as const;
 /** One press unfolds no more than this, so that the page keeps answering. */
@@ -13,7 +13,7 @@ function Row({ line: { kind, text, number, partner } }: { line: Line }): ReactNo
   return (
     <Tag className={kind} data-line={number}>
       <span dir="auto">
-        <Marked text={text} other={partner} isOld={kind === "removed"} />
+        <WordDiff text={text} other={partner} isOld={kind === "removed"} />
       </span>
     </Tag>
   );

@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { commonEnds } from "./common-ends.ts";
 
 /** A stretch of a text, which the other text has too or does not. */
 export interface Piece {
@@ -39,10 +40,7 @@ function append(pieces: Piece[], tokens: string[], isChanged: boolean): void {
 /** `text` in pieces, with the words marked that `other` lacks. Unless `isOld`, `text` is the later of the two. */
 export function piecesOf(text: string, other: string, isOld: boolean): Piece[] {
   const [own, others] = [text.match(TOKENS) ?? [], other.match(TOKENS) ?? []] as [string[], string[]];
-  const shorter = Math.min(own.length, others.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && own[head] === others[head]) head++;
-  while (head + tail < shorter && own.at(-1 - tail) === others.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(own, others);
   const [mine, theirs] = [own.slice(head, own.length - tail), others.slice(head, others.length - tail)];
   // Both sides compare in the same direction, so that they agree on what stays.
   const parts = diffArrays(isOld ? mine : theirs, isOld ? theirs : mine, { maxEditLength: MOST_CHANGED });

@@ -7,6 +7,7 @@ import { type ChangeSpec, type Extension, Transaction } from "@codemirror/state"
 import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
 import { type ReactNode, type Ref, type RefObject, useImperativeHandle, useLayoutEffect, useRef } from "react";
 import { filesIn } from "../attachments/attach.ts";
+import { commonEnds } from "../diff/common-ends.ts";
 import { completeLinks } from "./complete-links.ts";
 import { theme } from "./theme.ts";
 
@@ -84,10 +85,7 @@ function takingFiles(onFiles: (files: File[]) => void): Extension {
 /** Only the stretch that differs, so that the cursor and the scroll position stay. */
 function changeTo(view: EditorView, text: string): ChangeSpec {
   const old = view.state.doc.toString();
-  const shorter = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old[head] === text[head]) head++;
-  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(old, text);
   return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
 }
 

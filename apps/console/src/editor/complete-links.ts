@@ -1,4 +1,5 @@
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import { parentOf } from "../folder/folders.ts";
 import { parseMarkdown } from "../markdown/parse.ts";
 import { elementsIn, textOf } from "../markdown/tree.ts";
 import { pod } from "../pod/client.ts";
@@ -40,7 +41,7 @@ export async function completeLinks(context: CompletionContext): Promise<Complet
   if (!opened) return null;
   const typed = opened.text.slice(2);
   const [, name, heading] = /^([^#]*)#(?!\s)([^#]*)$/.exec(typed) ?? [];
-  // An answer for fewer letters must not be taken for one to the present ones.
+  // Makes CodeMirror drop this request when the text changes, so that it shows no stale suggestions.
   context.addEventListener("abort", () => {}, { onDocChange: true });
   try {
     if (name !== undefined && heading !== undefined) {
@@ -48,7 +49,7 @@ export async function completeLinks(context: CompletionContext): Promise<Complet
       if (options.length > 0) return { from: context.pos - heading.length, options, validFor: /^[^[\]|#]*$/ };
     }
     const options = (await pod.entities.suggestLinks(typed)).map(({ target, entity: { title, type, path } }) =>
-      option(target, target.endsWith(title) ? path?.split("/").slice(0, -1).join("/") || type : title),
+      option(target, target.endsWith(title) ? parentOf(path ?? "") || type : title),
     );
     return { from: opened.from + 2, options, filter: false };
   } catch {

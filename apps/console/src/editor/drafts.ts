@@ -1,4 +1,5 @@
 import { isObject } from "../pod/records.ts";
+import { withStorage } from "../ui/storage.ts";
 import { counted } from "../ui/words.ts";
 
 /** Unsaved text, which the browser keeps for each user and entity. */
@@ -22,17 +23,9 @@ export function draftKey({ userId, id }: { userId: string; id: string }): string
   return `${PREFIX}${userId} ${id}`;
 }
 
-/** A browser may refuse all storage, or have no room left. */
-function stored<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 export function readDraft(key: string): Draft | undefined {
-  const draft: unknown = unstored.get(key)?.draft ?? stored((storage) => JSON.parse(storage.getItem(key) ?? "null"));
+  const draft: unknown =
+    unstored.get(key)?.draft ?? withStorage((storage) => JSON.parse(storage.getItem(key) ?? "null"));
   if (!isObject(draft) || typeof draft.base !== "string" || typeof draft.text !== "string") return undefined;
   return { base: draft.base, text: draft.text };
 }
@@ -41,7 +34,7 @@ function flush(): void {
   clearTimeout(timer);
   timer = undefined;
   for (const [key, { draft, report }] of unstored) {
-    stored((storage) => {
+    withStorage((storage) => {
       storage.setItem(key, JSON.stringify(draft));
       unstored.delete(key);
     });
@@ -63,12 +56,12 @@ export function writeDraft(key: string, draft: Draft, report?: (isKept: boolean)
 
 export function removeDraft(key: string): void {
   unstored.delete(key);
-  stored((storage) => storage.removeItem(key));
+  withStorage((storage) => storage.removeItem(key));
 }
 
 /** Before signing out: removes a user's drafts from the browser, if they agree. It tells whether none is left. */
-export function surrenderDrafts(userId: string): boolean {
-  const all = new Set([...(stored(Object.keys) ?? []), ...unstored.keys()]);
+export function confirmDiscardDrafts(userId: string): boolean {
+  const all = new Set([...(withStorage(Object.keys) ?? []), ...unstored.keys()]);
   const keys = [...all].filter((key) => key.startsWith(draftKey({ userId, id: "" })));
   if (keys.length > 0 && !confirm(`Discard ${counted(keys.length, "unsaved draft")} and sign out?`)) return false;
   for (const key of keys) removeDraft(key);

@@ -95,7 +95,7 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
 
   const state = !isChanged ? "No unsaved changes" : isKept ? "Unsaved draft, kept in this browser" : "Unsaved draft";
   // Takes what is typed while the editor's code loads, and hands it the cursor.
-  const standIn = (
+  const fallback = (
     <textarea
       className="card code-editor"
       aria-label="Text, while the editor loads"
@@ -139,7 +139,7 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
         )}
         <Conflicts text={draft.text} count={conflicts} onResolve={(text) => editor.current?.retype(text)} />
       </div>
-      <Suspense fallback={standIn}>
+      <Suspense fallback={fallback}>
         <CodeEditor
           ref={editor}
           text={draft.text}

@@ -57,7 +57,7 @@ function WhoCanRead({ entity }: { entity: Entity }): ReactNode {
   );
 }
 
-/** What the pod itself sends to a service leaves it just as what a service fetches does. */
+/** Data reaches a service both when it reads and when the pod calls its webhook. */
 function isDisclosure({ action }: AuditEntry): boolean {
   return action === "read" || action === "delivery";
 }

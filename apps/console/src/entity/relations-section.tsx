@@ -3,6 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, ArrowRight, Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { rpc, trpc } from "../pod/client.ts";
+import { MAX_RELATION_TYPES } from "../pod/limits.ts";
 import type { Entity, Relation } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { act } from "../ui/act.ts";
@@ -105,7 +106,7 @@ function RelationRow({ entity, relation }: { entity: Entity; relation: Relation 
       <span className="grow clipped title">
         <EntityLink id={otherEnd(relation, entity.id)} />
       </span>
-      {/* A link would make its relation anew. */}
+      {/* It cannot be edited or removed here, since the wikilink would create it again. */}
       {relation.createdBy.viaLink ? (
         <span className="muted small from-link">From a link</span>
       ) : (
@@ -127,8 +128,6 @@ function RelationRow({ entity, relation }: { entity: Entity; relation: Relation 
 }
 
 const LINKS_TO = "links_to";
-/** As many as `relations.get` takes. */
-const MOST_TYPES = 50;
 
 function RelationList({ entity, types }: { entity: Entity; types?: string[] }): ReactNode {
   const pages = usePages(trpc.relations.get, { entityId: entity.id, types }, { limit: 20, keepsLast: true });
@@ -151,7 +150,7 @@ export function RelationsSection({ entity }: { entity: Entity }): ReactNode {
   const [wantsLinks, setWantsLinks] = useState(false);
   const stats = useQuery(trpc.relations.getStats.queryOptions({ entityId: entity.id }));
   const all = Object.entries(stats.data?.byType ?? {}).sort(([, a], [, b]) => b - a);
-  const folded = wantsLinks || all.length > MOST_TYPES ? 0 : (stats.data?.byType[LINKS_TO] ?? 0);
+  const folded = wantsLinks || all.length > MAX_RELATION_TYPES ? 0 : (stats.data?.byType[LINKS_TO] ?? 0);
   const counts = folded > 0 ? all.filter(([name]) => name !== LINKS_TO) : all;
   const types = type ? [type] : folded > 0 ? counts.map(([name]) => name).sort() : undefined;
   const onSaved = (saved: string): void => setWantsLinks(wantsLinks || saved === LINKS_TO);

@@ -12,7 +12,7 @@ interface NewText {
 
 /** The text of an entity that is not created yet. It is kept as a draft, one for each `type` that the form opens with. */
 export function useNewText(type: string): NewText {
-  // No entity's id has a NUL.
+  // No entity's id has a NUL, so this key cannot collide with an entity's draft.
   const key = draftKey({ userId: useUserId(), id: `\0${type}` });
   const [typed, setTyped] = useState<string>();
   function setContent(text: string): void {

@@ -2,11 +2,12 @@ import type { Outputs } from "@datapod/client";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { TypeIcon } from "../entity/entity-link.tsx";
+import { folderLabel } from "../folder/folders.ts";
 import type { Entity } from "../pod/records.ts";
 import { entityAddress } from "../shell/address.ts";
+import { isClosed } from "../tasks/status.ts";
 import { TaskCheck } from "../tasks/task-check.tsx";
 import { DateMark, OverdueMark, PriorityMark, StatusMark } from "../tasks/task-marks.tsx";
-import { isClosed } from "../tasks/tick.ts";
 import { Marked } from "../ui/marked.tsx";
 import { Time } from "../ui/time.tsx";
 import { Badge } from "../ui/value.tsx";
@@ -17,7 +18,7 @@ type Listed = Entity & Partial<Outputs["entities"]["search"]["entities"][number]
 function Row({ entity }: { entity: Listed }): ReactNode {
   const { id, type, title, description, metadata, path, updatedAt, snippet, highlights, titleHighlights } = entity;
   const isTask = type === "task";
-  const folder = path?.split("/").slice(0, -1).join(" / ");
+  const folder = folderLabel(path);
   const hasSnippet = snippet && snippet !== title;
   return (
     <li className="linked entity-row" data-row data-closed={isTask && isClosed(entity)}>

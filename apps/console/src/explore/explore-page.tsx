@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { EntityDialog } from "../entity/entity-dialog.tsx";
 import { trpc } from "../pod/client.ts";
+import { MAX_QUERY } from "../pod/limits.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { setParameters, useParameters } from "../shell/address.ts";
 import { Chips } from "../ui/chips.tsx";
@@ -46,7 +47,7 @@ export function ExplorePage(): ReactNode {
           type="search"
           aria-label="Search"
           placeholder="Search, or ask a question…"
-          maxLength={1000}
+          maxLength={MAX_QUERY}
           value={q}
           onChange={(q) => setParameters({ q })}
         />

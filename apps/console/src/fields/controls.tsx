@@ -7,7 +7,7 @@ import { ownValue } from "../pod/records.ts";
 import { Field, Input, Select } from "../ui/field.tsx";
 import { labelOf } from "../ui/words.ts";
 import { BIRTHDAY, type Moment, momentOf, valueOfMoment } from "./field-values.ts";
-import { useDraft } from "./use-draft.ts";
+import { usePartialValue } from "./use-partial-value.ts";
 
 interface Props {
   field: KnownField;
@@ -51,7 +51,7 @@ function Choice({
 
 function MomentControl({ field: { label }, value, onChange, ownerZone, ownZone }: Props): ReactNode {
   const zone = ownZone ?? ownerZone;
-  const [draft, setDraft] = useDraft<Moment & { isUnfinished?: boolean }>(
+  const [draft, setDraft] = usePartialValue<Moment & { isUnfinished?: boolean }>(
     value,
     onChange,
     momentOf(value, zone, ownZone),
@@ -79,7 +79,7 @@ function MomentControl({ field: { label }, value, onChange, ownerZone, ownZone }
 
 function BirthdayControl({ field, value, onChange }: Props): ReactNode {
   const [, year = "", month = "", day = ""] = BIRTHDAY.exec(String(value)) ?? [];
-  const [draft, setDraft] = useDraft(value, onChange, { year: year === "-" ? "" : year, month, day }, (date) => {
+  const [draft, setDraft] = usePartialValue(value, onChange, { year: year === "-" ? "" : year, month, day }, (date) => {
     const written = `${date.year || "-"}-${date.month}-${date.day.padStart(2, "0")}`;
     const inLeapYear = written.replace(/^-/, "2000");
     if (!date.year && !date.month && !date.day) return null;
@@ -125,7 +125,7 @@ function BirthdayControl({ field, value, onChange }: Props): ReactNode {
 
 /** One input for each address or number, and an empty one for the next. */
 function ListControl({ field: { label, kind }, value, onChange }: Props): ReactNode {
-  const [items, setItems, tidy] = useDraft(value, onChange, (value ?? []) as string[], (items) => {
+  const [items, setItems, tidy] = usePartialValue(value, onChange, (value ?? []) as string[], (items) => {
     const filled = items.map((item) => item.trim()).filter(Boolean);
     return filled.length > 0 ? filled : null;
   });

@@ -1,4 +1,14 @@
-import { addDays, clockAt, dayAt, daysBetween, instantAt, instantIn, isDay, isZone } from "../calendar/days.ts";
+import {
+  addDays,
+  clockAt,
+  dayAt,
+  daysBetween,
+  HOUR_MS,
+  instantAt,
+  instantIn,
+  isDay,
+  isZone,
+} from "../calendar/days.ts";
 import { KNOWN_FIELDS, type KnownField } from "../entity/known-fields.ts";
 import { type JsonObject, ownValue } from "../pod/records.ts";
 
@@ -56,7 +66,7 @@ function endAfterMove(event: JsonObject, start: unknown, zone: string, ownZone?:
   const [was, now, last] = [event.startTime, start, event.endTime].map((value) => momentOf(value, zone, ownZone).day);
   if (!was || !now || !last) return undefined;
   const days = daysBetween(was, last);
-  return to !== undefined && days === 0 ? utcOf(to + 3_600_000) : addDays(now, days);
+  return to !== undefined && days === 0 ? utcOf(to + HOUR_MS) : addDays(now, days);
 }
 
 /** All that changes when a control sets one field. */

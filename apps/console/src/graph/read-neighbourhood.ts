@@ -1,4 +1,5 @@
 import { pod, rpc } from "../pod/client.ts";
+import { MAX_PAGE } from "../pod/limits.ts";
 import type { Entity } from "../pod/records.ts";
 import { counted } from "../ui/words.ts";
 import { edgeOf, type GraphNode, nodeIdOf, nodeOf, type Picture } from "./picture.ts";
@@ -12,7 +13,6 @@ export interface Expansion {
 /** About how many relations one click adds. */
 const STEP = 14;
 const MOST_TYPES = 24;
-const LONGEST_PAGE = 1000;
 
 async function readAround(entityId: string, expansions: Expansion[]): Promise<Picture[]> {
   const { total, byType } = await rpc.relations.getStats.query({ entityId });
@@ -26,7 +26,7 @@ async function readAround(entityId: string, expansions: Expansion[]): Promise<Pi
       const clicks = expansions.filter((one) => one.entityId === entityId && one.type === type).length;
       // A bundle of one would take the room of what it hides.
       const wanted = share + clicks * STEP;
-      const input = { entityId, type, limit: Math.min(count === wanted + 1 ? count : wanted, LONGEST_PAGE) };
+      const input = { entityId, type, limit: Math.min(count === wanted + 1 ? count : wanted, MAX_PAGE) };
       const [{ relations }, entities] = await Promise.all([
         rpc.relations.get.query(input),
         // A page of large entities ends early, and this follows its cursors.

@@ -10,7 +10,7 @@ import { Time } from "../ui/time.tsx";
 import { Author } from "./author.tsx";
 import { TextChange } from "./text-change.tsx";
 
-const DEEDS = new Map([
+const EVENT_LABELS = new Map([
   ["entities.create.validated", "Created"],
   ["entities.update.validated", "Changed"],
   ["entities.revise.validated", "Text changed"],
@@ -21,16 +21,16 @@ const DEEDS = new Map([
 /** Each difference needs two whole texts, so only the latest are shown unasked. */
 const OPEN_VERSIONS = 5;
 
-interface Happening {
+interface HistoryItem {
   key: string;
-  deed: string;
+  label: string;
   actor: Actor;
   createdAt: string;
   detail?: ReactNode;
 }
 
 /** `listedId` is the document whose versions are listed, and which therefore needs no entry for its changes. */
-function happeningOf({ id, eventType, actor, createdAt, data }: PodEvent, listedId?: string): Happening | [] {
+function itemOf({ id, eventType, actor, createdAt, data }: PodEvent, listedId?: string): HistoryItem | [] {
   const after = eventType === "entities.update.validated" ? (data.after as Partial<Entity> | undefined) : undefined;
   const isOfText =
     eventType === "entities.revise.validated" || (after && Object.keys(after).every((name) => name === "documentId"));
@@ -38,19 +38,19 @@ function happeningOf({ id, eventType, actor, createdAt, data }: PodEvent, listed
   if (isOfText && listedId && documentId === listedId) return [];
   // The owner's own request says nothing that the change after it does not.
   const isProposed = eventType.endsWith(".requested") && (actor.type === "service" || actor.type === "key");
-  if (!isProposed && !DEEDS.has(eventType)) return [];
-  const deed = isOfText ? "Text changed" : data.keptEntityId ? "Merged into another" : DEEDS.get(eventType);
+  if (!isProposed && !EVENT_LABELS.has(eventType)) return [];
+  const label = isOfText ? "Text changed" : data.keptEntityId ? "Merged into another" : EVENT_LABELS.get(eventType);
   const detail = after && <Changes before={data.before} after={after} except={["documentId"]} />;
-  return { key: id, deed: deed ?? "Change proposed", actor, createdAt, detail };
+  return { key: id, label: label ?? "Change proposed", actor, createdAt, detail };
 }
 
-function Entry({ happening: { deed, actor, createdAt, detail } }: { happening: Happening }): ReactNode {
+function Entry({ item: { label, actor, createdAt, detail } }: { item: HistoryItem }): ReactNode {
   return (
     <li>
       <div className="grow stack tight">
         <div className="row">
           <p className="grow">
-            <strong>{deed}</strong> by <Author actor={actor} />
+            <strong>{label}</strong> by <Author actor={actor} />
           </p>
           <span className="muted small">
             <Time at={createdAt} />
@@ -79,31 +79,31 @@ export function History({ id, entity }: { id: string; entity?: Entity }): ReactN
     return failure ? <ErrorNote error={failure} /> : <Loading />;
   }
 
-  const edits = versions.map((version, at): Happening => {
+  const edits = versions.map((version, at): HistoryItem => {
     const what = data?.document.content === null ? "File" : "Text";
     const startsOpen = at < OPEN_VERSIONS && version.version > 1;
     return {
       key: `${documentId} ${version.version}`,
-      deed: `${what} ${version.version > 1 ? "changed" : "added"}`,
+      label: `${what} ${version.version > 1 ? "changed" : "added"}`,
       actor: version.createdBy,
       createdAt: version.createdAt,
       detail: data && <TextChange entityId={id} document={data.document} version={version} startsOpen={startsOpen} />,
     };
   });
-  // The two lists are paged apart. Together they are whole only as far back as the one that reaches less far.
+  // The two lists are paged apart. Show only the time span that both have loaded, or the merged list would have gaps.
   const eventsReach = (eventPages.hasNextPage && events.at(-1)?.createdAt) || "";
   const versionsReach = (versionPages.hasNextPage && versions.at(-1)?.createdAt) || "";
-  const happenings = [...edits, ...events.flatMap((event) => happeningOf(event, documentId))]
+  const items = [...edits, ...events.flatMap((event) => itemOf(event, documentId))]
     .filter(({ createdAt }) => createdAt >= eventsReach && createdAt >= versionsReach)
     .sort((a, b) => Date.parse(b.createdAt) - Date.parse(a.createdAt));
   return (
     <>
-      {happenings.length === 0 ? (
+      {items.length === 0 ? (
         <None>The log holds nothing about it.</None>
       ) : (
         <ol className="card list top" aria-label="History">
-          {happenings.map((happening) => (
-            <Entry key={happening.key} happening={happening} />
+          {items.map((item) => (
+            <Entry key={item.key} item={item} />
           ))}
         </ol>
       )}

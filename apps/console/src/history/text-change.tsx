@@ -3,6 +3,7 @@ import { skipToken, useQuery } from "@tanstack/react-query";
 import { structuredPatch } from "diff";
 import { type ReactNode, useMemo, useState } from "react";
 import { FileView } from "../attachments/file-view.tsx";
+import { splitLines } from "../diff/lines.ts";
 import { TextDiff } from "../diff/text-diff.tsx";
 import { saveText } from "../editor/save-text.ts";
 import { rpc, trpc } from "../pod/client.ts";
@@ -18,15 +19,12 @@ type Version = Outputs["documents"]["versions"]["versions"][number];
 type Hunks = ReturnType<typeof structuredPatch>["hunks"];
 
 /** Past this, comparing would hold up the page, and the whole text counts as replaced. */
-const PATIENCE_MS = 250;
+const DIFF_TIMEOUT_MS = 250;
 
 function hunksBetween(before: string, after: string): Hunks {
-  const [old, next] = [before, after].map((text) => (text ? text.replace(/\r?\n$/, "").split(/\r?\n/) : [])) as [
-    string[],
-    string[],
-  ];
+  const [old, next] = [splitLines(before), splitLines(after)];
   const closed = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
-  const patch = structuredPatch("", "", closed(old), closed(next), "", "", { context: 2, timeout: PATIENCE_MS });
+  const patch = structuredPatch("", "", closed(old), closed(next), "", "", { context: 2, timeout: DIFF_TIMEOUT_MS });
   const lines = patch ? [] : [...old.map((line) => `-${line}`), ...next.map((line) => `+${line}`)];
   return patch?.hunks ?? [{ oldStart: 1, oldLines: old.length, newStart: 1, newLines: next.length, lines }];
 }

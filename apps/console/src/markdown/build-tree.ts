@@ -4,7 +4,7 @@ import type { Element, Node } from "./tree.ts";
 import { readLocalLink, readWikilink } from "./wikilink.ts";
 
 /** Past this the parser leaves text out, and the page could run out of stack. */
-const DEEPEST = 48;
+const MAX_DEPTH = 48;
 const BLOCK_ID = /(?:^|\s)\^([a-z\d-]+)$/i;
 const CALLOUT = /^\[!([\p{L}\d-]+)(?:\|[^\]]*)?\]([+-]?)\s*/u;
 
@@ -101,7 +101,7 @@ export function treeOf(text: string): Node[] | null {
   const root = tag("div");
   const open = [root];
   for (const token of blocks.flatMap((block) => (block.type === "inline" ? (block.children ?? []) : block))) {
-    if (open.length > DEEPEST) return null;
+    if (open.length > MAX_DEPTH) return null;
     const closed = token.nesting < 0 ? open.pop() : undefined;
     const parent = open.at(-1) ?? root;
     if (closed) close(closed, parent);

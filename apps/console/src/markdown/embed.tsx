@@ -29,7 +29,7 @@ interface Props {
   children(shown: Shown): ReactNode;
 }
 
-const DEEPEST = 4;
+const MAX_DEPTH = 4;
 
 function Frame({ link, hint, children }: { link: WrittenLink; hint?: ReactNode; children?: ReactNode }): ReactNode {
   return (
@@ -44,7 +44,7 @@ function Frame({ link, hint, children }: { link: WrittenLink; hint?: ReactNode; 
 
 function Target({ link, target: { id, type }, within, share, children }: Props & { target: LinkEnd }): ReactNode {
   const [isOpened, setOpened] = useState(false);
-  const allowance = isOpened ? PAGE_ALLOWANCE : within.length <= DEEPEST ? share : undefined;
+  const allowance = isOpened ? PAGE_ALLOWANCE : within.length <= MAX_DEPTH ? share : undefined;
   const enabled = allowance !== undefined || type === "file" || namesFile(link);
   const entity = useQuery(trpc.entities.get.queryOptions({ id }, { enabled })).data?.entity;
   const document = useDocument(enabled ? entity : undefined).data?.document;

@@ -3,11 +3,11 @@ import { navigate } from "wouter/use-browser-location";
 import { rpc } from "../pod/client.ts";
 import { entityAddress } from "../shell/address.ts";
 import { DialogButton, FormDialog } from "../ui/dialog.tsx";
-import { nameOf, type WrittenLink } from "./wikilink.ts";
+import { NOTE_EXTENSION, nameOf, type WrittenLink } from "./wikilink.ts";
 
 /** The note that a link would lead to. A name with folders in it needs that path, or the link would not find it. */
 function noteFor(link: WrittenLink, from: string | null): { title: string; path?: string } {
-  const written = nameOf(link).replace(/\.(?:md|markdown)$/i, "");
+  const written = nameOf(link).replace(NOTE_EXTENSION, "");
   const parts = written.split(/[/\\]/);
   const isRelative = parts[0] !== "" && (link.kind === "link" || /^\.\.?$/.test(parts[0] ?? ""));
   const path = isRelative && from ? from.split("/").slice(0, -1) : [];

@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import { address, entityAddress } from "../shell/address.ts";
 import { LinkSourceContext } from "./link-source.ts";
 import { MissingLink } from "./missing-link.tsx";
-import { namesFile, shownTextOf, type WrittenLink } from "./wikilink.ts";
+import { NOTE_EXTENSION, namesFile, shownTextOf, type WrittenLink } from "./wikilink.ts";
 
 /** A link within the pod. In a text that belongs to no entity, a wikilink leads to a search for its name. */
 export function NoteLink({ link, children }: { link: WrittenLink; children?: ReactNode }): ReactNode {
@@ -23,7 +23,7 @@ export function NoteLink({ link, children }: { link: WrittenLink; children?: Rea
     );
   }
   // A Markdown link may be meant for a web site, as `/about` is.
-  const namesNote = link.kind === "wikilink" ? !namesFile(link) : /\.(?:md|markdown)$/i.test(link.name);
+  const namesNote = link.kind === "wikilink" ? !namesFile(link) : NOTE_EXTENSION.test(link.name);
   if (target === undefined || !namesNote)
     return <span title={target === null ? "Not in your pod" : undefined}>{shown}</span>;
   return (

@@ -1,6 +1,6 @@
 import type { Node } from "./tree.ts";
 
-const PATIENCE_MS = 8000;
+const PARSE_TIMEOUT_MS = 8000;
 
 let started: Promise<Worker> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
@@ -20,7 +20,7 @@ async function parseNow(text: string): Promise<Node[] | null> {
     const timer = setTimeout(() => {
       worker.terminate();
       reject(new Error("The text takes too long to parse."));
-    }, PATIENCE_MS);
+    }, PARSE_TIMEOUT_MS);
     worker.onmessage = ({ data }: MessageEvent<Node[] | null>) => {
       clearTimeout(timer);
       resolve(data);

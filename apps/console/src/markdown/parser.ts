@@ -58,7 +58,7 @@ function prepareBlocks(state: StateCore): void {
 }
 
 export const parser = markdownIt({ html: true, linkify: true, maxNesting: 50 }).use(footnotes);
-// `Plan.md` is a file, and no address in Moldova.
+// Otherwise a file name such as `Plan.md` would be linked as a domain.
 parser.linkify.set({ fuzzyLink: false });
 parser.block.ruler.before("table", "front_matter", frontMatter);
 parser.core.ruler.before("inline", "prepare_blocks", prepareBlocks);

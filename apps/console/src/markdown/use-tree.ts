@@ -3,7 +3,7 @@ import { parseMarkdown } from "./parse.ts";
 import type { Node } from "./tree.ts";
 
 /** Laying out more than this would hold up the page. */
-const LONGEST = 500_000;
+const MAX_CHARACTERS = 500_000;
 
 export interface Parsed {
   text: string;
@@ -15,7 +15,7 @@ export interface Parsed {
 export function useTree(text: string): Parsed | undefined {
   return useQuery({
     queryKey: ["markdown", text],
-    queryFn: async () => ({ text, nodes: text.length > LONGEST ? null : await parseMarkdown(text) }),
+    queryFn: async () => ({ text, nodes: text.length > MAX_CHARACTERS ? null : await parseMarkdown(text) }),
     staleTime: "static",
     gcTime: 60_000,
     placeholderData: keepPreviousData,

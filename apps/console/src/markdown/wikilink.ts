@@ -15,6 +15,8 @@ export interface WrittenLink {
 /** A name may hold brackets in pairs, and `[[1]](url)` is a Markdown link. */
 export const WIKILINK = /(!?)\[\[(?!\[[^[\]\n]*\]\]\])((?:[^[\]\n]|\[[^[\]\n]*\]){1,4000})\]\](?!\()/;
 
+export const NOTE_EXTENSION = /\.(?:md|markdown)$/i;
+
 export function readWikilink(inner: string): WrittenLink {
   const [written = "", ...labels] = inner.split(/\\?\|/);
   const target = written.trim();

@@ -5,7 +5,7 @@ import { Time } from "../ui/time.tsx";
 import { spaced } from "../ui/words.ts";
 
 /** Duplicates share a title, so each is told apart by its place and its age. */
-export function Twin({ id }: { id: string }): ReactNode {
+export function DuplicateLabel({ id }: { id: string }): ReactNode {
   const entity = useQuery(trpc.entities.get.queryOptions({ id })).data?.entity;
   if (!entity) return "…";
   return (
@@ -38,7 +38,7 @@ export function KeepChoice({ ids, value, onChange }: Props): ReactNode {
       {ids.map((id) => (
         <label key={id}>
           <input type="radio" name={name} checked={id === value} onChange={() => onChange(id)} />
-          <Twin id={id} />
+          <DuplicateLabel id={id} />
         </label>
       ))}
     </fieldset>

@@ -11,7 +11,7 @@ import { Field, Input } from "../ui/field.tsx";
 import { ErrorNote } from "../ui/states.tsx";
 import { toast } from "../ui/toast.ts";
 import { useSettled } from "../ui/use-settled.ts";
-import { KeepChoice, Twin } from "./keep-choice.tsx";
+import { DuplicateLabel, KeepChoice } from "./keep-choice.tsx";
 import { MergeDialog } from "./merge-dialog.tsx";
 
 const SUGGESTED = 5;
@@ -34,7 +34,7 @@ function Candidates({ entity, onChoose }: { entity: Entity; onChoose(id: string)
       <div className="twins">
         {found?.map(({ id }) => (
           <button key={id} type="button" onClick={() => onChoose(id)}>
-            <Twin id={id} />
+            <DuplicateLabel id={id} />
           </button>
         ))}
         {found?.length === 0 && <p className="muted">{typed ? "Nothing matches." : "Nothing has a title like it."}</p>}
@@ -64,7 +64,7 @@ function EntityMerge({ entity, onClose }: Closable & { entity: Entity }): ReactN
   return (
     <MergeDialog
       pair={otherId ? [keepId, mergeId] : undefined}
-      rehearse={() => rpc.entities.merge.mutate({ keepId, mergeId, dryRun: true })}
+      dryRun={() => rpc.entities.merge.mutate({ keepId, mergeId, dryRun: true })}
       onSubmit={submit}
       onClose={onClose}
     >

@@ -7,17 +7,17 @@ import { type Merge, MergeOutcome } from "./merge-outcome.tsx";
 interface Props extends Closable {
   /** The ids of what is kept and what is merged, once both are chosen. */
   pair: [keep: string, merge: string] | undefined;
-  rehearse(): Promise<Merge>;
+  dryRun(): Promise<Merge>;
   onSubmit(): Promise<unknown>;
   /** The fields that choose the pair. */
   children: ReactNode;
 }
 
 /** Shows what a merge would do, and then makes it. */
-export function MergeDialog({ pair, rehearse, children, ...dialog }: Props): ReactNode {
+export function MergeDialog({ pair, dryRun, children, ...dialog }: Props): ReactNode {
   const { data, error, isLoading } = useQuery({
     queryKey: ["merge", pair],
-    queryFn: rehearse,
+    queryFn: dryRun,
     enabled: pair !== undefined,
     // A dry run is a write that is rolled back, so it is not repeated when other queries are refreshed.
     staleTime: "static",

@@ -37,7 +37,7 @@ function actOnRow(key: string): boolean {
   return Boolean(link ?? box);
 }
 
-/** The keys that work on every page. They are heard first, and a page's own keys pass over an event that they took. */
+/** The keys that work on every page. They listen in the capture phase, and stop an event that they handle. */
 export function useGlobalKeys(open: (target: Result["target"] | undefined) => void): void {
   useEffect(() => {
     let chordEnds = 0;
@@ -59,7 +59,7 @@ export function useGlobalKeys(open: (target: Result["target"] | undefined) => vo
       chordEnds = key === "g" ? event.timeStamp + CHORD_MS : 0;
       const target = isChord ? SECTIONS.flat().find((section) => section.key === key)?.path : DIALOGS.get(key);
       if (target) open(target);
-      // A slip after `G` must not approve a proposal.
+      // Swallow any letter after `G`, so that a mistyped chord cannot approve a proposal.
       return Boolean(target) || (isChord && /^[a-z]$/.test(key)) || (!event.shiftKey && actOnRow(key));
     }
     function onKey(event: KeyboardEvent): void {

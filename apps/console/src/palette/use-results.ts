@@ -4,8 +4,9 @@ import { Folder, Globe, Keyboard, KeyRound, LayoutGrid, Plug, Plus, Search } fro
 import { momentInWords } from "../calendar/day-words.ts";
 import { useOwnerZone } from "../calendar/owner-zone.ts";
 import { ownZoneOf } from "../fields/field-values.ts";
-import { folderAddress } from "../folder/folders.ts";
+import { folderAddress, folderLabel } from "../folder/folders.ts";
 import { trpc } from "../pod/client.ts";
+import { MAX_PAGE } from "../pod/limits.ts";
 import type { Entity } from "../pod/records.ts";
 import { useServices } from "../pod/use-services.ts";
 import { address, entityAddress, serviceAddress, viewAddress } from "../shell/address.ts";
@@ -49,7 +50,7 @@ const ACTIONS = [
 
 function resultOf(entity: Entity & Partial<Outputs["entities"]["search"]["entities"][number]>, zone: string): Result {
   const { id, type, title, path, metadata, snippet, highlights, titleHighlights } = entity;
-  const folder = path?.split("/").slice(0, -1).join(" / ");
+  const folder = folderLabel(path);
   const found = snippet && snippet !== title && highlights?.length ? { detail: snippet, detailMarks: highlights } : {};
   // Tasks and events often share a title.
   const when = momentInWords(metadata.dueDate ?? metadata.startTime, Date.now(), zone, ownZoneOf(type, metadata));
@@ -74,7 +75,7 @@ export function useResults(text: string): { results: Result[]; isCurrent: boolea
   // `best` completes only a last word that nothing has, while a half-typed name needs each completed, as `all` does.
   const completed = useQuery(trpc.entities.search.queryOptions({ query, match: "all", limit: 6 }, options));
   const recent = useQuery(trpc.views.run.queryOptions({ sort: { field: "updatedAt", direction: "desc" }, limit: 5 }));
-  const views = useQuery(trpc.views.list.queryOptions({ limit: 1000 }));
+  const views = useQuery(trpc.views.list.queryOptions({ limit: MAX_PAGE }));
   const folders = useQuery(trpc.entities.folders.queryOptions());
   const services = useServices();
   const { zone } = useOwnerZone();

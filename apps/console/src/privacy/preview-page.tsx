@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { TypeIcon } from "../entity/entity-link.tsx";
 import { trpc } from "../pod/client.ts";
+import { MAX_QUERY } from "../pod/limits.ts";
 import type { Service } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { previewAddress } from "../services/addresses.ts";
@@ -97,7 +98,7 @@ export function PreviewPage({ service }: { service: Service }): ReactNode {
               type="search"
               aria-label="Search as it would"
               placeholder="Search as it would"
-              maxLength={1000}
+              maxLength={MAX_QUERY}
               value={text}
               onChange={setText}
             />

@@ -1,9 +1,8 @@
+import { listed } from "../ui/words.ts";
 import type { Item } from "./items.ts";
 
-const list = new Intl.ListFormat("en-GB");
-
 export function awaitedNames({ awaits }: Pick<Item, "awaits">): string {
-  return list.format(awaits.map(({ title }) => `“${title}”`));
+  return listed(awaits.map(({ title }) => `“${title}”`));
 }
 
 /** Approving a proposal that waits for others approves those too, and its button says so. */

@@ -52,7 +52,7 @@ function SharedText({ documentId }: { documentId: string }): ReactNode {
 /** What the owner should know before deciding a pending proposal. */
 export function Cautions({ item }: { item: Item }): ReactNode {
   const { widensAccess, duplicateOf, request, entities } = item.proposal;
-  const twin = entities.find(({ id }) => id === duplicateOf[0]);
+  const duplicate = entities.find(({ id }) => id === duplicateOf[0]);
   return (
     <>
       <Blocked item={item} />
@@ -65,18 +65,18 @@ export function Cautions({ item }: { item: Item }): ReactNode {
       {typeof request.documentId === "string" && request.documentId !== item.before?.documentId && (
         <SharedText documentId={request.documentId} />
       )}
-      {twin && (
+      {duplicate && (
         <p className="note warn">
           <Copy />
-          {twin.pending ? (
+          {duplicate.pending ? (
             <span>
               An earlier proposal creates one with the same type and title. Approve that, and merge this into it.
             </span>
           ) : (
             <span>
               You already have{" "}
-              <Link href={entityAddress(twin.id)} dir="auto">
-                {twin.title}
+              <Link href={entityAddress(duplicate.id)} dir="auto">
+                {duplicate.title}
               </Link>
               , with the same type and title.
             </span>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { revealed } from "../diff/invisible.ts";
-import { Marked } from "../diff/marked.tsx";
+import { WordDiff } from "../diff/word-diff.tsx";
 import { Value } from "../ui/value.tsx";
 
 /** Words are marked in prose. Any other value, such as a date or a status, is shown as it is everywhere. */
@@ -9,7 +9,7 @@ export function ComparedValue({ value, other, isOld }: { value: unknown; other: 
   if (!isProse) return <Value value={value} />;
   return (
     <bdi className="text">
-      <Marked text={value} other={typeof other === "string" ? other : undefined} isOld={isOld} />
+      <WordDiff text={value} other={typeof other === "string" ? other : undefined} isOld={isOld} />
     </bdi>
   );
 }

@@ -36,8 +36,8 @@ function summaryOf(reasons: string[]): string {
 }
 
 /**
- * Applies what can be applied, and destroys only by those of `shown` that were shown to destroy. Gives the ids of the
- * applied, and the reason for each that is still pending.
+ * Applies what can be applied, but a destructive proposal only if `shown` marks it as one. Gives the applied
+ * ids, and the reason for each that is still pending.
  */
 async function apply(
   ids: string[],

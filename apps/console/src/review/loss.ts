@@ -1,8 +1,6 @@
 import { ownValue } from "../pod/records.ts";
-import { counted, spaced } from "../ui/words.ts";
+import { counted, listed, spaced } from "../ui/words.ts";
 import type { Item } from "./items.ts";
-
-const list = new Intl.ListFormat("en-GB");
 
 const ITEMS_NAMED = 3;
 
@@ -13,7 +11,7 @@ function lossOfField(field: string, { before, after }: Item): string {
   if ((next ?? "") === "") return `Removes its ${spaced(key)}.`;
   const gone = Array.isArray(old) ? old.filter((item) => ![next].flat().includes(item)) : [];
   const canName = gone.length > 0 && gone.length <= ITEMS_NAMED && gone.every((item) => typeof item === "string");
-  return `Removes ${canName ? `${list.format(gone.map((item) => `“${item}”`))} from` : "part of"} its ${spaced(key)}.`;
+  return `Removes ${canName ? `${listed(gone.map((item) => `“${item}”`))} from` : "part of"} its ${spaced(key)}.`;
 }
 
 /** What approving a proposal takes away, beyond what its sentence says. */
@@ -26,7 +24,7 @@ export function lossOf(item: Item): string | undefined {
       ...(linesRemoved > 0 ? [`${counted(linesRemoved, "line")} of text`] : []),
       ...(relations > 0 ? [counted(relations, "relation")] : []),
     ];
-    return parts.length > 0 ? `Takes ${list.format(parts)} with it.` : undefined;
+    return parts.length > 0 ? `Takes ${listed(parts)} with it.` : undefined;
   }
   const parts: string[] = [];
   if (textLost?.isWhole) {

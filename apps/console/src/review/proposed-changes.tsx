@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo } from "react";
-import type { Hunk } from "../diff/lines.ts";
+import { type Hunk, splitLines } from "../diff/lines.ts";
 import { TextDiff } from "../diff/text-diff.tsx";
 import { rpc } from "../pod/client.ts";
 import type { Preview } from "../pod/records.ts";
@@ -16,7 +16,7 @@ function hunksOf({ diff, before, after }: Preview): Hunk[] {
   if (diff) return diff;
   const [sign, text] = after ? ["+", after.content] : ["-", before?.content];
   if (typeof text !== "string" || !text) return [];
-  const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
+  const lines = splitLines(text);
   return [{ oldStart: 1, newStart: 1, lines: lines.map((line) => sign + line) }];
 }
 

@@ -18,7 +18,7 @@ function ProposalMerge({ proposalId, ids, onClose }: Closable & { proposalId: st
   return (
     <MergeDialog
       pair={[keepId, proposalId]}
-      rehearse={() => rpc.proposals.merge.mutate({ proposalId, keepId, dryRun: true })}
+      dryRun={() => rpc.proposals.merge.mutate({ proposalId, keepId, dryRun: true })}
       onSubmit={() => merge(proposalId, keepId)}
       onClose={onClose}
     >
@@ -30,7 +30,9 @@ function ProposalMerge({ proposalId, ids, onClose }: Closable & { proposalId: st
 /** `data-key` names the key that presses a button while its proposal has the focus. */
 export function Decide({ item }: { item: Item }): ReactNode {
   const { id, blocked, duplicateOf, entities } = item.proposal;
-  const twinIds = duplicateOf.filter((twin) => entities.some((named) => named.id === twin && !named.pending));
+  const duplicateIds = duplicateOf.filter((duplicate) =>
+    entities.some((named) => named.id === duplicate && !named.pending),
+  );
   const isStale = blocked?.kind === "stale";
   return (
     <>
@@ -42,8 +44,11 @@ export function Decide({ item }: { item: Item }): ReactNode {
           Edit
         </DialogButton>
       )}
-      {twinIds.length > 0 && !blocked && (
-        <DialogButton data-key="m" dialog={(close) => <ProposalMerge proposalId={id} ids={twinIds} onClose={close} />}>
+      {duplicateIds.length > 0 && !blocked && (
+        <DialogButton
+          data-key="m"
+          dialog={(close) => <ProposalMerge proposalId={id} ids={duplicateIds} onClose={close} />}
+        >
           <Merge /> Merge
         </DialogButton>
       )}

@@ -40,8 +40,8 @@ export function inTurn<Result>(call: () => Promise<Result>): Promise<Result> {
 }
 
 /**
- * Runs `call`, which gives the ids that it has decided. Those in `expected` count as decided meanwhile. A dialog expects
- * none, since it would go with its row, and with what was typed.
+ * Runs `call`, which gives the ids that it has decided. Those in `expected` count as decided meanwhile. A dialog passes
+ * none: removing its row early would unmount it, and lose what was typed.
  */
 export function decide(expected: string[], call: () => Promise<string[]>): Promise<void> {
   note(expected, Number.POSITIVE_INFINITY);

@@ -44,8 +44,8 @@ function targetsOf(key: string, isCapital: boolean, element: Element): HTMLInput
  */
 export function useReviewKeys(): void {
   useEffect(() => {
-    /** The row that last had the focus, and then the others by their claim to take it over. */
-    let heirs: HTMLElement[] = [];
+    /** The row that last had the focus, then the rows below it, then those above. The first that is left gets it. */
+    let focusOrder: HTMLElement[] = [];
     let isByKey = false;
 
     function onFocus({ target }: FocusEvent): void {
@@ -54,15 +54,15 @@ export function useReviewKeys(): void {
       const all = rows();
       const row = element.closest<HTMLElement>(ROW) ?? element.closest("[data-group]")?.querySelector<HTMLElement>(ROW);
       const at = row ? all.indexOf(row) : -1;
-      heirs = at < 0 ? [] : [...all.slice(at), ...all.slice(0, at).reverse()];
+      focusOrder = at < 0 ? [] : [...all.slice(at), ...all.slice(0, at).reverse()];
     }
 
     /** When a decided proposal leaves the list, the next one takes the focus. */
     function passFocus(): void {
-      if (heirs.length === 0 || document.activeElement !== document.body) return;
-      const heir = heirs.find((row) => row.isConnected) ?? rows()[0];
-      if (isByKey && heir !== heirs[0]) show(heir);
-      else heir?.focus({ preventScroll: true });
+      if (focusOrder.length === 0 || document.activeElement !== document.body) return;
+      const nextRow = focusOrder.find((row) => row.isConnected) ?? rows()[0];
+      if (isByKey && nextRow !== focusOrder[0]) show(nextRow);
+      else nextRow?.focus({ preventScroll: true });
     }
 
     function onKey(event: KeyboardEvent): void {

@@ -1,4 +1,5 @@
 import type { KeyScope } from "../pod/records.ts";
+import { listed } from "../ui/words.ts";
 
 export type ReadScope = Exclude<KeyScope, "owner" | `write:${string}`>;
 
@@ -64,7 +65,6 @@ export const MEANINGS: Record<KeyScope, string> = {
   "write:registry": "Set its own name, abilities and address.",
 };
 
-const list = new Intl.ListFormat("en-GB");
 const OTHER_WORDS = { conversations: "your chats", inbox: "your inbox", preferences: "your preferences" };
 
 /** What the scopes come to, as in "It reads your notes and tasks, with their text." */
@@ -72,15 +72,15 @@ export function scopesInWords(scopes: readonly string[]): string {
   const has = (scope: string): boolean => scopes.includes(scope);
   const held = (words: object): string[] => Object.entries(words).flatMap(([scope, word]) => (has(scope) ? word : []));
   const types = held(TYPE_WORDS);
-  const entities = has("entities") ? "entities of every type" : types.length > 0 && `your ${list.format(types)}`;
+  const entities = has("entities") ? "entities of every type" : types.length > 0 && `your ${listed(types)}`;
   const hasText = has("content") || has("documents");
   const extras = [...(hasText ? ["their text"] : []), ...held({ relations: "their links" })];
   const others = held(OTHER_WORDS);
   if (has("documents") && !has("entities")) others.unshift(entities ? "every other document" : "every document");
   const sentences = [
     entities &&
-      `It reads ${entities}${extras.length > 0 ? `, with ${list.format(extras)}` : ""}${hasText ? "" : ", but not their text"}.`,
-    others.length > 0 && `It ${entities ? "also " : ""}reads ${list.format(others)}.`,
+      `It reads ${entities}${extras.length > 0 ? `, with ${listed(extras)}` : ""}${hasText ? "" : ", but not their text"}.`,
+    others.length > 0 && `It ${entities ? "also " : ""}reads ${listed(others)}.`,
     !entities && others.length === 0 && "It reads nothing.",
     has("write:proposals") && "It may propose changes.",
   ];

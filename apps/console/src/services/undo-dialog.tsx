@@ -44,7 +44,7 @@ function Listed({ title, changes }: { title: string; changes: { proposalId: stri
   );
 }
 
-function Outlook({ reversal: { reverted, skipped } }: { reversal: Reversal }): ReactNode {
+function UndoPreview({ reversal: { reverted, skipped } }: { reversal: Reversal }): ReactNode {
   if (reverted.length + skipped.length === 0) return <None>There is nothing to undo.</None>;
   return (
     <>
@@ -80,7 +80,7 @@ export function UndoDialog({ serviceId, name, onClose }: Closable & { serviceId:
       <Field label="Approved since" hint="Leave it empty to undo everything.">
         <Input type="datetime-local" value={from} onChange={setFrom} />
       </Field>
-      <Loaded query={preview}>{(reversal) => <Outlook reversal={reversal} />}</Loaded>
+      <Loaded query={preview}>{(reversal) => <UndoPreview reversal={reversal} />}</Loaded>
     </FormDialog>
   );
 }

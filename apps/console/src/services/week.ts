@@ -1,4 +1,4 @@
-const HOUR_MS = 3_600_000;
+import { HOUR_MS } from "../calendar/days.ts";
 
 /** A summary costs more than a page of the log, so it is asked for less often. */
 export const SUMMARY_POLLED = { refetchInterval: 20_000 };

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { LogOut, Menu } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link, useLocation } from "wouter";
-import { surrenderDrafts } from "../editor/drafts.ts";
+import { confirmDiscardDrafts } from "../editor/drafts.ts";
 import { Launcher } from "../palette/launcher.tsx";
 import { PhoneButton } from "../phone/phone-button.tsx";
 import { trpc } from "../pod/client.ts";
@@ -75,7 +75,7 @@ export function Frame({ userName, children }: { userName: string; children: Reac
         <div className="account">
           <PhoneButton />
           <span className="clipped">{userName}</span>
-          <ActionButton className="quiet" run={async () => surrenderDrafts(userId) && signOut()}>
+          <ActionButton className="quiet" run={async () => confirmDiscardDrafts(userId) && signOut()}>
             <LogOut /> Sign out
           </ActionButton>
         </div>

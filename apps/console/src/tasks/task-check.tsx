@@ -2,7 +2,8 @@ import { type ReactNode, useState } from "react";
 import { useOwnerZone } from "../calendar/owner-zone.ts";
 import type { Entity } from "../pod/records.ts";
 import { act } from "../ui/act.ts";
-import { isClosed, reopen, tickOff } from "./tick.ts";
+import { isClosed } from "./status.ts";
+import { reopen, tickOff } from "./tick.ts";
 
 interface Props {
   task: Entity;

@@ -5,10 +5,6 @@ import type { Entity } from "../pod/records.ts";
 import { act } from "../ui/act.ts";
 import { toast } from "../ui/toast.ts";
 
-export function isClosed({ metadata: { status } }: Pick<Entity, "metadata">): boolean {
-  return status === "done" || status === "cancelled";
-}
-
 /** Marks a task as done or, if it repeats, moves it to its next due date. */
 export async function tickOff({ id, title }: Entity, timezone: string): Promise<void> {
   const { entity, nextDueDate, before } = await inTurn(() => rpc.agenda.completeTask.mutate({ id, timezone }));

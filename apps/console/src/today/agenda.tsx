@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { dayInWords, formatClock } from "../calendar/day-words.ts";
-import { addDays, dayAt } from "../calendar/days.ts";
+import { addDays, dayAt, MINUTE_MS } from "../calendar/days.ts";
 import { trpc } from "../pod/client.ts";
 import { entityAddress } from "../shell/address.ts";
 import { Section } from "../ui/page.tsx";
@@ -33,7 +33,7 @@ function hoursOf(event: Occurrence, { today, zone }: Day): string {
 function TodaysEvent({ event, day }: { event: Occurrence; day: Day }): ReactNode {
   const { entityId, title, location, allDay, start, end } = event;
   const isOver = !allDay && Date.parse(end) <= day.now;
-  const minutes = (Date.parse(start) - day.now) / 60_000;
+  const minutes = (Date.parse(start) - day.now) / MINUTE_MS;
   return (
     <li className="linked occurrence" data-row data-over={isOver}>
       <time dateTime={start}>{hoursOf(event, day)}</time>

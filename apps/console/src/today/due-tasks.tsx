@@ -5,12 +5,13 @@ import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { addDays, dayIn, instantIn } from "../calendar/days.ts";
 import { rpc, trpc } from "../pod/client.ts";
+import { MAX_TITLE } from "../pod/limits.ts";
 import type { Entity, View } from "../pod/records.ts";
 import { type Pages, usePages } from "../pod/use-pages.ts";
 import { entityAddress } from "../shell/address.ts";
+import { CLOSED_STATUSES, isClosed } from "../tasks/status.ts";
 import { TaskCheck } from "../tasks/task-check.tsx";
 import { DateMark, PriorityMark, StatusMark } from "../tasks/task-marks.tsx";
-import { isClosed } from "../tasks/tick.ts";
 import { act } from "../ui/act.ts";
 import { Input } from "../ui/field.tsx";
 import { Section } from "../ui/page.tsx";
@@ -20,7 +21,7 @@ import type { Day } from "./day.ts";
 type Conditions = NonNullable<View["filter"]["where"]>;
 
 const field = "metadata.dueDate";
-const OPEN: Conditions = [{ field: "metadata.status", op: "notIn", value: ["done", "cancelled"] }];
+const OPEN: Conditions = [{ field: "metadata.status", op: "notIn", value: CLOSED_STATUSES }];
 
 function tasksWhere(where: Conditions, timezone: string, direction: "asc" | "desc"): Inputs["views"]["run"] {
   return { filter: { types: ["task"], where }, sort: { field, direction }, timezone };
@@ -68,7 +69,7 @@ function QuickAdd({ today }: { today: string }): ReactNode {
         aria-label="Add a task for today"
         placeholder="Add a task for today"
         enterKeyHint="done"
-        maxLength={2000}
+        maxLength={MAX_TITLE}
         value={title}
         onChange={setTitle}
       />

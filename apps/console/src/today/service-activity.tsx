@@ -13,7 +13,7 @@ import { ErrorNote } from "../ui/states.tsx";
 import { counted } from "../ui/words.ts";
 import type { Day } from "./day.ts";
 
-/** Reads make no event, so they are asked for. */
+/** Reads append no event, so the live feed misses them and they are polled. */
 const EVERY_HALF_MINUTE = { refetchInterval: 30_000 };
 const MOST_COUNTED = 100;
 const NAMED = 3;

@@ -10,28 +10,27 @@ import { Loaded, Paged } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 import { toast } from "../ui/toast.ts";
 import { Badge } from "../ui/value.tsx";
-import { counted } from "../ui/words.ts";
+import { counted, listed } from "../ui/words.ts";
 import { FORMATS } from "./formats.ts";
 
 type Import = Outputs["imports"]["list"]["imports"][number];
 type Reversal = Outputs["history"]["revert"];
 
 const SHOWN = 5;
-const list = new Intl.ListFormat("en-GB");
 
 /** As in "removes 3 entities and 2 relations". Documents go with their entities, so they are counted only alone. */
 function effectOf({ reverted }: Reversal["counts"], isDone = false): string {
   const { "entities.create": entities, "relations.create": relations, "entities.update": updated } = reverted;
   const removed = [entities && counted(entities, "entity", "entities"), relations && counted(relations, "relation")];
   const effects = [
-    (entities || relations) && `${isDone ? "removed" : "removes"} ${list.format(removed.filter(Boolean) as string[])}`,
+    (entities || relations) && `${isDone ? "removed" : "removes"} ${listed(removed.filter(Boolean) as string[])}`,
     updated && `${isDone ? "took" : "takes"} back ${counted(updated, "update")}`,
   ];
   const all = Object.values(reverted).reduce((sum, count) => sum + count, 0);
   return effects.filter(Boolean).join(", and ") || `${isDone ? "took" : "takes"} back ${counted(all, "change")}`;
 }
 
-function Outlook({ reversal: { reverted, skipped, counts } }: { reversal: Reversal }): ReactNode {
+function UndoPreview({ reversal: { reverted, skipped, counts } }: { reversal: Reversal }): ReactNode {
   const [shown, setShown] = useState(SHOWN);
   const ids = [...new Set(reverted.flatMap((one) => (one.targetType === "entity" ? one.targetId : [])))];
   return (
@@ -91,7 +90,7 @@ function UndoImportDialog({ importId, onClose }: Closable & { importId: string }
       onSubmit={submit}
       onClose={onClose}
     >
-      <Loaded query={preview}>{(reversal) => <Outlook reversal={reversal} />}</Loaded>
+      <Loaded query={preview}>{(reversal) => <UndoPreview reversal={reversal} />}</Loaded>
       <p className="muted small">What you have changed since then stays, and your files are not touched.</p>
     </FormDialog>
   );

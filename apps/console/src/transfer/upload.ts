@@ -1,4 +1,6 @@
+import { NOTE_EXTENSION } from "../markdown/wikilink.ts";
 import { pod } from "../pod/client.ts";
+import { UPLOAD_MEGABYTES } from "../pod/limits.ts";
 
 export interface Remark {
   file?: string;
@@ -24,13 +26,13 @@ export interface Upload {
   body: File | FormData;
 }
 
-const MOST_BYTES = 25 * 1024 * 1024;
+const MOST_BYTES = UPLOAD_MEGABYTES * 1024 * 1024;
 const MOST_FILES = 20_000;
 /** A generous bound on a part's headers, apart from its path. */
 const PART_BYTES = 300;
 
 const pathOf = (file: File): string => file.webkitRelativePath.replace(/^[^/]*\//, "");
-const isNote = ({ name }: File): boolean => /\.(md|markdown)$/i.test(name);
+const isNote = ({ name }: File): boolean => NOTE_EXTENSION.test(name);
 /** Hidden folders hold a program's own files. */
 const isOwn = (file: File): boolean => !/(^|\/)(\.|node_modules\/)/.test(pathOf(file));
 
@@ -47,7 +49,9 @@ export function uploadOf(files: File[]): Upload {
   const needed = folder ? files.filter((file) => isOwn(file) && isNote(file)) : files;
   if (!needed[0]) throw new Error("There are no Markdown files in that folder.");
   if (needed.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
-    throw new Error("That is past the upload limit of 25 MB. Run `datapod import` on it, which has no such limit.");
+    throw new Error(
+      `That is past the upload limit of ${UPLOAD_MEGABYTES} MB. Run \`datapod import\` on it, which has no such limit.`,
+    );
   if (!folder) return { name: needed[0].name, body: needed[0] };
   const body = new FormData();
   for (const file of dropsAttachments(files) ? needed : files.filter(isOwn)) body.append("file", file, pathOf(file));

@@ -31,7 +31,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       onCancel={(event) => {
         event.preventDefault();
         onClose();
-      }} // A browser closes it regardless at a second Escape, but whether it goes is for `onClose` to say.
+      }} // A second Escape closes it despite `preventDefault`. Reopen it, so that only `onClose` decides.
       onClose={({ currentTarget }) => currentTarget.isConnected && !currentTarget.open && currentTarget.showModal()}
     >
       <div className="head">

@@ -1,7 +1,7 @@
 import { type ReactNode, useSyncExternalStore } from "react";
+import { MINUTE_MS } from "../calendar/days.ts";
 import { formatTime } from "./format-time.ts";
 
-const MINUTE_MS = 60_000;
 const relative = new Intl.RelativeTimeFormat("en", { numeric: "auto" });
 
 function everyMinute(listener: () => void): () => void {

@@ -4,13 +4,13 @@ import { isObject, type JsonObject } from "../pod/records.ts";
 import { formatTime } from "./format-time.ts";
 import { labelOf } from "./words.ts";
 
-const DEEPEST = 3;
+const MAX_DEPTH = 3;
 
 /** Any JSON value, as a person reads it. */
 export function Value({ value, depth = 0 }: { value: unknown; depth?: number }): ReactNode {
   if (value === null || value === undefined || value === "") return <span className="muted">none</span>;
   if (typeof value === "boolean") return value ? "yes" : "no";
-  // The one value of the pod's own that is not a word.
+  // The only built-in status with an underscore.
   if (value === "in_progress") return "in progress";
   if (typeof value === "string")
     return (
@@ -20,7 +20,7 @@ export function Value({ value, depth = 0 }: { value: unknown; depth?: number }):
     );
   if (typeof value !== "object") return String(value);
   if (Object.keys(value).length === 0) return <Value value={null} />;
-  if (depth >= DEEPEST) return <code>{JSON.stringify(value)}</code>;
+  if (depth >= MAX_DEPTH) return <code>{JSON.stringify(value)}</code>;
   if (isObject(value)) return <Facts facts={value} depth={depth + 1} />;
   const items = value as unknown[];
   if (items.every((item) => typeof item !== "object" && String(item).length < 30))

@@ -19,3 +19,10 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 export function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }
+
+const list = new Intl.ListFormat("en-GB");
+
+/** As in "notes, tasks and projects". */
+export function listed(items: string[]): string {
+  return list.format(items);
+}

@@ -3,6 +3,7 @@ import { useOwnerZone } from "../calendar/owner-zone.ts";
 import { changeFields } from "../fields/change-fields.ts";
 import { type Entity, ownValue, type View } from "../pod/records.ts";
 import type { Pages } from "../pod/use-pages.ts";
+import { CLOSED_STATUSES } from "../tasks/status.ts";
 import { tickOff } from "../tasks/tick.ts";
 import { act } from "../ui/act.ts";
 import { ErrorNote, Loading, More } from "../ui/states.tsx";
@@ -10,7 +11,7 @@ import { BoardCard } from "./board-card.tsx";
 import { holdStillWhileDragging } from "./drag-card.ts";
 import { type Lane, lanesOf, movableKey, valueAfterMove } from "./lanes.ts";
 import { NoMatches } from "./no-matches.tsx";
-import { CLOSED, useCards } from "./use-cards.ts";
+import { useCards } from "./use-cards.ts";
 
 /** Puts the focus back on a card once it is drawn in another lane, where it is a new element. */
 function useCardFocus(): (id: string) => void {
@@ -59,7 +60,8 @@ export function Board({ view }: { view: View }): ReactNode {
   const problem = <ErrorNote error={failed?.error} onRetry={() => failed?.refetch()} />;
   if (!entities) return failed ? problem : <Loading />;
   if (entities.length === 0) return <NoMatches />;
-  const pagesOf = ({ name }: Lane): Pages<unknown> => (closed.isEnabled && CLOSED.includes(name) ? closed : open);
+  const pagesOf = ({ name }: Lane): Pages<unknown> =>
+    closed.isEnabled && CLOSED_STATUSES.includes(name) ? closed : open;
   return (
     <>
       {problem}

@@ -1,5 +1,5 @@
 /** How far a pointer travels before a press is a drag, and how long a finger rests on a card before it lifts. */
-const SLACK_PX = 6;
+const DRAG_THRESHOLD_PX = 6;
 const HOLD_MS = 280;
 /** Within this distance of its edge, the board scrolls. */
 const EDGE_PX = 44;
@@ -9,13 +9,13 @@ const SCROLL_PX = 9;
 function laneAt(board: HTMLElement, x: number): HTMLElement | undefined {
   return [...board.querySelectorAll<HTMLElement>("[data-lane]")].find((lane) => {
     const { left, right } = lane.getBoundingClientRect();
-    return left - SLACK_PX <= x && x <= right + SLACK_PX;
+    return left - DRAG_THRESHOLD_PX <= x && x <= right + DRAG_THRESHOLD_PX;
   });
 }
 
 /**
  * Follows a press on a card until it is let go, and names the lane that it was dropped in. HTML's own drag and drop
- * does not serve a finger, which here drags by the card's grip, or after a rest on it; a swipe still scrolls.
+ * does not serve a finger, which here drags by the card's grip, or after a long press; a swipe still scrolls.
  */
 export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: string) => void): void {
   const board = card.closest<HTMLElement>(".board");
@@ -23,13 +23,13 @@ export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: 
   const gesture = new AbortController();
   const options = { signal: gesture.signal, capture: true };
   const origin = card.getBoundingClientRect();
-  const mustRest = press.pointerType === "touch" && !(press.target as Element).closest(".grip");
-  const rest = mustRest ? setTimeout(lift, HOLD_MS) : undefined;
+  const needsLongPress = press.pointerType === "touch" && !(press.target as Element).closest(".grip");
+  const longPress = needsLongPress ? setTimeout(lift, HOLD_MS) : undefined;
   let pointer = press;
   let ghost: HTMLElement | undefined;
   let over: HTMLElement | undefined;
   const hasTravelled = (): boolean =>
-    Math.hypot(pointer.clientX - press.clientX, pointer.clientY - press.clientY) > SLACK_PX;
+    Math.hypot(pointer.clientX - press.clientX, pointer.clientY - press.clientY) > DRAG_THRESHOLD_PX;
 
   function lift(): void {
     ghost = card.cloneNode(true) as HTMLElement;
@@ -53,7 +53,7 @@ export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: 
     requestAnimationFrame(draw);
   }
   function end(): void {
-    clearTimeout(rest);
+    clearTimeout(longPress);
     gesture.abort();
     ghost?.remove();
     board?.removeAttribute("data-dragging");
@@ -73,7 +73,7 @@ export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: 
     if (event.pointerId !== press.pointerId) return;
     pointer = event;
     if (ghost || !hasTravelled()) return;
-    if (mustRest) end();
+    if (needsLongPress) end();
     else lift();
   }
   function drop(event: PointerEvent): void {
@@ -93,7 +93,7 @@ export function dragCard(press: PointerEvent, card: HTMLElement, onDrop: (lane: 
   addEventListener("pointercancel", end, options);
   addEventListener("keydown", cancel, options);
   addEventListener("dragstart", (event) => event.preventDefault(), options);
-  addEventListener("contextmenu", (event) => (mustRest ? event.preventDefault() : end()), options);
+  addEventListener("contextmenu", (event) => (needsLongPress ? event.preventDefault() : end()), options);
 }
 
 /** Keeps the page from scrolling under a lifted card. A browser heeds this only if it listened before the touch began. */

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { navigate } from "wouter/use-browser-location";
 import { rpc } from "../pod/client.ts";
 import { viewAddress } from "../shell/address.ts";
+import { CLOSED_STATUSES } from "../tasks/status.ts";
 import { ActionButton } from "../ui/action.tsx";
 
 const BY_DUE_DATE = { field: "metadata.dueDate" };
@@ -10,7 +11,7 @@ const STARTERS: Inputs["views"]["create"][] = [
   { name: "Task board", layout: "board", filter: { types: ["task"] }, sort: BY_DUE_DATE },
   {
     name: "Open tasks",
-    filter: { types: ["task"], where: [{ field: "metadata.status", op: "notIn", value: ["done", "cancelled"] }] },
+    filter: { types: ["task"], where: [{ field: "metadata.status", op: "notIn", value: CLOSED_STATUSES }] },
     sort: BY_DUE_DATE,
   },
   { name: "Events", layout: "calendar", filter: { types: ["event"] } },

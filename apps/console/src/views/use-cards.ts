@@ -1,9 +1,9 @@
 import { trpc } from "../pod/client.ts";
 import type { Entity, View } from "../pod/records.ts";
 import { type Pages, usePages } from "../pod/use-pages.ts";
+import { CLOSED_STATUSES } from "../tasks/status.ts";
 
 const STATUS = "metadata.status";
-export const CLOSED = ["done", "cancelled"];
 
 /**
  * A board's cards. By status, those that are closed are read apart, the latest changed first, so that years of them do
@@ -15,7 +15,7 @@ export function useCards({ id, timezone, groupBy }: View): {
   closed: Pages<unknown>;
 } {
   const isByStatus = (groupBy ?? STATUS) === STATUS;
-  const where = (op: "in" | "notIn") => ({ where: [{ field: STATUS, op, value: CLOSED }] });
+  const where = (op: "in" | "notIn") => ({ where: [{ field: STATUS, op, value: CLOSED_STATUSES }] });
   const open = usePages(
     trpc.views.run,
     { id, timezone, filter: isByStatus ? where("notIn") : undefined },
@@ -27,7 +27,7 @@ export function useCards({ id, timezone, groupBy }: View): {
     { limit: 25, enabled: isByStatus },
   );
   if (!open.data || (isByStatus && !closed.data)) return { open, closed };
-  // The two may be answered on either side of a move.
+  // A card that moved between the two queries is in both, so keep its later version.
   const latest = new Map<string, Entity>();
   for (const { entities } of [...open.data.pages, ...((isByStatus && closed.data?.pages) || [])])
     for (const card of entities) if (card.version > (latest.get(card.id)?.version ?? 0)) latest.set(card.id, card);

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { createClient, type DatapodClient } from "@datapod/client";
 import { pick, seeded } from "../graph.ts";
 import { figure, report } from "../rounds.ts";
-import { command, type Stage } from "../stage.ts";
-import { databaseBytes, postgresOn, type Variables } from "../storage.ts";
+import { addOwner, type Stage, type Variables } from "../stage.ts";
+import { databaseBytes, postgresOn } from "../storage.ts";
 
 const ENTITIES = 100;
 const READS = 1000;
@@ -33,7 +33,7 @@ const CASES: [name: string, read: Read, readsForEachToken: number][] = [
 ];
 
 async function measure(stage: Stage, variables: Variables): Promise<string[]> {
-  const { key } = JSON.parse(await command(variables, "user", "add", "owner", "--json")) as { key: string };
+  const key = await addOwner(variables, "owner");
   let server = await stage.serve(variables);
   const { rpc } = createClient({ url: server.url, apiKey: key });
   const scope = ["notes" as const, "content" as const];

@@ -1,8 +1,8 @@
 import { createClient } from "@datapod/client";
 import { seeded } from "../graph.ts";
 import { figure, median, report, timed } from "../rounds.ts";
-import { command, type Stage } from "../stage.ts";
-import { databaseBytes, postgresOn, type Variables } from "../storage.ts";
+import { addOwner, type Stage, type Variables } from "../stage.ts";
+import { databaseBytes, postgresOn } from "../storage.ts";
 
 const NOTE_BYTES = 100_000;
 const EDITS = 100;
@@ -15,7 +15,7 @@ function lineMaker(random: () => number): () => string {
 }
 
 async function measure(stage: Stage, variables: Variables, route: string): Promise<Record<string, string>> {
-  const { key } = JSON.parse(await command(variables, "user", "add", route, "--json")) as { key: string };
+  const key = await addOwner(variables, route);
   const random = seeded(route.length);
   const newLine = lineMaker(random);
   const lines: string[] = [];

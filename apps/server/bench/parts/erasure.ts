@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "@datapod/client";
 import type { Graph } from "../graph.ts";
 import { figure, report, timed } from "../rounds.ts";
-import { command, type Stage } from "../stage.ts";
+import { addOwner, type Stage } from "../stage.ts";
 
 const FILES = 72;
 const FILE_BYTES = 10_000_000;
@@ -16,7 +16,7 @@ export async function erasure(stage: Stage, graph: Graph): Promise<void> {
   const { client, url, variables } = await stage.pod(graph);
   const file = new File([randomBytes(FILE_BYTES)], "scan.bin");
   for (let count = 0; count < FILES; count++) await client.documents.upload(file);
-  const { key } = JSON.parse(await command(variables, "user", "add", "other", "--json")) as { key: string };
+  const key = await addOwner(variables, "other");
   const other = createClient({ url, apiKey: key });
   const ids = graph.entities.map(({ id }) => id);
   const eraseNext = (): Promise<unknown> => client.entities.erase(ids.pop() ?? "");

@@ -8,7 +8,7 @@ import { ENGINES, type Engine, openCopy, type Storage } from "../person/pods.ts"
 import { type Measured, type Run, reportAll } from "../person/tables.ts";
 import { beside, Caller, EVERY_CASE, repeat, timeOnBoth } from "../person/timing.ts";
 import { median, type Pace, timed } from "../rounds.ts";
-import { command, Stage } from "../stage.ts";
+import { addOwner, Stage } from "../stage.ts";
 
 export interface PersonOptions {
   pods?: string;
@@ -60,18 +60,18 @@ async function startUp({ variables }: Storage): Promise<number> {
   return median(starts);
 }
 
-async function runOn(stage: Stage, shelf: string, engine: Engine, cases: Timed[], pace: Pace): Promise<Run> {
+async function runOn(stage: Stage, cacheDir: string, engine: Engine, cases: Timed[], pace: Pace): Promise<Run> {
   const [small, large] = [
-    await openCopy(stage, shelf, engine, LIVES[0]),
-    await openCopy(stage, shelf, engine, LIVES[1]),
+    await openCopy(stage, cacheDir, engine, LIVES[0]),
+    await openCopy(stage, cacheDir, engine, LIVES[1]),
   ];
-  const neighbour = JSON.parse(await command(large.variables, "user", "add", "neighbour", "--json")) as { key: string };
+  const neighbourKey = await addOwner(large.variables, "neighbour");
   const measured: Measured[] = [];
   let alone = 0;
   await Stage.run(async (served) => {
     const callers = [await callerOn(served, LIVES[0], small), await callerOn(served, LIVES[1], large)] as const;
     const waitBeside = async (work: () => Promise<unknown>): Promise<number> =>
-      (await beside(callers[1].draw.url, neighbour.key, work)).worst;
+      (await beside(callers[1].draw.url, neighbourKey, work)).worst;
     await waitBeside(() => sleep(500));
     alone = await waitBeside(() => sleep(2000));
     for (const one of cases) {
@@ -88,11 +88,11 @@ async function runOn(stage: Stage, shelf: string, engine: Engine, cases: Timed[]
 
 /** Every query, every MCP tool and the usual writes, on one year and on ten years of a person's data. */
 export async function person(stage: Stage, _: Graph, options: Pace & PersonOptions): Promise<void> {
-  const shelf = options.pods ? resolve(process.env.INIT_CWD ?? "", options.pods) : stage.folder();
+  const cacheDir = options.pods ? resolve(process.env.INIT_CWD ?? "", options.pods) : stage.folder();
   const cases = EVERY_CASE.filter(({ label }) => new RegExp(options.calls ?? "").test(label.replaceAll("`", "")));
   const runs: Run[] = [];
   for (const engine of options.engine ? [options.engine] : (Object.keys(ENGINES) as Engine[])) {
-    await Stage.run(async (own) => void runs.push(await runOn(own, shelf, engine, cases, options)));
+    await Stage.run(async (own) => void runs.push(await runOn(own, cacheDir, engine, cases, options)));
   }
   reportAll(runs);
 }

@@ -4,8 +4,8 @@ import { readSettings } from "../../src/settings.ts";
 import { type Graph, pick, seeded } from "../graph.ts";
 import { type Call, post, query } from "../load.ts";
 import { alternate, columns, figure, median, type Pace, ratio, report } from "../rounds.ts";
-import type { Stage } from "../stage.ts";
-import { postgresOn, type Variables } from "../storage.ts";
+import type { Stage, Variables } from "../stage.ts";
+import { postgresOn } from "../storage.ts";
 import { loadFor, NO_OP } from "../work.ts";
 
 const USERS = 50;

@@ -4,8 +4,8 @@ import Driver from "better-sqlite3";
 import { type Graph, pick, seeded } from "../graph.ts";
 import { query, type Sample, sampleOf } from "../load.ts";
 import { isFunctionWord, noteOf, WORDS } from "../notes.ts";
-import { alternate, figure, median, type Pace, ratio, report, timed } from "../rounds.ts";
-import { command, type Stage } from "../stage.ts";
+import { alternate, figure, medianP50, type Pace, ratio, report, timed } from "../rounds.ts";
+import { addOwner, command, type Stage } from "../stage.ts";
 import { loadFor } from "../work.ts";
 
 const [FEW, MANY] = [5000, 50_000];
@@ -53,7 +53,7 @@ function plainFts(stage: Stage): (questions: string[], seconds: number) => () =>
 async function podOf(stage: Stage, count: number): Promise<{ urls: string[]; key: string }> {
   const folder = stage.folder();
   const variables = { DATAPOD_DATA_DIR: folder };
-  const { key } = JSON.parse(await command(variables, "user", "add", "owner", "--json")) as { key: string };
+  const key = await addOwner(variables, "owner");
   const path = join(stage.folder(), "notes.jsonl");
   for (let number = 0; number < count; number++) appendFileSync(path, `${JSON.stringify(noteOf(number))}\n`);
   const seconds = await timed(() => command(variables, "import", path));
@@ -72,7 +72,6 @@ export async function search(stage: Stage, _: Graph, { rounds, seconds }: Pace):
     ["Two of the 40 commonest words", "best", common],
     ["Two of the 40 commonest words", "all", common],
   ];
-  const p50 = (samples: Sample[]): string => figure(median(samples.map((sample) => sample.p50)));
   const rows = [];
   for (const [kind, match, questions] of kinds) {
     const on = (pod: typeof small) => () => {
@@ -88,10 +87,10 @@ export async function search(stage: Stage, _: Graph, { rounds, seconds }: Pace):
     rows.push({
       query: kind,
       match,
-      "5,000 notes, ms": p50(few),
-      "50,000, ms": p50(many),
+      "5,000 notes, ms": medianP50(few),
+      "50,000, ms": medianP50(many),
       "against 5,000": ratio(many, few, "p50"),
-      "FTS5, ms": p50(fts),
+      "FTS5, ms": medianP50(fts),
       "against FTS5": ratio(many, fts, "p50"),
     });
   }

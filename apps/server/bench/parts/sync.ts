@@ -8,7 +8,7 @@ import { createClient } from "@datapod/client";
 import type { Graph } from "../graph.ts";
 import { noteOf } from "../notes.ts";
 import { figure, median, type Pace, report, timed } from "../rounds.ts";
-import { command, DATAPOD, type Stage } from "../stage.ts";
+import { addOwner, command, DATAPOD, type Stage } from "../stage.ts";
 
 const NOTES = 10_000;
 const FOLDERS = 100;
@@ -51,7 +51,7 @@ export async function sync(stage: Stage, _: Graph, { rounds }: Pace): Promise<vo
   const root = stage.folder();
   writeVault(root);
   const storage = { DATAPOD_DATA_DIR: stage.folder() };
-  const { key } = JSON.parse(await command(storage, "user", "add", "owner", "--json")) as { key: string };
+  const key = await addOwner(storage, "owner");
   const { url } = await stage.serve(storage);
   const env = { DATAPOD_URL: url, DATAPOD_API_KEY: key };
   const pass = (): Promise<number> => timed(() => command(env, "sync", root, "--once"));

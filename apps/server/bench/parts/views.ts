@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { startPostgres } from "../../test/support/postgres.ts";
 import type { Graph } from "../graph.ts";
-import { query, type Sample } from "../load.ts";
-import { alternate, figure, median, type Pace, ratio, report } from "../rounds.ts";
-import { command, type Stage } from "../stage.ts";
+import { query } from "../load.ts";
+import { alternate, medianP50, type Pace, ratio, report } from "../rounds.ts";
+import { addOwner, command, type Stage } from "../stage.ts";
+import { postgresOn } from "../storage.ts";
 import { loadFor } from "../work.ts";
 
 const [FEW, MANY] = [2000, 20_000];
@@ -31,13 +31,8 @@ function taskTable(count: number): string {
 }
 
 async function podOf(stage: Stage, count: number, engine: string): Promise<{ urls: string[]; key: string }> {
-  const variables: Record<string, string> = { DATAPOD_DATA_DIR: stage.folder() };
-  if (engine === "PostgreSQL") {
-    const database = await startPostgres({ durable: true });
-    stage.atEnd(() => database.remove());
-    Object.assign(variables, { DATAPOD_DATABASE_URL: database.url, DATAPOD_SECRET: "a secret for the benchmark" });
-  }
-  const { key } = JSON.parse(await command(variables, "user", "add", "owner", "--json")) as { key: string };
+  const variables = { DATAPOD_DATA_DIR: stage.folder(), ...(engine === "PostgreSQL" && (await postgresOn(stage))) };
+  const key = await addOwner(variables, "owner");
   const path = join(stage.folder(), "tasks.csv");
   writeFileSync(path, taskTable(count));
   await command(variables, "import", path);
@@ -46,14 +41,19 @@ async function podOf(stage: Stage, count: number, engine: string): Promise<{ url
 
 /** A view's first page of 100, over one connection, on ten times the tasks. */
 export async function views(stage: Stage, _: Graph, { rounds, seconds }: Pace): Promise<void> {
-  const p50 = (samples: Sample[]): string => figure(median(samples.map((sample) => sample.p50)));
   const rows = [];
   for (const engine of ["SQLite", "PostgreSQL"]) {
     const [small, large] = [await podOf(stage, FEW, engine), await podOf(stage, MANY, engine)];
     for (const [view, input] of VIEWS) {
       const on = (pod: typeof small) => loadFor(seconds, { ...pod, next: () => query("views.run", input, "Task ") }, 1);
       const { few, many } = await alternate(rounds, { few: on(small), many: on(large) });
-      rows.push({ view, engine, "2,000, ms": p50(few), "20,000, ms": p50(many), ratio: ratio(many, few, "p50") });
+      rows.push({
+        view,
+        engine,
+        "2,000, ms": medianP50(few),
+        "20,000, ms": medianP50(many),
+        ratio: ratio(many, few, "p50"),
+      });
     }
   }
   report("Views", rows);

@@ -3,10 +3,9 @@ import { pick, seeded } from "../graph.ts";
 import { type Call, post, type Sample } from "../load.ts";
 import { alternate, columns, type Pace, ratio, report } from "../rounds.ts";
 import type { BenchPod, Stage } from "../stage.ts";
-import { addService, loadFor, mint } from "../work.ts";
+import { AN_ID, addService, loadFor, mint } from "../work.ts";
 
 const RULES_OF_A_KIND = 4;
-const AN_ID = '"id":"';
 
 /** Twenty rules, four of each kind, that hide some hundreds of entities. Gives the ids that are hidden by name. */
 async function addRules({ client, graph }: BenchPod): Promise<Set<string>> {

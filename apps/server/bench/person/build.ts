@@ -111,7 +111,7 @@ async function converse(pod: Pod, rpc: Rpc, assistant: Rpc, life: Life): Promise
   });
 }
 
-/** Lives a life month by month, on a clock of its own, into a new SQLite pod. The owner's key is left in its folder. */
+/** Writes a `Life` into a new SQLite pod, month by month on a simulated clock. The owner's key is left in its folder. */
 export async function buildPod(dataDir: string, life: Life): Promise<void> {
   let now = life.start;
   const settings = { dataDir, poolSize: 1, allowHosts: [], rateLimit: 0, callTimeout: 1 };

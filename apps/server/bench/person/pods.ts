@@ -14,7 +14,7 @@ import type { Life } from "./life.ts";
 export const ENGINES = { sqlite: "SQLite", postgres: "PostgreSQL" };
 export type Engine = keyof typeof ENGINES;
 
-/** A copy of a kept pod, ready to be served. */
+/** A copy of a cached pod, ready to be served. */
 export interface Storage {
   variables: Record<string, string>;
   key: string;
@@ -28,8 +28,8 @@ async function copy(from: string, to: string): Promise<void> {
   await promisify(execFile)("cp", ["-a", from, to]);
 }
 
-/** Starts PostgreSQL, and lets `change` at its data folder while it is stopped. */
-async function postgresOn(stage: Stage, durable: boolean) {
+/** Starts PostgreSQL, with a way to stop it, change its data folder and start it again. */
+async function startStoppablePostgres(stage: Stage, durable: boolean) {
   const { url, halt, start, remove } = await startPostgres({ durable });
   stage.atEnd(remove);
   const [{ data_directory: data }] = await runSql(url, "show data_directory");
@@ -41,7 +41,7 @@ async function postgresOn(stage: Stage, durable: boolean) {
   return { url, whileStopped };
 }
 
-/** Both engines hold the same rows, so those of the SQLite pod are copied: living the life again would take far longer. */
+/** Both engines hold the same rows, so those of the SQLite pod are copied: building the pod again would take far longer. */
 async function copyRows(path: string, url: string): Promise<void> {
   await (await openPostgres(url, 1)).close();
   const [from, to] = [new Driver(path, { readonly: true }), new pg.Client(url)];
@@ -69,20 +69,20 @@ async function copyRows(path: string, url: string): Promise<void> {
   from.close();
 }
 
-/** The folder of a pod in `shelf`, which is built unless it is there. */
-async function kept(shelf: string, engine: Engine, life: Life): Promise<string> {
-  const folder = join(shelf, `${engine}-${life.years}`);
+/** The folder of a pod in `cacheDir`, which is built unless it is there. */
+async function cachedPod(cacheDir: string, engine: Engine, life: Life): Promise<string> {
+  const folder = join(cacheDir, `${engine}-${life.years}`);
   if (existsSync(folder)) return folder;
   const unfinished = `${folder}.unfinished`;
   rmSync(unfinished, { recursive: true, force: true });
-  mkdirSync(shelf, { recursive: true });
+  mkdirSync(cacheDir, { recursive: true });
   console.error(`Building ${folder}.`);
   if (engine === "sqlite") await buildPod(unfinished, life);
   else {
     await Stage.run(async (stage) => {
-      const { variables } = await openCopy(stage, shelf, "sqlite", life);
+      const { variables } = await openCopy(stage, cacheDir, "sqlite", life);
       await command(variables, "user", "list");
-      const { url, whileStopped } = await postgresOn(stage, false);
+      const { url, whileStopped } = await startStoppablePostgres(stage, false);
       await copyRows(join(variables.DATAPOD_DATA_DIR as string, DATABASE_FILE), url);
       await whileStopped((data) => copy(data, unfinished));
     });
@@ -91,16 +91,16 @@ async function kept(shelf: string, engine: Engine, life: Life): Promise<string> 
   return folder;
 }
 
-/** A kept pod is never opened itself, so every run starts alike, and later migrations apply to the copy. */
-export async function openCopy(stage: Stage, shelf: string, engine: Engine, life: Life): Promise<Storage> {
-  const [original, folder] = [await kept(shelf, "sqlite", life), await kept(shelf, engine, life)];
+/** A cached pod is never opened itself, so every run starts alike, and later migrations apply to the copy. */
+export async function openCopy(stage: Stage, cacheDir: string, engine: Engine, life: Life): Promise<Storage> {
+  const [original, folder] = [await cachedPod(cacheDir, "sqlite", life), await cachedPod(cacheDir, engine, life)];
   const read = (name: string): string => readFileSync(join(original, name), "utf8").trim();
   const variables = { DATAPOD_DATA_DIR: stage.folder() };
   if (engine === "sqlite") {
     await copy(folder, variables.DATAPOD_DATA_DIR);
     return { variables, key: read(KEY_FILE) };
   }
-  const { url, whileStopped } = await postgresOn(stage, true);
+  const { url, whileStopped } = await startStoppablePostgres(stage, true);
   await whileStopped((data) => copy(folder, data));
   return {
     variables: { ...variables, DATAPOD_DATABASE_URL: url, DATAPOD_SECRET: read("secret") },

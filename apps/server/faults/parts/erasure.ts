@@ -61,7 +61,7 @@ export async function erasure(trial: Trial): Promise<string> {
     await sleep(random.below(erasureMs / (1 + random.below(4)) + 1));
     await subject.kill();
     const isAnswered = await call;
-    assert(await subject.start(), `The server did not start again: ${subject.errors.join("\n")}`);
+    await subject.startAgain();
 
     const { rpc } = subject.owner;
     const found = (await rpc.entities.search.query({ query: word })).entities.length;

@@ -20,7 +20,7 @@ export async function kills(trial: Trial): Promise<string> {
     });
     if (count % 5 === 0) await Promise.all([subject.start(), sleep(random.below(startMs)).then(() => subject.kill())]);
     const start = Date.now();
-    assert(await subject.start(), `The server did not start again: ${subject.errors.join("\n")}`);
+    await subject.startAgain();
     startMs = Date.now() - start;
   }
   const summary = await workload.check();

@@ -45,7 +45,7 @@ export async function reindex(trial: Trial): Promise<string> {
       await job.killAfter(() => /Upgrading|listening/.test(job.output), random.below(isShort ? 200 : 1200));
       if (!job.output.includes("listening")) killed.upgrade++;
     }
-    assert(await subject.start(), `The server did not start again: ${subject.errors.join("\n")}`);
+    await subject.startAgain();
     assert.deepEqual(await answers(), expected);
     for (let left = 2; left > 0; left--) {
       const delayMs = rebuildMs / 4 + random.below(rebuildMs / 2);
@@ -64,7 +64,7 @@ export async function reindex(trial: Trial): Promise<string> {
     const { done } = await status();
     await subject.kill();
     killed.embedding++;
-    assert(await subject.start(), `The server did not start again: ${subject.errors.join("\n")}`);
+    await subject.startAgain();
     assert((await status()).done >= done, "Vectors were lost.");
   }
   await until(async () => (await status()).pending === 0, "Some notes were never embedded.", 200);

@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DATABASE_FILE } from "@datapod/pod/host";
+import { median } from "../../bench/rounds.ts";
 import { memoryOf, openBeside, Subject, type Trial } from "../subject.ts";
 import { Workload } from "../workload.ts";
 
@@ -11,10 +12,6 @@ const MOST_WAL_MB = 64;
 const MOST_GROWTH = 1.15;
 /** The pod sweeps every minute. */
 const SWEPT_WITHIN_MS = 90_000;
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-}
 
 /** The short run ends before memory has settled or a token has expired, so it shows only the log's size and no error. */
 export async function steady(trial: Trial): Promise<string> {

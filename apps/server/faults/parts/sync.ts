@@ -127,7 +127,7 @@ export async function sync(trial: Trial): Promise<string> {
       if (!job.hasEnded) killed.server++;
       await subject.kill();
       await job.kill().catch(() => {});
-      assert(await subject.start(), `The server did not start again: ${subject.errors.join("\n")}`);
+      await subject.startAgain();
     } finally {
       live.unsubscribe();
       for (const watcher of watchers) watcher.close();

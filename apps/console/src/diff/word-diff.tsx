@@ -31,7 +31,7 @@ interface Props {
 }
 
 /** A text as written, with the words marked that differ from a text like it. The middle of a long stretch is folded. */
-export function Marked({ text, other, isOld = false }: Props): ReactNode {
+export function WordDiff({ text, other, isOld = false }: Props): ReactNode {
   const pieces = useMemo(
     () => (other !== undefined && areAlike(text, other) ? piecesOf(text, other, isOld) : [{ text, isChanged: false }]),
     [text, other, isOld],

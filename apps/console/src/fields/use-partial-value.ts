@@ -5,7 +5,7 @@ import { isSame } from "./change-fields.ts";
  * What a control shows while it is being filled in, which may not be a value yet. The draft starts afresh when the value
  * changes from elsewhere. `toValue` gives `undefined` for an unfinished draft, which is then not passed on.
  */
-export function useDraft<Draft>(
+export function usePartialValue<Draft>(
   value: unknown,
   onChange: (value: unknown) => void,
   fresh: Draft,
