@@ -35,6 +35,6 @@ export { LogseqGraphs } from "./vault/logseq.ts";
 export { decodeNote, withText } from "./vault/note-bytes.ts";
 export { type Note, type NoteOptions, noteAsType, parseNote } from "./vault/parse-note.ts";
 export { tagsInText } from "./vault/tags.ts";
-export { writeMarkdown } from "./vault/write-vault.ts";
+export { WINDOWS_DEVICE, writeMarkdown } from "./vault/write-vault.ts";
 export { writeGraphml } from "./writers/graphml.ts";
 export { placeFile, saveFile } from "./writers/save-file.ts";

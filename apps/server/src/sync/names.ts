@@ -1,9 +1,8 @@
 import { posix } from "node:path";
-import { NOTE_EXTENSION } from "@datapod/formats";
+import { NOTE_EXTENSION, WINDOWS_DEVICE } from "@datapod/formats";
 
 /** What Windows, macOS or Obsidian does not take in a name. */
 const FORBIDDEN = /[\p{Cc}/\\:*?"<>|#^[\]]/gu;
-const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 /** File systems take 255, and the name may yet gain a number and the extension. */
 const STEM_BYTES = 200;
 
@@ -19,7 +18,7 @@ export function stemOf(title: string): string {
     stem += character;
   }
   stem = stem.replace(/[. ]+$/, "");
-  return DEVICE.test(stem) ? `_${stem}` : stem || "Untitled";
+  return WINDOWS_DEVICE.test(stem) ? `_${stem}` : stem || "Untitled";
 }
 
 /** Whether a folder's path stays within the synced one, and among what a scan reads. */

@@ -7,7 +7,10 @@ import { formatNote, formatRelation } from "./pod-note.ts";
 /** Leaves room for a number and the extension within 255 bytes, also where a file system decomposes accents. */
 const MAX_NAME_BYTES = 100;
 const BUFFERED_RELATIONS = 50_000;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]|node_modules)(?= *(?:\.|$))/i;
+/** The start of a name that Windows reserves for a device, with or without an extension. */
+export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(?:\.|$))/i;
+/** An import skips a folder of this name. */
+const NODE_MODULES = /^node_modules(?= *(?:\.|$))/i;
 
 /** One path segment that Windows, macOS and Linux all take, that is not hidden, and that a wikilink can name. */
 function safeName(text: string): string {
@@ -15,7 +18,12 @@ function safeName(text: string): string {
   const { read } = new TextEncoder().encodeInto(clean, new Uint8Array(MAX_NAME_BYTES));
   const name = clean.slice(0, read).replace(/^[. ]+|[. ]+$/g, "");
   // A link to `a.md.md` would be taken for one to `a.md`.
-  return name.replace(WINDOWS_DEVICE, "$&_").replace(/\.(md|markdown)$/i, " $1") || "untitled";
+  return (
+    name
+      .replace(WINDOWS_DEVICE, "$&_")
+      .replace(NODE_MODULES, "$&_")
+      .replace(/\.(md|markdown)$/i, " $1") || "untitled"
+  );
 }
 
 /** Names that a file system might take for the same one fold to the same text. */
