@@ -1,4 +1,5 @@
 // A pod's limits on an entity. They are stated again here, because this package imports nothing of the workspace.
+// The server's limits.test.ts holds them to the pod's own.
 
 export const MAX_NAME = 128;
 export const MAX_TITLE = 2000;
@@ -7,6 +8,7 @@ export const MAX_METADATA_KILOBYTES = 256;
 export const MAX_METADATA_BYTES = MAX_METADATA_KILOBYTES * 1024;
 export const MAX_CONTENT_MEGABYTES = 10;
 export const MAX_CONTENT_BYTES = MAX_CONTENT_MEGABYTES * 1024 * 1024;
+export const MAX_FILE_MEGABYTES = 25;
 /** How deeply a pod lets JSON nest. */
 export const MAX_NESTING = 64;
 /** The entity itself is one level. */

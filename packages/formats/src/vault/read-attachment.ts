@@ -1,11 +1,9 @@
 import { readFile, stat } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { digest } from "../fit/generated-ids.ts";
+import { MAX_FILE_MEGABYTES } from "../fit/limits.ts";
 import { explainFileFault, FormatError } from "../format-error.ts";
 import { type ImportRecord, skipped } from "../records.ts";
-
-/** A pod's limit on a file. */
-const MAX_FILE_MEGABYTES = 25;
 
 /** The commonest kinds that a pod serves as what they are. */
 const MIME_TYPES: Record<string, string> = {
