@@ -1,6 +1,6 @@
-import { isClosed } from "../tasks/status.ts";
+// Days are ISO dates, such as 2031-04-09, and begin and end in the zone that is given.
 
-/** Days are ISO dates, such as 2031-04-09, and begin and end in the zone that is given. */
+import { isClosed } from "../tasks/status.ts";
 
 export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const MOMENT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/;

@@ -1,8 +1,8 @@
-import { listed } from "../ui/words.ts";
+import { listed, shortTitle } from "../ui/words.ts";
 import type { Item } from "./items.ts";
 
 export function awaitedNames({ awaits }: Pick<Item, "awaits">): string {
-  return listed(awaits.map(({ title }) => `“${title}”`));
+  return listed(awaits.map(({ title }) => `“${shortTitle(title)}”`));
 }
 
 /** Approving a proposal that waits for others approves those too, and its button says so. */

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { trpc } from "../pod/client.ts";
 import { entityAddress } from "../shell/address.ts";
+import { shortTitle } from "../ui/words.ts";
 import { awaitedNames } from "./awaited.ts";
 import { DecideButton } from "./decide-button.tsx";
 import { reopen } from "./decisions.ts";
@@ -42,8 +43,8 @@ function SharedText({ documentId }: { documentId: string }): ReactNode {
     <p className="note warn">
       <TriangleAlert />
       <span>
-        Its text would be {title ? <bdi>“{title}”</bdi> : "another document"} itself, and not a copy. Changing the one
-        would change the other.
+        Its text would be {title ? <bdi>“{shortTitle(title)}”</bdi> : "another document"} itself, and not a copy.
+        Changing the one would change the other.
       </span>
     </p>
   );
@@ -76,7 +77,7 @@ export function Cautions({ item }: { item: Item }): ReactNode {
             <span>
               You already have{" "}
               <Link href={entityAddress(duplicate.id)} dir="auto">
-                {duplicate.title}
+                {shortTitle(duplicate.title)}
               </Link>
               , with the same type and title.
             </span>

@@ -2,7 +2,7 @@ import type { Inputs } from "@datapod/client";
 import { codeOf, messageOf, rpc } from "../pod/client.ts";
 import type { JsonObject } from "../pod/records.ts";
 import { toast, toastError } from "../ui/toast.ts";
-import { counted } from "../ui/words.ts";
+import { counted, shortTitle } from "../ui/words.ts";
 import { type Item, idOf, readyAmong, withTitles } from "./items.ts";
 import { decide, inTurn, noteReopened } from "./under-way.ts";
 
@@ -83,7 +83,7 @@ export function approve(item: Item, { edits, force, staysOpen }: Approval = {}):
 function whyHeld({ awaits, proposal: { blocked } }: Item): string | undefined {
   const undone = awaits.find(({ state }) => state === "undone");
   return undone && blocked?.kind === "waiting"
-    ? `It needs “${undone.title}”, whose approval was undone.`
+    ? `It needs “${shortTitle(undone.title)}”, whose approval was undone.`
     : blocked?.message;
 }
 
@@ -109,7 +109,7 @@ export function approveAll(items: Item[], held = 0): Promise<void> {
 export function merge(proposalId: string, keepId: string): Promise<void> {
   return decide([], async () => {
     const { entity } = await rpc.proposals.merge.mutate({ proposalId, keepId });
-    return announce(`Merged into “${entity.title}”.`, [proposalId], true);
+    return announce(`Merged into “${shortTitle(entity.title)}”.`, [proposalId], true);
   });
 }
 

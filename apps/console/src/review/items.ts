@@ -1,5 +1,5 @@
 import type { Insight, Preview } from "../pod/records.ts";
-import { counted } from "../ui/words.ts";
+import { counted, shortTitle } from "../ui/words.ts";
 import { wasDecidedHere } from "./under-way.ts";
 
 /** A proposal with what it changes. With `textHash`, its text is too long for a list and must be fetched. */
@@ -100,5 +100,5 @@ export function groupsOf(items: Item[]): Group[] {
 /** The pod names entities by id in some of its reasons. */
 export function withTitles(reason: string, { proposal }: Item): string {
   const named = [...proposal.entities, ...proposal.deletedEntities].filter(({ id }) => /^[\da-f-]{36}$/.test(id));
-  return named.reduce((text, { id, title }) => text.replaceAll(id, () => title), reason);
+  return named.reduce((text, { id, title }) => text.replaceAll(id, () => shortTitle(title)), reason);
 }

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { Link } from "wouter";
-import { revealed } from "../diff/invisible.ts";
 import { ownValue, type Preview, type Proposal } from "../pod/records.ts";
 import { entityAddress } from "../shell/address.ts";
 import { spaced } from "../ui/words.ts";
+import { SentenceTitle } from "./sentence-title.tsx";
 
 /** A proposal in words, such as "Link *Book flights* to *Lisbon trip*". */
 export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: Preview }): ReactNode {
@@ -14,15 +13,15 @@ export function Sentence({ proposal, preview }: { proposal: Proposal; preview?: 
   const was = { ...request, ...preview?.before };
   const entity = (id: unknown, title: unknown = id): ReactNode => {
     const known = entities.find((named) => named.id === id);
-    const name = <em dir="auto">{revealed(known?.title ?? String(title ?? "an entity"))}</em>;
-    return known && !known.pending ? <Link href={entityAddress(known.id)}>{name}</Link> : name;
+    const href = known && !known.pending ? entityAddress(known.id) : undefined;
+    return <SentenceTitle title={known?.title ?? String(title ?? "an entity")} href={href} />;
   };
   const kind = spaced(String(was.type ?? entities.find(({ id }) => id === targetId)?.type ?? "entity"));
   // An end that was merged into another entity is shown as the one that it now goes to.
   const ends = { ...was, ...preview?.after };
   const replaces = preview?.impact.textLost?.isWhole;
   const target = entity(targetId, was.title);
-  const name = <em dir="auto">{revealed(String(was.title ?? was.name ?? targetId))}</em>;
+  const name = <SentenceTitle title={String(was.title ?? was.name ?? targetId)} />;
   const type = was.type !== undefined && <span className="badge plain">{spaced(String(was.type))}</span>;
 
   switch (command) {

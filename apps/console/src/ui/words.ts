@@ -26,3 +26,11 @@ const list = new Intl.ListFormat("en-GB");
 export function listed(items: string[]): string {
   return list.format(items);
 }
+
+const TITLE_SHOWN = 120;
+
+/** A title that is short enough to stand in a sentence. */
+export function shortTitle(title: string): string {
+  const characters = [...title];
+  return characters.length > TITLE_SHOWN ? `${characters.slice(0, TITLE_SHOWN).join("")}…` : title;
+}

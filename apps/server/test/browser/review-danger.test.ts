@@ -239,3 +239,18 @@ test("an entity is merged with its duplicate from its page, either way round, an
   await press(page.locator(".toast"), "Undo");
   await expect.poll(async () => (await titles("person")).sort()).toEqual(["Ana", "Ana Reis"]);
 });
+
+test("a very long title is cut wherever a proposal names it, and unfolds on request", async () => {
+  const { pod, planner } = await start();
+  const title = `${"Plant the beans ".repeat(93)}and the peas`;
+  await planner.submit([
+    action("entities.create", { id: "beans", type: "task", title }),
+    action("entities.create", { type: "task", title: "Water them", parentId: "beans" }),
+  ]);
+  const page = await openConsole(pod, "/");
+  await text(page.locator("article")).toMatch(/Create the task Plant the beans.*….*It needs “Plant the beans.*…”/);
+  await text(page.locator("article")).not.toMatch(/the peas/);
+  const row = page.locator(".proposal").first();
+  await press(row, "Whole title");
+  await text(row.locator("em")).toBe(title);
+});
