@@ -41,7 +41,7 @@ const BEST_MATCH = 5;
 /** Scores a text: each concept counts in full once, and repeats add little. */
 function worthIn(text: string, matcher: Matcher): number {
   const concepts = new Map<number, { worth: number; count: number }>();
-  for (const { concept, worth } of matcher(wordsOf(text))) {
+  for (const { concept, worth } of matcher(text)) {
     const known = concepts.get(concept) ?? { worth, count: 0 };
     concepts.set(concept, { worth: Math.max(known.worth, worth), count: known.count + 1 });
   }
@@ -69,7 +69,8 @@ export async function excerptsFor(
   // An exact title scores far above the rest, which would all seem equal beside it.
   const scores = new Map(ranked.map(({ seq, score }) => [seq, Math.min(score, 3)]));
   const best = Math.max(...scores.values());
-  const matcher = matcherOf(sought);
+  const findSought = matcherOf(sought);
+  const matcher: Matcher = (text) => findSought(wordsOf(text));
   // A small answer needs small passages, even in a script of three bytes a character.
   const length = maxBytes < 4000 ? Math.ceil(maxBytes / 6) : undefined;
   const candidates: (Excerpt & { worth: number })[] = [];

@@ -2,7 +2,6 @@ import { clip, previewOf } from "../../base/clip.ts";
 import { densest } from "./rank/proximity.ts";
 import type { Match } from "./text/matches.ts";
 import { plainText } from "./text/plain-text.ts";
-import { type Word, wordsOf } from "./text/words.ts";
 
 /** A match in UTF-16 offsets. Marks are given apart from the text, so that the text stays plain. */
 export interface Highlight {
@@ -10,7 +9,8 @@ export interface Highlight {
   end: number;
 }
 
-export type Matcher = (words: Word[]) => Match[];
+/** Finds every match in a text, in order. */
+export type Matcher = (text: string) => Match[];
 
 const BEFORE = 50;
 const LENGTH = 200;
@@ -20,7 +20,7 @@ const AROUND = 500;
 /** Every match in a short text, in order, with those that overlap or touch joined. */
 export function highlightsIn(text: string, matcher: Matcher): Highlight[] {
   const joined: Highlight[] = [];
-  for (const { at, end } of matcher(wordsOf(text))) {
+  for (const { at, end } of matcher(text)) {
     const last = joined.at(-1);
     if (last && at <= last.end) last.end = Math.max(last.end, end);
     else joined.push({ start: at, end });
@@ -54,5 +54,5 @@ export function snippetOf(text: string, match: Match | undefined, matcher: Match
   const piece = clip(text.slice(start), end - start + AROUND * 2);
   const plain = plainText(piece);
   if (plain === piece) return cutAt(text, match, false);
-  return cutAt(plain, match && bestStretch(matcher(wordsOf(plain))).first, start > 0);
+  return cutAt(plain, match && bestStretch(matcher(plain)).first, start > 0);
 }
