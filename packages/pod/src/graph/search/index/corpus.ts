@@ -63,15 +63,20 @@ export class Corpus {
 
   /** Where an entity stands in {@link byCreation}, or -1 if it is not visible. */
   placeOf(seq: number): number {
-    const entries = this.byCreation();
-    for (let low = 0, high = entries.length; low < high; ) {
+    const seqs = this.entryTable.sortedSeqs ?? this.sortSeqs();
+    for (let low = 0, high = seqs.length; low < high; ) {
       const middle = (low + high) >>> 1;
-      const found = this.seqOf(entries[middle] as number);
+      const found = seqs[middle] as number;
       if (found === seq) return middle;
       if (found < seq) low = middle + 1;
       else high = middle;
     }
     return -1;
+  }
+
+  private sortSeqs(): Uint32Array {
+    this.entryTable.sortedSeqs = new Uint32Array(this.byCreation().map((entry) => this.seqOf(entry)));
+    return this.entryTable.sortedSeqs;
   }
 
   entryOf(seq: number): number | undefined {

@@ -32,6 +32,8 @@ export interface EntryTable {
   totalLength: number;
   /** The visible entries by `seq`, once a search has needed them. */
   byCreation?: number[];
+  /** Their `seq` in the same order, side by side for a quick binary search. */
+  sortedSeqs?: Uint32Array;
 }
 
 function addSegment(entryTable: EntryTable, { head, removed }: OpenSegment, base: number, reach: Reach): void {

@@ -13,7 +13,6 @@ const LINK_WEIGHT = 0.6;
 const FEW_LINKS = 3;
 /** Only the two largest loans count, which keeps an index page below the matches that it links to. */
 const SECOND_LOAN = 0.6;
-const NO_LOANS = { first: 0, second: 0 };
 /** By the distance in the order of creation. */
 const BESIDE_WEIGHTS = [0.5, 0.25, 0.125];
 /** A text of more words than this mostly explains itself. */
@@ -45,33 +44,39 @@ function* besideOf(corpus: Corpus, lender: number): Generator<[borrower: number,
   }
 }
 
+/** By borrower: its two largest loans, and who gave the first. */
+type Loans = Map<number, { first: number; second: number; lender: number }>;
+
+/** A lender gives each borrower only its best offer. */
+function offer(loans: Loans, lender: number, borrower: number, amount: number): void {
+  const held = loans.get(borrower);
+  if (!held) return void loans.set(borrower, { first: amount, second: 0, lender });
+  if (held.lender !== lender) held.second = Math.max(held.second, Math.min(held.first, amount));
+  if (amount <= held.first) return;
+  held.first = amount;
+  held.lender = lender;
+}
+
+function lend(corpus: Corpus, loans: Loans, scores: Scores, words: WordScores, lender: number, links: number[]): void {
+  const strength = Math.min(1, scores[lender] as number);
+  // One of many links says little by itself, so it mostly raises what the borrower has earned.
+  const closeness = Math.min(1, Math.sqrt(FEW_LINKS / links.length));
+  for (const other of links) {
+    const borrower = corpus.entryOf(other);
+    if (borrower === undefined) continue;
+    const raise = ((1 - closeness) * (scores[borrower] as number)) / 2;
+    offer(loans, lender, borrower, LINK_WEIGHT * (closeness * noveltyFor(words, lender, borrower) + raise) * strength);
+  }
+  for (const [borrower, weight] of besideOf(corpus, lender)) {
+    if (scores[borrower]) offer(loans, lender, borrower, weight * noveltyFor(words, lender, borrower) * strength);
+  }
+}
+
 /** A link can bring in an entity that has no word of the query. Being made at the same time cannot. */
 export async function addNeighbours(corpus: Corpus, graph: Graph, scores: Scores, words: WordScores): Promise<void> {
   const lenders = new Map(top(corpus, scores, LENDERS).map((entry) => [corpus.seqOf(entry), entry]));
   const linked = await graph.linksOf([...lenders.keys()]);
-  /** By borrower, its two largest loans. */
-  const loans = new Map<number, { first: number; second: number }>();
-  for (const [seq, lender] of lenders) {
-    /** By borrower. A lender gives each only its best offer. */
-    const offers = new Map<number, number>();
-    const offer = (borrower: number, amount: number): unknown =>
-      offers.set(borrower, Math.max(offers.get(borrower) ?? 0, amount * Math.min(1, scores[lender] as number)));
-    const others = linked.get(seq) ?? [];
-    // One of many links says little by itself, so it mostly raises what the borrower has earned.
-    const closeness = Math.min(1, Math.sqrt(FEW_LINKS / others.length));
-    for (const other of others) {
-      const borrower = corpus.entryOf(other);
-      if (borrower === undefined) continue;
-      const raise = ((1 - closeness) * (scores[borrower] as number)) / 2;
-      offer(borrower, LINK_WEIGHT * (closeness * noveltyFor(words, lender, borrower) + raise));
-    }
-    for (const [borrower, weight] of besideOf(corpus, lender)) {
-      if (scores[borrower]) offer(borrower, weight * noveltyFor(words, lender, borrower));
-    }
-    for (const [borrower, amount] of offers) {
-      const { first, second } = loans.get(borrower) ?? NO_LOANS;
-      loans.set(borrower, { first: Math.max(first, amount), second: Math.max(second, Math.min(first, amount)) });
-    }
-  }
+  const loans: Loans = new Map();
+  for (const [seq, lender] of lenders) lend(corpus, loans, scores, words, lender, linked.get(seq) ?? []);
   for (const [borrower, { first, second }] of loans) add(scores, borrower, first + second * SECOND_LOAN);
 }
