@@ -58,7 +58,7 @@ export class Hub {
     for (let isRetry = false; ; isRetry = true) {
       const lease = this.#currentLease();
       try {
-        return await this.#link.call(call, { ...input, token: await lease.token });
+        return await this.#link.call(call, Object.assign({}, input, { token: await lease.token }));
       } catch (error) {
         const code = asPodError(error)?.code;
         // The token has ended, or the owner has changed the service. Either way, the call has done nothing.

@@ -29,7 +29,7 @@ entity, in case it is there already.`,
     const found = entities.map((hit) => {
       const entity = listed(hit, hit.snippet === hit.title ? hit.preview : hit.snippet);
       const result = { id: hit.id, title: entity.title, url: urlOf(hub, hit.id) };
-      return { entity: { ...entity, matchesAll: hit.matchesAll }, result };
+      return { entity: Object.assign(entity, { matchesAll: hit.matchesAll }), result };
     });
     const { items, ...rest } = fitPage(place, { items: found, nextCursor, idOf: ({ entity }) => entity.id });
     return { entities: items.map(({ entity }) => entity), results: items.map(({ result }) => result), ...rest };

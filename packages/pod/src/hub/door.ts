@@ -41,11 +41,12 @@ function reads<Call extends TokenCall>(
       });
       const output = await read(reader, inputOf(call, input));
       const entry = await reader.disclosed.toEntry(reader, `hub.${call}`);
+      entry.logSeq = reader.logSeq;
       const isCleared = await write(bearer, async (tx) => {
         const current = await accessOf(tx, bearer, true);
         if (current.rules !== reader.rules || current.scopes.join() !== reader.scopes.join()) return false;
         if (!(await reader.disclosed.isVisibleTo(current))) return false;
-        await audit(tx, bearer, { ...entry, logSeq: reader.logSeq });
+        await audit(tx, bearer, entry);
         return true;
       });
       if (isCleared) return output;

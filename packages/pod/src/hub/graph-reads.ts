@@ -40,7 +40,7 @@ export async function searchEntities(reader: Reader, input: Input<"search">): Pr
   const entities = rows.map(({ snippet, highlights, titleHighlights, matchesAll, source }, at) => {
     if (source.documentId) disclosed.textDocumentIds.add(source.documentId);
     for (const id of source.tagIds ?? []) disclosed.entityIds.add(id);
-    return { ...(summaries[at] as EntitySummary), snippet, highlights, titleHighlights, matchesAll };
+    return Object.assign(summaries[at] as EntitySummary, { snippet, highlights, titleHighlights, matchesAll });
   });
   return { entities, nextCursor };
 }
@@ -81,7 +81,7 @@ export async function getEntity(reader: Reader, { id, limit }: Input<"getEntity"
   const related = reader.visibility.relations
     ? await readRelated(reader, { entityId: id, direction: "both", limit })
     : NO_RELATIONS;
-  return { entity: { ...(summary as EntitySummary), description: row.description }, ...related };
+  return { entity: Object.assign(summary as EntitySummary, { description: row.description }), ...related };
 }
 
 export async function findPathBetween(reader: Reader, input: Input<"findPath">): Promise<Output<"findPath">> {

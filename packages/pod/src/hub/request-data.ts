@@ -38,13 +38,9 @@ function readEntities(
   let cursor: string | null = null;
   return reply.collect(
     limit,
-    async ({ skipped, ...part }) => {
-      const page = await entityPage(
-        reader,
-        visibility,
-        { dateRange },
-        { ...part, cursor, offset: skipped ? 0 : offset },
-      );
+    async ({ skipped, budget, limit: left }) => {
+      const part = { budget, limit: left, cursor, offset: skipped ? 0 : offset };
+      const page = await entityPage(reader, visibility, { dateRange }, part);
       cursor = page.nextCursor;
       return { rows: await summarizeInRange(reader, page.rows, dateRange), hasMore: cursor !== null };
     },

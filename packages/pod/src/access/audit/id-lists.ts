@@ -81,7 +81,7 @@ function missingFrom(list: Ids, ids: Ids): Ids {
 
 async function findSimilar(userDb: UserDb, seq: number, ids: Ids, keys: Keys): Promise<[List, Ids] | undefined> {
   for (const key of [{ lowKey: keys.lowKey }, { highKey: keys.highKey }]) {
-    const lists = listsOf(await selectSimilar(userDb, { ...key, after: seq - SHARING_WINDOW }));
+    const lists = listsOf(await selectSimilar(userDb, { after: seq - SHARING_WINDOW, ...key }));
     const [best] = Array.from(lists.values(), (list): [List, Ids] => [list, missingFrom(list, ids)])
       .filter(([, added]) => sizeOf(added) * 2 <= sizeOf(ids))
       .filter(([list, added]) => sizeOf(list) + sizeOf(added) <= sizeOf(ids) * MOST_GROWTH)
@@ -107,7 +107,7 @@ export async function storeInList(
     const ifNew = (name: keyof Keys): number | null =>
       list.parts.some((part) => part[name] === keys[name]) ? null : keys[name];
     const part = { seq: list.seq, part: list.parts.length, lowKey: ifNew("lowKey"), highKey: ifNew("highKey") };
-    await tables.auditLists.insert(userDb, [{ ...part, ...added }]);
+    await tables.auditLists.insert(userDb, [Object.assign(part, added)]);
   }
   const [ofEntities = [], ofRecords = []] = ID_KINDS.map((kind) =>
     positionsIn(list[kind].concat(added[kind]), entry[kind]),

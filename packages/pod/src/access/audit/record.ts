@@ -76,7 +76,7 @@ export async function insertEntries(userDb: UserDb, entries: UnstoredEntry[]): P
     const indexed = indexedIds(entry);
     const inList = belongsInList(entry, indexed) ? await storeInList(userDb, entry) : undefined;
     const { positions = null, repeatsSeq = null, added = indexed } = inList ?? {};
-    rows.push({ ...entry, ...(inList && { entityIds: [], recordIds: [], textIds: [] }), positions, repeatsSeq });
+    rows.push(Object.assign({ positions, repeatsSeq }, entry, inList && { entityIds: [], recordIds: [], textIds: [] }));
     const seq = repeatsSeq ?? entry.seq;
     for (const entityId of added.entityIds) byEntity.push({ entityId, seq });
     for (const recordId of distinct(added.recordIds)) byRecord.push({ recordId, seq });

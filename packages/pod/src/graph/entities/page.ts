@@ -115,7 +115,7 @@ export async function entityPage(
   // One type has an index of its own, in the order of the page.
   const type = visibleTypes?.length === 1 ? visibleTypes[0] : undefined;
   const times = { updatedAfter, start: dateRange?.start, end: dateRange?.end };
-  const tests = { ...rules, ...times, visibleTypes: type === undefined ? visibleTypes : undefined };
+  const tests = { visibleTypes: type === undefined ? visibleTypes : undefined, ...rules, ...times };
   const [after, newest] = [numberIn(page.cursor), page.order === "newest" || undefined];
   if (Object.values(tests).every((value) => value === undefined)) {
     return pageBySeq(userDb, page, (within, place) =>
