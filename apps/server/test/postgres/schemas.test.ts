@@ -66,6 +66,7 @@ test("the two migrated schemas differ only in the relations' indexes and the mig
 
   const localeBound = `select table_name, column_name from information_schema.columns
     where table_schema = 'public' and data_type = 'text' and collation_name is distinct from 'C'
-      and column_name in (select attname from pg_index join pg_attribute on attrelid = indexrelid)`;
+      and (table_name::text, column_name::text) in
+        (select indrelid::regclass::text, attname::text from pg_index join pg_attribute on attrelid = indexrelid)`;
   expect(await databases[1].reader.run(localeBound)).toEqual([]);
 });
