@@ -34,8 +34,25 @@ function common(ours: number[], theirs: number[]): number[] {
   return both;
 }
 
+/** Each check of a word reads all its positions, so "la la la …" would take quadratic time in a text like it. */
+const MOST_CHECKS_OF_A_WORD = 8;
+
+/** The offsets at which the phrase is checked: all, unless a word stands in it very often, and always the last. */
+function offsetsToCheck(words: PostingList[][]): number[] {
+  const checks = new Map<string, number>();
+  return [...words.keys()].filter((offset) => {
+    const key = `${words[offset]?.map(({ word }) => word)}`;
+    const count = (checks.get(key) ?? 0) + 1;
+    checks.set(key, count);
+    return count <= MOST_CHECKS_OF_A_WORD || offset === words.length - 1;
+  });
+}
+
 function phraseIn(corpus: Corpus, words: PostingList[][], field: number | undefined): PostingList[] {
-  const rarestFirst = words.map((lists, offset) => ({ lists, offset, size: sizeOf(lists) }));
+  const rarestFirst = offsetsToCheck(words).map((offset) => {
+    const lists = words[offset] ?? [];
+    return { lists, offset, size: sizeOf(lists) };
+  });
   const isWithin = (posting: PostingReader): boolean =>
     corpus.counts(posting) && (field ?? posting.field) === posting.field;
   let starts: Map<number, number[]> | undefined;

@@ -20,13 +20,21 @@ export function soughtAsTyped(terms: Term[]): Sought[] {
   return [...distinct.values()].map((term, concept) => ({ ...term, concept, worth: 1 }));
 }
 
+/** The comparisons past a phrase's first word that one text may take. Only endless repetition in both comes near it. */
+const MOST_COMPARISONS = 2_000_000;
+
 /** The last of the sought words, if they stand in order from `words[first]` on. */
-function lastOf({ words: wanted, prefix }: Sought, words: Word[], first: number): Word | undefined {
+function lastOf(
+  { words: wanted, prefix }: Sought,
+  words: Word[],
+  first: number,
+  budget: { left: number },
+): Word | undefined {
   const start = (words[first] as Word).position;
   let step = 0;
   for (let at = first; at < words.length; at++) {
     const word = words[at] as Word;
-    if (word.position > start + step) return undefined;
+    if (word.position > start + step || (at > first && budget.left-- <= 0)) return undefined;
     const [text, isLast] = [wanted[step] as string, step === wanted.length - 1];
     const fits = word.position === start + step && (prefix && isLast ? word.text.startsWith(text) : word.text === text);
     if (fits && isLast) return word;
@@ -48,13 +56,14 @@ export function matcherOf(sought: Sought[]): (words: Word[]) => Match[] {
   }
   return (words) => {
     const matches: Match[] = [];
+    const budget = { left: MOST_COMPARISONS };
     for (let at = 0; at < words.length; at++) {
       const word = words[at] as Word;
       const open = byLetter.get(word.text.charCodeAt(0));
       if (!open) continue;
       const whole = byWord.get(word.text);
       for (const one of whole ? whole.concat(open) : open) {
-        const last = lastOf(one, words, at);
+        const last = lastOf(one, words, at, budget);
         if (last) matches.push({ at: word.start, end: last.end, concept: one.concept, worth: one.worth });
       }
     }
