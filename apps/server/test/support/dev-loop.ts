@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect } from "vitest";
 import { ownerAt } from "./owner.ts";
@@ -19,12 +19,18 @@ export function copySources() {
   for (const name of readdirSync(join(ROOT, "node_modules")).filter((one) => !NOT_SOURCE.test(one)))
     symlinkSync(join(ROOT, "node_modules", name), join(root, "node_modules", name));
 
+  /** By a rename, so that no watcher reads the file while it is empty. */
+  function save(path: string, source: string) {
+    writeFileSync(join(root, "saving"), source);
+    renameSync(join(root, "saving"), join(root, path));
+  }
+
   /** Gives a function that takes the edit back. */
   function edit(path: string, change: (source: string) => string) {
     const before = readFileSync(join(root, path), "utf8");
     expect(change(before)).not.toBe(before);
-    writeFileSync(join(root, path), change(before));
-    return () => writeFileSync(join(root, path), before);
+    save(path, change(before));
+    return () => save(path, before);
   }
   return { root, edit };
 }
