@@ -34,6 +34,8 @@ export const ODD_TEXT = [
 const ODD_NUMBERS = [0, -1, 1, 0.5, 1e-320, 1001, 2 ** 31, 2 ** 53 - 1, 2 ** 53, -(2 ** 63), 1e308];
 const WORDS = ["a", "b", "c", "d", "note", "task", "event", "project", "depends_on", "parent_of", "chat"];
 const TIMES = ["2020-01-01", "2031-04-09T14:30:00Z", "9999-12-31", "0001-01-01T00:00:00+01:00"];
+const DAYS = ["2031-04-01", "2031-04-09", "2031-05-31", "2031-04-09T14:30:00Z", "9999-12-31"];
+const ZONES = ["UTC", "Europe/Lisbon", "Pacific/Kiritimati", "Mars/Olympus"];
 const METADATA = ["status", "priority", "dueDate", "startTime", "endTime", "location", "tags"];
 const FIELDS = [
   "title",
@@ -143,6 +145,8 @@ export class Inputs {
     if (!plain && random.oneIn(20)) return this.#long(Math.min(maxLength, 1_000_000) + Number(random.oneIn(4)));
     if (description?.includes("ISO 8601") || /^(since|asOf|start|end|updatedAfter)$/.test(key))
       return random.pick(TIMES);
+    if (noun !== "relations" && /^(from|to)$/.test(key) && !random.oneIn(3)) return random.pick(DAYS);
+    if (key === "timezone") return random.pick(ZONES);
     if (pattern?.includes("metadata")) return random.pick(random.oneIn(2) ? FIELDS.slice(0, 11) : FIELDS);
     const name = /^(a|b|from|to|parentId|.*EntityId)$/.test(key) ? "entityId" : key;
     const known = this.#seen.get(random.oneIn(4) ? name : `${noun} ${name}`) ?? this.#seen.get(name);

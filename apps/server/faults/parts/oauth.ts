@@ -19,6 +19,8 @@ const REDIRECTS = [
   "http://[",
 ];
 const VERIFIER = "v".repeat(43);
+/** Past its limit on headers, Node closes the connection before the pod sees the request. */
+const MOST_QUERY = 100_000;
 const FORM = "application/x-www-form-urlencoded";
 const TYPES = [FORM, "application/json", `${FORM}; charset=utf-16`, "multipart/form-data", ""];
 const EXTRA_FIELDS = `scope resource prompt response_mode max_age claims request login_hint nonce client_secret
@@ -68,7 +70,9 @@ export async function oauth(trial: Trial): Promise<string> {
     const headers = { cookie, "content-type": as === "json" ? "application/json" : FORM };
     const query = bytes.toString("latin1").replace(/[^!-~]|#/g, (byte) => escape(byte).replace("#", "%23"));
     const reply = await probe.send(`OAuth ${step}`, {
-      ...(as === "query" ? { method: "GET", path: `${path}?${query}` } : { method: "POST", path, body: bytes }),
+      ...(as === "query"
+        ? { method: "GET", path: `${path}?${query.slice(0, MOST_QUERY)}` }
+        : { method: "POST", path, body: bytes }),
       headers: { ...headers, ...(how === "header" && (random.pick(oddHeaders) as object)) },
     });
     for (const line of reply.headers["set-cookie"] ?? []) jar.set(...(line.split(/[=;]/, 2) as [string, string]));

@@ -31,12 +31,13 @@ export async function procedures(trial: Trial): Promise<string> {
     createClient({ url: subject.url, apiKey: subject.serviceKey });
   let grant = { token: "", requestId: "" };
   let eventType = "";
+  let correlationId = "";
   inputs.spared.add((await subject.owner.rpc.apiKeys.list.query()).keys.find(({ serviceId }) => !serviceId)?.id ?? "");
   inputs.given
     .set("webhookUrl", () => subject.webhookUrl)
     .set("endpoint", () => subject.webhookUrl)
     .set("token", () => grant.token)
-    .set("correlationId", () => grant.requestId)
+    .set("correlationId", () => correlationId)
     .set("eventType", () => {
       eventType = random.pick(ACTION_TYPES);
       return eventType;
@@ -51,6 +52,11 @@ export async function procedures(trial: Trial): Promise<string> {
           asService().rpc.hub.generateAccessToken.mutate({ requestId: crypto.randomUUID(), scope: [...HUB_SCOPES] });
         // Other inputs may have revoked, narrowed or removed the service.
         grant = await mint().catch(() => subject.addService().then(mint));
+      }
+      correlationId = grant.requestId;
+      if (noun === "history") {
+        const [latest] = await subject.owner.events.list({ order: "newest", limit: 1 });
+        correlationId = latest?.correlationId ?? "";
       }
       const json = JSON.stringify(inputs.make(schema, noun)).replaceAll("1e+308", random.pick(["1e308", "1e999"]));
       const headers = { authorization: `Bearer ${random.oneIn(12) ? subject.serviceKey : subject.key}` };
