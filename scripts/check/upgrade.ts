@@ -44,7 +44,7 @@ async function checkEngine(engine: string, newStorage: () => Promise<NodeJS.Proc
     const described = await withServedPod(before, old, key, async (access) => {
       await script("main-job.js", access);
       for (const file of files) await run(scratch, [before, "import", resolve(file)], old);
-      return JSON.parse(await script("describe.js", access)) as Record<string, { userId?: string }[]>;
+      return JSON.parse(await script("describe.js", access)) as Record<string, unknown[]>;
     });
     await run(scratch, [before, "export", archive], old);
     return described;
@@ -61,8 +61,9 @@ async function checkEngine(engine: string, newStorage: () => Promise<NodeJS.Proc
     const storage = await newStorage();
     const { key: apiKey, userId } = JSON.parse(await run(scratch, [now, "user", "add", "owner", "--json"], storage));
     await run(scratch, [now, "import", archive], storage);
-    const formerId = String(held.entities?.[0]?.userId);
-    await checkWhole(storage, apiKey, JSON.parse(JSON.stringify(held).replaceAll(formerId, userId)));
+    // The records get the importing user, and keep their authors.
+    const moved = JSON.stringify(held, (name, value) => (/^(userId|workspaceId)$/.test(name) ? userId : value));
+    await checkWhole(storage, apiKey, JSON.parse(moved));
   });
   await step("its libraries run its main job against this version", async () => {
     const storage = await newStorage();
