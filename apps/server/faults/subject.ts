@@ -76,7 +76,9 @@ export class Subject {
       if (!subject.isRunning && !subject.child?.killed) console.error("The server ended by itself:", subject.errors);
       return subject.kill();
     });
-    process.once("exit", () => subject.child?.kill("SIGKILL"));
+    const killAtExit = (): unknown => subject.child?.kill("SIGKILL");
+    process.once("exit", killAtExit);
+    stage.atEnd(() => process.off("exit", killAtExit));
     subject.key = await addOwner(storage, "owner");
     await subject.start();
     await subject.addService();

@@ -42,7 +42,9 @@ export async function reindex(trial: Trial): Promise<string> {
     for (const statement of FORGET_INDEXES) await database.write("", (session) => session.run(statement));
     for (let left = 4; left > 0; left--) {
       const job = new Job({ ...storage, ...SERVING, DATAPOD_LOG_LEVEL: "info" }, "serve");
-      await job.killAfter(() => /Upgrading|listening/.test(job.output), random.below(isShort ? 200 : 1200));
+      // The first kill comes at once, so that one lands in the indexing however quick the machine is.
+      const delayMs = left === 4 ? 0 : random.below(isShort ? 200 : 1200);
+      await job.killAfter(() => /Upgrading|listening/.test(job.output), delayMs);
       if (!job.output.includes("listening")) killed.upgrade++;
     }
     await subject.startAgain();
