@@ -1,11 +1,11 @@
 import type { Inputs } from "@datapod/client";
 
-const GARDEN_PLAN = `The roof garden will have four raised beds along the south wall, where the sun lasts longest. The roof bears 150 kg a
+const GARDEN_PLAN = `The roof garden will have four raised beds along the south wall, where the sun lasts longest. The roof bears 150 kg a \
 square metre[^load], so the beds use a light mix of compost and perlite. Two beds are for tomatoes and two for [[Herbs|herbs]].
 
 ## Water
 
-Water is the main risk, because the roof dries out in a day. A drip line on a timer will water the beds from a rain
+Water is the main risk, because the roof dries out in a day. A drip line on a timer will water the beds from a rain \
 barrel.
 
 ## Budget

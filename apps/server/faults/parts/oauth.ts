@@ -122,6 +122,9 @@ export async function oauth(trial: Trial): Promise<string> {
   let flows = 0;
   for (const _ of rounds(isShort ? 3 : 200, trial.endsAt)) {
     for (const step of STEPS) await signIn(step);
+    // Otherwise the owner's limits on services and rules would soon end every sign-in at its consent.
+    const { intelligenceRegistry } = subject.owner.rpc;
+    for (const { id } of await intelligenceRegistry.list.query()) await intelligenceRegistry.unregister.mutate({ id });
     flows += STEPS.length;
   }
   const summary = probe.report();
