@@ -138,9 +138,10 @@ test("a 429 is waited out, and is an error once the retries are used up", async 
   const pod = await startPod({ rateLimit: "1" });
   const { token } = await (await pod.addService(["tasks"])).mint(["tasks"]);
   pod.clock.freeze();
+  pod.clock.advance(1000);
   const impatient = new HubProtocolClient(pod.url, token, { retries: 0 });
-  const burst = Promise.all([1, 2, 3].map(() => impatient.queryEntities()));
-  await expect(burst).rejects.toMatchObject({ code: "TOO_MANY_REQUESTS", status: 429 });
+  expect(await impatient.queryEntities()).toEqual([]);
+  await expect(impatient.queryEntities()).rejects.toMatchObject({ code: "TOO_MANY_REQUESTS", status: 429 });
 
   const statuses: number[] = [];
   const patient = new HubProtocolClient(pod.url, token, {
