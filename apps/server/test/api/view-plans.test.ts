@@ -11,6 +11,8 @@ const dayOf = (at: number) => new Date(Date.UTC(2020, 0, 1 + Math.floor(at / 4))
 const OPEN = { field: "metadata.status", op: "notIn" as const, value: ["done", "cancelled"] };
 const VIEWS: Record<string, Run> = {
   "open tasks by due date": { filter: { types: ["task"], where: [OPEN] }, sort: { field: DUE } },
+  "open tasks by title": { filter: { types: ["task"], where: [OPEN] }, sort: { field: "title" } },
+  "people by name, after every task": { filter: { types: ["person"] }, sort: { field: "title" } },
   "the latest first, in a zone": { sort: { field: DUE, direction: "desc" }, timezone: "Asia/Tokyo" },
   "one day": { filter: { types: ["task"], where: [{ field: DUE, op: "eq", value: dayOf(2000) }] } },
   "one week": {
@@ -47,7 +49,7 @@ function rowsRead(node: PlanNode): number {
 /** Ranges of an index in its order, and one entity's own rows. */
 const BOUNDED = [
   /^SEARCH entity_fields USING COVERING INDEX entity_fields_by_value \(user_id=\? AND field=\?/,
-  /^SEARCH entity_fields USING INDEX sqlite_autoindex\w+ \(user_id=\? AND entity_id=\?\)/,
+  /^SEARCH entity_fields USING INDEX sqlite_autoindex\w+ \(user_id=\? AND entity_id=\? AND field<\?\)/,
   /^SEARCH entities USING COVERING INDEX entities_(?:in_order|by_type|by_created|by_updated) /,
   /^SEARCH entities USING INDEX \w+ \(user_id=\? AND (?:seq|id)=\?\)/,
   /^SEARCH (?:relations|links) USING .* \(user_id=\? AND (?:source|target)_id=\?/,
@@ -63,6 +65,8 @@ test("a page of a view reads about as many rows as it shows, with no statistics"
   }
   const tasks = Array.from({ length: COUNT }, (_, at) => `t${at},${at < 0.9 * COUNT ? "done" : "todo"},${dayOf(at)}\n`);
   await upload(pod, "name=t.csv", `Task,Status,Due\n${tasks.join("")}`);
+  const people = Array.from({ length: COUNT / 8 }, (_, at) => `Zoe ${at},zoe${at}@example.com\n`);
+  await upload(pod, "name=p.csv", `Name,Email\n${people.join("")}`);
   await upload(pod, "name=e.csv", "source,type,target\nboat,parent_of,t7\nboat,parent_of,t3900\n");
   const run = reader.run.bind(reader);
   const statements: { sql: string; params?: unknown[]; rows: number }[] = [];

@@ -90,8 +90,16 @@ test("any filter, sort, zone and page size gives what testing and sorting every 
     numRuns: 240,
     seed: 17,
   });
-  const all = drawn.map((entity, at) => ({ id: `e${at}`, title: "t", ...entity }));
+  const all = drawn.map((entity, at) => ({ id: `e${at}`, title: `${10 + ((at * 37) % 80)}`, ...entity }));
   await upload(pod, "name=e.jsonl", all.map((entity) => JSON.stringify(entity)).join("\n"));
+  for (const [at, entity] of all.slice(0, 30).entries()) {
+    const status = entity.metadata.status === "done" ? "todo" : "done";
+    const change = [{ title: "50" }, { type: entity.type === "task" ? "note" : "task" }, { metadata: { status } }][
+      at % 3
+    ];
+    const { type, title, metadata } = (await pod.rpc.entities.update.mutate({ id: entity.id, ...change })).entity;
+    Object.assign(entity, { type, title, metadata });
+  }
 
   const dated = fc.constantFrom("dueDate", "seen");
   const condition = fc.oneof(
@@ -99,9 +107,9 @@ test("any filter, sort, zone and page size gives what testing and sorting every 
     fc.record({ key: fc.constant("status"), op: fc.constantFrom("eq", "ne"), value: status }),
   );
   const view = fc.record({
-    types: fc.constantFrom(undefined, ["task"], ["task"], ["task", "note"]),
+    types: fc.constantFrom(undefined, ["task"], ["task"], ["note"], ["task", "note"]),
     conditions: fc.array(condition, { maxLength: 3 }),
-    sortKey: fc.option(dated),
+    sortKey: fc.option(fc.oneof(dated, fc.constant("title"))),
     direction: fc.constantFrom("asc", "desc"),
     timezone: fc.constantFrom(...(Object.keys(OFFSETS) as (keyof typeof OFFSETS)[])),
     limit: fc.constantFrom(13, 40, 100),
@@ -117,8 +125,10 @@ test("any filter, sort, zone and page size gives what testing and sorting every 
       return { lt: at < first, lte: at <= last, gt: at > last, gte: at >= first }[op] ?? equal;
     };
     const rank = (entity: (typeof all)[number]) => {
+      const sign = direction === "asc" ? 1 : -1;
+      if (sortKey === "title") return Number(entity.title) * sign;
       const [first] = sortKey ? valuesOf(entity, sortKey) : [];
-      return first ? start(first) * (direction === "asc" ? 1 : -1) : Number.MAX_SAFE_INTEGER;
+      return first ? start(first) * sign : Number.MAX_SAFE_INTEGER;
     };
     const expected = all
       .filter((entity) => types?.includes(entity.type) ?? true)
@@ -129,9 +139,16 @@ test("any filter, sort, zone and page size gives what testing and sorting every 
       )
       .sort((a, b) => rank(a) - rank(b));
     const where = conditions.map(({ key, op, value }) => ({ field: `metadata.${key}`, op, value }));
-    const sort = sortKey ? { field: `metadata.${sortKey}`, direction } : undefined;
+    const sort = sortKey ? { field: sortKey === "title" ? sortKey : `metadata.${sortKey}`, direction } : undefined;
     const filter = { types: types && [...types], where };
     expect(await idsOf(pod, { filter, sort, timezone, limit })).toEqual(expected.map(({ id }) => id));
   });
-  await fc.assert(property, { seed: 17, numRuns: 40 });
+  const open = {
+    types: ["task"],
+    conditions: [{ key: "status", op: "ne", value: "done" }],
+    timezone: "UTC",
+    limit: 13,
+  };
+  const examples = ["asc", "desc"].map((direction) => [{ ...open, sortKey: "title", direction }]);
+  await fc.assert(property, { seed: 17, numRuns: 60, examples });
 });

@@ -20,7 +20,7 @@ interface Derivation {
 }
 
 const DERIVATIONS: Derivation[] = [
-  { name: "field index", version: 2, derive: deriveFields },
+  { name: "field index", version: 3, derive: deriveFields },
   { name: "search index", version: 1, derive: refreshEntries },
   { name: "link index", version: 1, derive: indexLinks },
   {

@@ -50,8 +50,8 @@ export function newSubject(userDb: UserDb): Subject {
   };
 }
 
-/** Fields that are skipped: the title is collected separately, and a status or a priority identifies nothing. */
-const PLAIN_FIELDS = new Set(["title", "metadata.status", "metadata.priority"]);
+/** A status or a priority identifies nothing. */
+const PLAIN_FIELDS = new Set(["metadata.status", "metadata.priority"]);
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 function statesIn(data: JsonObject): JsonObject[] {
@@ -73,7 +73,7 @@ export async function documentsOf(userDb: UserDb, entityId: string): Promise<str
 async function ownValues(userDb: UserDb, metadata: JsonObject): Promise<string[]> {
   const values: string[] = [];
   for (const { field, sortKey, value } of fieldsOf({ id: "", seq: 0, type: "", title: "", metadata })) {
-    if (PLAIN_FIELDS.has(field) || !sortKey.startsWith("s")) continue;
+    if (!field.startsWith("metadata.") || PLAIN_FIELDS.has(field) || !sortKey.startsWith("s")) continue;
     if (!(await tables.entityFields.find(userDb, { field, sortKey }))) values.push(value);
   }
   return values;

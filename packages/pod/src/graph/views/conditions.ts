@@ -1,4 +1,4 @@
-import { alias, and, type Dialect, eq, gte, inArray, lt, or, type SQL, sql } from "@datapod/db";
+import { alias, and, type Dialect, eq, gte, inArray, lt, lte, or, type SQL, sql } from "@datapod/db";
 import { searchableValue } from "../entities/fields.ts";
 import type { Condition, Filter } from "./definition.ts";
 import { isNegative, type Range, rangesOf } from "./ranges.ts";
@@ -42,6 +42,8 @@ export function ofField({ db, t }: Dialect, userId: string, field: string, what:
     eq(fields.userId, userId),
     eq(fields.entityId, entities.id),
     eq(sql`(${fields.field} || '')`, field),
+    // Passes over the rows that only serve as indexes, whose fields sort after the title.
+    lte(fields.field, "title"),
     // Always true. Without it the index of values holds all that is asked for, and SQLite would read that whole.
     gte(fields.position, 0),
   );

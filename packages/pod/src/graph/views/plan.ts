@@ -1,5 +1,5 @@
 import type { UserDb } from "@datapod/db";
-import { DONE_KEY, NO_DUE_DATE, UNDONE_BY_DUE } from "../entities/fields.ts";
+import { DONE_KEY, NO_DUE_DATE, titlesOfType, UNDONE_BY_DUE, UNDONE_BY_TITLE } from "../entities/fields.ts";
 import { type Criteria, isColumn } from "./conditions.ts";
 import type { Condition } from "./definition.ts";
 import { hasLists, inSpan, type Lookup, relatedTo, type Span } from "./indexes.ts";
@@ -42,6 +42,13 @@ async function rangesByField(userDb: UserDb, conditions: Condition[], order: Ord
   return fields;
 }
 
+/** The narrowest index that is in the order of a field. `type` is the only one that passes the filter, if there is one. */
+function sortedBy(field: string, bounds: Range, type: string | undefined, isOfUndone: boolean): Span {
+  if (field === DUE_DATE && isOfUndone) return { field: UNDONE_BY_DUE, ...intersect(bounds, { before: NO_DUE_DATE }) };
+  if (field !== "title" || type === undefined) return { field, ...bounds };
+  return { field: isOfUndone ? UNDONE_BY_TITLE : titlesOfType(type), ...bounds };
+}
+
 export async function planView(userDb: UserDb, { filters, zone }: Criteria, order: Order): Promise<Plan> {
   const conditions = filters.flatMap(({ where = [], types }): Condition[] =>
     types ? [...where, { field: "type", op: "in", value: types }] : where,
@@ -52,9 +59,9 @@ export async function planView(userDb: UserDb, { filters, zone }: Criteria, orde
     ranges.map((set) => set.map((one) => ({ field, ...one }))),
   );
   const oneKeys = spans.flatMap((set) => (set.length === 1 ? set.filter(isOneKey) : [])) as Span[];
-  // Done tasks pile up for years, and are the first by due date, so the others have an index of their own.
-  const isOfUndone =
-    oneKeys.some(({ field, from }) => field === "type" && from === "task") && conditions.some(rulesOutDone);
+  const type = oneKeys.find(({ field }) => field === "type")?.from;
+  // Done tasks pile up for years, and are the first by due date, so the others have indexes of their own.
+  const isOfUndone = type === "task" && conditions.some(rulesOutDone);
   const isByDue = isOfUndone && order?.field === DUE_DATE;
   const undone = isOfUndone ? [[{ field: UNDONE_BY_DUE, ...fields.get(DUE_DATE)?.bounds }]] : [];
   const mayLackField = !order || !(fields.has(order.field) || isColumn(order.field) || order.field === "title");
@@ -66,11 +73,7 @@ export async function planView(userDb: UserDb, { filters, zone }: Criteria, orde
   const isWalked = (set: Span[]): boolean => !order && set.length === 1 && set[0] === narrowest;
   const others = spans.filter((set) => !isWalked(set) && (!isOfUndone || set[0]?.field !== "type"));
   return {
-    sorted: order
-      ? isByDue
-        ? { field: UNDONE_BY_DUE, ...intersect(bounds, { before: NO_DUE_DATE }) }
-        : { field: order.field, ...bounds }
-      : undefined,
+    sorted: order ? sortedBy(order.field, bounds, type, isOfUndone) : undefined,
     unsorted: mayLackField ? { span: narrowest } : undefined,
     sets: [
       ...filters.flatMap(({ related = [] }) => related.map(relatedTo)),
