@@ -414,6 +414,9 @@ importers:
       '@datapod/api':
         specifier: workspace:*
         version: link:../api
+      '@datapod/hub-protocol':
+        specifier: workspace:*
+        version: link:../hub-protocol
       '@datapod/relations':
         specifier: workspace:*
         version: link:../relations

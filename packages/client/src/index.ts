@@ -5,6 +5,7 @@ export type { ClientOptions } from "./connection.ts";
 export type { Document } from "./documents.ts";
 export type { Entity, SearchResult } from "./entities.ts";
 export type { PodEvent } from "./events.ts";
+export { LIMITS } from "./limits.ts";
 export type { Proposal } from "./proposals.ts";
 export type { Relation } from "./relations.ts";
 export type { View } from "./views.ts";

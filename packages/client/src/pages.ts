@@ -1,6 +1,5 @@
 import { type Dated, dated } from "./dates.ts";
-
-const LARGEST_PAGE = 1000;
+import { LIMITS } from "./limits.ts";
 
 /** Follows a list's cursors until it has `limit` records or, with no limit, all of them. */
 export async function collect<Noun extends string, Page extends Record<Noun, object[]> & { nextCursor: string | null }>(
@@ -12,7 +11,7 @@ export async function collect<Noun extends string, Page extends Record<Noun, obj
   const records: Dated<Page[Noun][number]>[] = [];
   let cursor: string | null = null;
   do {
-    const page: Page = await readPage({ limit: Math.min(LARGEST_PAGE, wanted - records.length), cursor });
+    const page: Page = await readPage({ limit: Math.min(LIMITS.pageSize, wanted - records.length), cursor });
     records.push(...page[noun].map((record: Page[Noun][number]) => dated(record)));
     cursor = page.nextCursor;
   } while (cursor !== null && records.length < wanted);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_CURSOR, MAX_NAME, MAX_PAGE } from "./limits.ts";
+import { MAX_CURSOR, MAX_NAME, MAX_PAGE, MAX_RELATION_TYPES } from "./limits.ts";
 
 /** A JSON object with any keys. */
 export type JsonObject = { [key: string]: unknown };
@@ -129,4 +129,4 @@ export const searchMatch = z
   .default("all")
   .describe("`all` finds what has every word. `best` ranks whatever answers the query, which may be a question.");
 export const confidence = z.number().min(0).max(1);
-export const relationTypes = z.array(name).min(1).max(50).optional();
+export const relationTypes = z.array(name).min(1).max(MAX_RELATION_TYPES).optional();

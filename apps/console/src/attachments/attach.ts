@@ -1,6 +1,6 @@
+import { LIMITS } from "@datapod/client";
 import { NOTE_EXTENSION } from "../markdown/wikilink.ts";
 import { messageOf, pod, refresh } from "../pod/client.ts";
-import { FILE_MEGABYTES } from "../pod/limits.ts";
 import { toast } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
 
@@ -24,7 +24,8 @@ async function freeName(fileName: string): Promise<string> {
 }
 
 async function attachOne(entityId: string, file: File): Promise<string> {
-  if (file.size > FILE_MEGABYTES * 1024 * 1024) throw new Error(`A file can have at most ${FILE_MEGABYTES} MB.`);
+  if (file.size > LIMITS.fileMegabytes * 1024 * 1024)
+    throw new Error(`A file can have at most ${LIMITS.fileMegabytes} MB.`);
   await file
     .slice(0, 1)
     .arrayBuffer()

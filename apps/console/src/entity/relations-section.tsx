@@ -1,9 +1,8 @@
-import type { RelationType } from "@datapod/client";
+import { LIMITS, type RelationType } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, ArrowRight, Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { rpc, trpc } from "../pod/client.ts";
-import { MAX_RELATION_TYPES } from "../pod/limits.ts";
 import type { Entity, Relation } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { act } from "../ui/act.ts";
@@ -150,7 +149,7 @@ export function RelationsSection({ entity }: { entity: Entity }): ReactNode {
   const [wantsLinks, setWantsLinks] = useState(false);
   const stats = useQuery(trpc.relations.getStats.queryOptions({ entityId: entity.id }));
   const all = Object.entries(stats.data?.byType ?? {}).sort(([, a], [, b]) => b - a);
-  const folded = wantsLinks || all.length > MAX_RELATION_TYPES ? 0 : (stats.data?.byType[LINKS_TO] ?? 0);
+  const folded = wantsLinks || all.length > LIMITS.relationTypes ? 0 : (stats.data?.byType[LINKS_TO] ?? 0);
   const counts = folded > 0 ? all.filter(([name]) => name !== LINKS_TO) : all;
   const types = type ? [type] : folded > 0 ? counts.map(([name]) => name).sort() : undefined;
   const onSaved = (saved: string): void => setWantsLinks(wantsLinks || saved === LINKS_TO);

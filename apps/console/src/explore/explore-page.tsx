@@ -1,10 +1,10 @@
+import { LIMITS } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
 import { Plus, Search, SearchX, Sprout } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { EntityDialog } from "../entity/entity-dialog.tsx";
 import { trpc } from "../pod/client.ts";
-import { MAX_QUERY } from "../pod/limits.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { setParameters, useParameters } from "../shell/address.ts";
 import { Chips } from "../ui/chips.tsx";
@@ -47,7 +47,7 @@ export function ExplorePage(): ReactNode {
           type="search"
           aria-label="Search"
           placeholder="Search, or ask a question…"
-          maxLength={MAX_QUERY}
+          maxLength={LIMITS.queryLength}
           value={q}
           onChange={(q) => setParameters({ q })}
         />

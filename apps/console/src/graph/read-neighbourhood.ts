@@ -1,5 +1,5 @@
+import { LIMITS } from "@datapod/client";
 import { pod, rpc } from "../pod/client.ts";
-import { MAX_PAGE } from "../pod/limits.ts";
 import type { Entity } from "../pod/records.ts";
 import { counted } from "../ui/words.ts";
 import { edgeOf, type GraphNode, nodeIdOf, nodeOf, type Picture } from "./picture.ts";
@@ -26,7 +26,7 @@ async function readAround(entityId: string, expansions: Expansion[]): Promise<Pi
       const clicks = expansions.filter((one) => one.entityId === entityId && one.type === type).length;
       // A bundle of one would take the room of what it hides.
       const wanted = share + clicks * STEP;
-      const input = { entityId, type, limit: Math.min(count === wanted + 1 ? count : wanted, MAX_PAGE) };
+      const input = { entityId, type, limit: Math.min(count === wanted + 1 ? count : wanted, LIMITS.pageSize) };
       const [{ relations }, entities] = await Promise.all([
         rpc.relations.get.query(input),
         // A page of large entities ends early, and this follows its cursors.

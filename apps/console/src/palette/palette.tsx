@@ -1,7 +1,7 @@
+import { LIMITS } from "@datapod/client";
 import { Search } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
 import { TypeIcon } from "../entity/entity-link.tsx";
-import { MAX_QUERY } from "../pod/limits.ts";
 import { type Closable, Dialog } from "../ui/dialog.tsx";
 import { Input } from "../ui/field.tsx";
 import { Marked } from "../ui/marked.tsx";
@@ -74,7 +74,7 @@ export function Palette({ onOpen, onClose }: Closable & { onOpen(target: Result[
             enterKeyHint="go"
             autoCapitalize="off"
             spellCheck={false}
-            maxLength={MAX_QUERY}
+            maxLength={LIMITS.queryLength}
             value={text}
             onChange={(next) => {
               setText(next);

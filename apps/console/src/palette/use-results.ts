@@ -1,4 +1,4 @@
-import type { Outputs } from "@datapod/client";
+import { LIMITS, type Outputs } from "@datapod/client";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Folder, Globe, Keyboard, KeyRound, LayoutGrid, Plug, Plus, Search } from "lucide-react";
 import { momentInWords } from "../calendar/day-words.ts";
@@ -6,7 +6,6 @@ import { useOwnerZone } from "../calendar/owner-zone.ts";
 import { ownZoneOf } from "../fields/field-values.ts";
 import { folderAddress, folderLabel } from "../folder/folders.ts";
 import { trpc } from "../pod/client.ts";
-import { MAX_PAGE } from "../pod/limits.ts";
 import type { Entity } from "../pod/records.ts";
 import { useServices } from "../pod/use-services.ts";
 import { address, entityAddress, serviceAddress, viewAddress } from "../shell/address.ts";
@@ -75,7 +74,7 @@ export function useResults(text: string): { results: Result[]; isCurrent: boolea
   // `best` completes only a last word that nothing has, while a half-typed name needs each completed, as `all` does.
   const completed = useQuery(trpc.entities.search.queryOptions({ query, match: "all", limit: 6 }, options));
   const recent = useQuery(trpc.views.run.queryOptions({ sort: { field: "updatedAt", direction: "desc" }, limit: 5 }));
-  const views = useQuery(trpc.views.list.queryOptions({ limit: MAX_PAGE }));
+  const views = useQuery(trpc.views.list.queryOptions({ limit: LIMITS.pageSize }));
   const folders = useQuery(trpc.entities.folders.queryOptions());
   const services = useServices();
   const { zone } = useOwnerZone();

@@ -1,3 +1,4 @@
+import { LIMITS } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
@@ -14,7 +15,7 @@ interface Invitation {
 }
 
 /** Sooner than a link expires, so that the code on screen always works. */
-const RENEW_MS = 10 * 60_000;
+const RENEW_MS = (2 / 3) * LIMITS.signInLinkMinutes * 60_000;
 
 function Unreachable({ publicUrl }: { publicUrl: string }): ReactNode {
   const port = location.port || "3000";
@@ -45,7 +46,8 @@ function Code({ url, onRenew }: { url: string; onRenew(): void }): ReactNode {
     <>
       <QrCode text={link.href} label="A QR code of the sign-in link" />
       <p>
-        Scan it with the phone’s camera. It works once, within 15 minutes, and whoever scans it is signed in as you.{" "}
+        Scan it with the phone’s camera. It works once, within {LIMITS.signInLinkMinutes} minutes, and whoever scans it
+        is signed in as you.{" "}
         <button type="button" className="link" onClick={onRenew}>
           Make a new code
         </button>

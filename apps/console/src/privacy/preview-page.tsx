@@ -1,11 +1,10 @@
-import type { Outputs } from "@datapod/client";
+import { LIMITS, type Outputs } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
 import { Search, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { TypeIcon } from "../entity/entity-link.tsx";
 import { trpc } from "../pod/client.ts";
-import { MAX_QUERY } from "../pod/limits.ts";
 import type { Service } from "../pod/records.ts";
 import { usePages } from "../pod/use-pages.ts";
 import { previewAddress } from "../services/addresses.ts";
@@ -98,7 +97,7 @@ export function PreviewPage({ service }: { service: Service }): ReactNode {
               type="search"
               aria-label="Search as it would"
               placeholder="Search as it would"
-              maxLength={MAX_QUERY}
+              maxLength={LIMITS.queryLength}
               value={text}
               onChange={setText}
             />

@@ -1,7 +1,6 @@
-import type { Outputs } from "@datapod/client";
+import { LIMITS, type Outputs } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
 import { rpc, trpc } from "../pod/client.ts";
-import { MAX_PAGE } from "../pod/limits.ts";
 import { act } from "../ui/act.ts";
 import { toast } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
@@ -10,7 +9,7 @@ import { covers, type Match } from "./match.ts";
 export type Rule = Outputs["visibilityRules"]["create"]["rule"];
 
 /** A user has at most this many, so one page holds them all. */
-export const ALL_RULES = { limit: MAX_PAGE };
+export const ALL_RULES = { limit: LIMITS.pageSize };
 
 export function useRules(): Rule[] | undefined {
   return useQuery(trpc.visibilityRules.list.queryOptions(ALL_RULES, { staleTime: 60_000 })).data?.rules;

@@ -1,12 +1,12 @@
+import { LIMITS } from "@datapod/client";
 import { useQuery } from "@tanstack/react-query";
 import { trpc } from "../pod/client.ts";
-import { MAX_PAGE } from "../pod/limits.ts";
 
 const TAGGED = { filter: { where: [{ field: "metadata.tags", op: "exists" as const }] }, limit: 200 };
 
 /** Tags in alphabetical order: the first thousand entities that stand for one, and the `tags` fields of 200 others. */
 export function useTags(): string[] | undefined {
-  const tags = useQuery(trpc.entities.list.queryOptions({ type: "tag", limit: MAX_PAGE })).data?.entities;
+  const tags = useQuery(trpc.entities.list.queryOptions({ type: "tag", limit: LIMITS.pageSize })).data?.entities;
   const tagged = useQuery(trpc.views.run.queryOptions(TAGGED)).data?.entities ?? [];
   if (!tags) return undefined;
   const inFields = tagged.flatMap(({ metadata }) => [metadata.tags].flat()).filter((tag) => typeof tag === "string");

@@ -1,4 +1,4 @@
-import type { Inputs } from "@datapod/client";
+import { type Inputs, LIMITS } from "@datapod/client";
 import { codeOf, messageOf, rpc } from "../pod/client.ts";
 import type { JsonObject } from "../pod/records.ts";
 import { toast, toastError } from "../ui/toast.ts";
@@ -6,7 +6,6 @@ import { counted, shortTitle } from "../ui/words.ts";
 import { type Item, idOf, readyAmong, withTitles } from "./items.ts";
 import { decide, inTurn, noteReopened } from "./under-way.ts";
 
-const LARGEST_BATCH = 1000;
 const REASONS_SHOWN = 2;
 const PROGRESS_STEP = 50;
 
@@ -26,8 +25,8 @@ function forget(ids: string[]): void {
 }
 
 function batchesOf(ids: string[]): string[][] {
-  const count = Math.ceil(ids.length / LARGEST_BATCH);
-  return Array.from({ length: count }, (_, at) => ids.slice(at * LARGEST_BATCH, (at + 1) * LARGEST_BATCH));
+  const count = Math.ceil(ids.length / LIMITS.decisions);
+  return Array.from({ length: count }, (_, at) => ids.slice(at * LIMITS.decisions, (at + 1) * LIMITS.decisions));
 }
 
 function summaryOf(reasons: string[]): string {

@@ -1,3 +1,4 @@
+import { LIMITS } from "@datapod/client";
 import type { Insight, Preview } from "../pod/records.ts";
 import { counted, shortTitle } from "../ui/words.ts";
 import { wasDecidedHere } from "./under-way.ts";
@@ -23,9 +24,6 @@ export function isRisky({ impact, proposal }: Item): boolean {
   return impact.destroys || proposal.widensAccess !== null;
 }
 
-/** As many as make one edit destructive for the pod. */
-const MANY_WORDS = 20;
-
 /** Marks as destructive the small edits that together take as much out of one text as a destructive one does. */
 export function withJointLosses(items: Item[]): Item[] {
   const textOf = ({ before, proposal }: Item): unknown => before?.documentId ?? proposal.targetId;
@@ -34,7 +32,7 @@ export function withJointLosses(items: Item[]): Item[] {
   for (const item of items.filter(isSmall))
     lost.set(textOf(item), (lost.get(textOf(item)) ?? 0) + item.impact.wordsRemoved);
   return items.map((item) => {
-    if (!isSmall(item) || (lost.get(textOf(item)) ?? 0) < MANY_WORDS) return item;
+    if (!isSmall(item) || (lost.get(textOf(item)) ?? 0) < LIMITS.destructiveWords) return item;
     const textLost = { words: item.impact.wordsRemoved, isWhole: false };
     return { ...item, impact: { ...item.impact, textLost, destroys: true } };
   });

@@ -1,3 +1,4 @@
+import { LIMITS } from "@datapod/client";
 import { type ReactNode, useState } from "react";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { Field, Input } from "../ui/field.tsx";
@@ -21,7 +22,7 @@ export function RejectDialog({ items, onClose }: Closable & { items: Item[] }): 
         {only ? <Sentence proposal={only.proposal} preview={only} /> : <Tally items={items} />}
       </p>
       <Field label="Reason" hint="Optional. The service can read it, and do better next time.">
-        <Input maxLength={2000} value={reason} onChange={setReason} />
+        <Input maxLength={LIMITS.rejectionReasonLength} value={reason} onChange={setReason} />
       </Field>
     </FormDialog>
   );

@@ -1,11 +1,10 @@
-import type { Inputs } from "@datapod/client";
+import { type Inputs, LIMITS } from "@datapod/client";
 import { useQueries } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { addDays, dayIn, instantIn } from "../calendar/days.ts";
 import { rpc, trpc } from "../pod/client.ts";
-import { MAX_TITLE } from "../pod/limits.ts";
 import type { Entity, View } from "../pod/records.ts";
 import { type Pages, usePages } from "../pod/use-pages.ts";
 import { entityAddress } from "../shell/address.ts";
@@ -69,7 +68,7 @@ function QuickAdd({ today }: { today: string }): ReactNode {
         aria-label="Add a task for today"
         placeholder="Add a task for today"
         enterKeyHint="done"
-        maxLength={MAX_TITLE}
+        maxLength={LIMITS.titleLength}
         value={title}
         onChange={setTitle}
       />

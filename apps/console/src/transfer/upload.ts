@@ -1,6 +1,6 @@
+import { LIMITS } from "@datapod/client";
 import { NOTE_EXTENSION } from "../markdown/wikilink.ts";
 import { pod } from "../pod/client.ts";
-import { UPLOAD_MEGABYTES } from "../pod/limits.ts";
 
 export interface Remark {
   file?: string;
@@ -26,8 +26,7 @@ export interface Upload {
   body: File | FormData;
 }
 
-const MOST_BYTES = UPLOAD_MEGABYTES * 1024 * 1024;
-const MOST_FILES = 20_000;
+const MOST_BYTES = LIMITS.uploadMegabytes * 1024 * 1024;
 /** A generous bound on a part's headers, apart from its path. */
 const PART_BYTES = 300;
 
@@ -40,7 +39,7 @@ const isOwn = (file: File): boolean => !/(^|\/)(\.|node_modules\/)/.test(pathOf(
 export function dropsAttachments(files: File[]): boolean {
   const own = files.filter((file) => file.webkitRelativePath && isOwn(file));
   const bytes = own.reduce((sum, file) => sum + file.size + PART_BYTES + new Blob([pathOf(file)]).size, 0);
-  return !own.every(isNote) && (bytes > MOST_BYTES || own.length > MOST_FILES);
+  return !own.every(isNote) && (bytes > MOST_BYTES || own.length > LIMITS.uploadFiles);
 }
 
 /** One file, or a folder's files by their paths within it. */
@@ -50,7 +49,7 @@ export function uploadOf(files: File[]): Upload {
   if (!needed[0]) throw new Error("There are no Markdown files in that folder.");
   if (needed.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
     throw new Error(
-      `That is past the upload limit of ${UPLOAD_MEGABYTES} MB. Run \`datapod import\` on it, which has no such limit.`,
+      `That is past the upload limit of ${LIMITS.uploadMegabytes} MB. Run \`datapod import\` on it, which has no such limit.`,
     );
   if (!folder) return { name: needed[0].name, body: needed[0] };
   const body = new FormData();

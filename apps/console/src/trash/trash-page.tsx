@@ -1,4 +1,4 @@
-import type { Outputs } from "@datapod/client";
+import { LIMITS, type Outputs } from "@datapod/client";
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
@@ -18,7 +18,7 @@ import { restore } from "./restore.ts";
 type Deleted = Outputs["entities"]["trash"]["entities"][number];
 
 /** The most whose state one call can check. */
-const MOST_CHOSEN = 200;
+const MOST_CHOSEN = LIMITS.titleIds;
 
 function Row({ entity, children }: { entity: Deleted; children: ReactNode }): ReactNode {
   const { id, type, title, path, deletedAt, deletedBy, keptEntityId } = entity;

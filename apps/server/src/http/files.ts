@@ -1,3 +1,4 @@
+import { FILE_MEGABYTES } from "@datapod/hub-protocol/internal";
 import { authorize } from "@datapod/pod/host";
 import { getDocumentInput, readFile, uploadFile, uploadInput } from "@datapod/pod/owner";
 import { parse } from "@datapod/pod/service";
@@ -7,7 +8,6 @@ import { readBytes } from "./body.ts";
 import { callerOf } from "./credentials.ts";
 import type { Env, Wiring } from "./env.ts";
 
-export const FILE_MEGABYTES = 25;
 /** Types that a browser cannot run. Any other goes out as plain bytes. */
 const INERT_TYPE =
   /^(application\/pdf|text\/plain(; charset=utf-8)?|image\/(png|jpeg|gif|webp|avif)|(audio|video)\/\w+)$/;

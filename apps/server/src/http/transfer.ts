@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { ReadableStream } from "node:stream/web";
+import { UPLOAD_MEGABYTES } from "@datapod/hub-protocol/internal";
 import { authorize, timeNow } from "@datapod/pod/host";
 import { type Chunks, exportFile, FILE_FORMATS, type FileFormat, importSource, ownerZone } from "@datapod/pod/owner";
 import { PodError, parse } from "@datapod/pod/service";
@@ -16,7 +17,6 @@ import { callerOf } from "./credentials.ts";
 import type { Env, Wiring } from "./env.ts";
 import { logError } from "./errors.ts";
 
-export const UPLOAD_MEGABYTES = 25;
 /** An export holds a snapshot, so a caller who stops reading is cut off. */
 const STALL_MS = 60_000;
 /** An import takes a process, and an export a connection to the database. */

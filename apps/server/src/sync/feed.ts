@@ -1,9 +1,9 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { explainFileFault, openSource, standInAddress } from "@datapod/formats";
+import { UPLOAD_MEGABYTES } from "@datapod/hub-protocol/internal";
 import type { ImportReport } from "@datapod/pod/owner";
 import { PodError } from "@datapod/pod/service";
-import { UPLOAD_MEGABYTES } from "../http/transfer.ts";
 import { withTempFolder } from "../temp-folder.ts";
 import type { PodLink } from "./pod-link.ts";
 import { type Reporter, Tally } from "./report.ts";

@@ -1,4 +1,4 @@
-// A pod's limits on an entity. They are stated again here, because this package imports nothing of the workspace.
+// A pod's limits on what is imported. They are stated again here, because this package imports nothing of the workspace.
 // The server's limits.test.ts holds them to the pod's own.
 
 export const MAX_NAME = 128;
@@ -9,6 +9,8 @@ export const MAX_METADATA_BYTES = MAX_METADATA_KILOBYTES * 1024;
 export const MAX_CONTENT_MEGABYTES = 10;
 export const MAX_CONTENT_BYTES = MAX_CONTENT_MEGABYTES * 1024 * 1024;
 export const MAX_FILE_MEGABYTES = 25;
+/** Files in one upload or zip file. */
+export const MAX_UPLOAD_FILES = 20_000;
 /** How deeply a pod lets JSON nest. */
 export const MAX_NESTING = 64;
 /** The entity itself is one level. */

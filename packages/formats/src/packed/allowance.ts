@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { MAX_UPLOAD_FILES } from "../fit/limits.ts";
 import { FormatError } from "../format-error.ts";
 
 const MOST_MEGABYTES = 500;
-const MOST_FILES = 20_000;
 
 /** A file that unpacks to more than is allowed. */
 export class TooLargeError extends FormatError {}
@@ -15,7 +15,7 @@ export class TooLargeError extends FormatError {}
  */
 export class Allowance {
   #bytes = MOST_MEGABYTES * 1024 * 1024;
-  #files = MOST_FILES;
+  #files = MAX_UPLOAD_FILES;
   readonly #subject: string;
   readonly #advice: string;
 
@@ -29,7 +29,7 @@ export class Allowance {
     this.#files -= count;
     if (this.#files < 0)
       throw new TooLargeError(
-        `${this.#subject} has more than ${MOST_FILES.toLocaleString("en")} files. ${this.#advice}`,
+        `${this.#subject} has more than ${MAX_UPLOAD_FILES.toLocaleString("en")} files. ${this.#advice}`,
       );
   }
 

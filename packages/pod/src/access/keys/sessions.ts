@@ -1,12 +1,13 @@
 import { tables } from "@datapod/db";
 import { DAY } from "@datapod/formats";
+import { SIGN_IN_LINK_MINUTES } from "@datapod/hub-protocol/internal";
 import { orRefusal, PodError } from "../../base/errors.ts";
 import { type Context, type Pod, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
 import { authenticate, authorize, type Caller, isLive, requireLiveKey } from "./authenticate.ts";
 import { issueKey } from "./issue.ts";
 
-const LINK_MS = 15 * 60_000;
+const LINK_MS = SIGN_IN_LINK_MINUTES * 60_000;
 export const SESSION_MS = 30 * DAY;
 
 interface SignInLink {

@@ -1,6 +1,6 @@
 import type { Actor, MergeBase, Review } from "@datapod/db";
 import { ByteBudget } from "@datapod/db";
-import { name } from "@datapod/hub-protocol/internal";
+import { MAX_DECISIONS, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { orRefusal, PodError, parse } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
@@ -20,8 +20,7 @@ import { rebaseProposal } from "./rebase.ts";
 const force = z.boolean().optional().describe("Applies it even where it overwrites a later change");
 const edits = requestFields.describe("Fields of `request` to replace");
 
-const MOST_IN_ONE_CALL = 1000;
-export const proposalIds = z.array(name).min(1).max(MOST_IN_ONE_CALL);
+export const proposalIds = z.array(name).min(1).max(MAX_DECISIONS);
 export const approveInput = z.strictObject({
   proposalId: name,
   edits: edits.optional(),
@@ -31,13 +30,13 @@ export const approveManyInput = z.strictObject({
   proposalIds,
   edited: z
     .array(z.strictObject({ proposalId: name, edits }))
-    .max(MOST_IN_ONE_CALL)
+    .max(MAX_DECISIONS)
     .optional()
     .describe("The edits for some of them"),
   force,
   mayDestroy: z
     .array(name)
-    .max(1000)
+    .max(MAX_DECISIONS)
     .optional()
     .describe("Those that were shown to destroy something. Any other that would, when its turn comes, is stale."),
   skipBlocked: z.boolean().optional().describe("Applies those that can be, and lists the others in `skipped`"),

@@ -1,4 +1,5 @@
 import type { JsonObject } from "@datapod/db";
+import { DESTRUCTIVE_WORDS } from "@datapod/hub-protocol/internal";
 import { isBlank } from "../../graph/entities/combine.ts";
 import { linesOf } from "../../graph/three-way/text.ts";
 import type { Preview } from "../../log/command.ts";
@@ -21,8 +22,6 @@ export interface Impact {
 /** Scripts without spaces count by the character. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{Extended_Pictographic}]`;
 const WORD = new RegExp(String.raw`${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]){1,100}`, "gu");
-/** About a sentence. Fewer words than this, swapped within their lines, are a rewording. */
-const MANY_WORDS = 20;
 
 function wordsOf(text: string): string[] {
   return text.toLowerCase().match(WORD) ?? [];
@@ -47,11 +46,11 @@ function pairsOf(words: string[]): string[] {
 function wordsLost(removed: string[], added: string[]): number {
   const [lines, given] = [removed.map(wordsOf), wordsOf(added.join("\n"))];
   const gone = countLost(lines.flat(), given);
-  if (gone >= MANY_WORDS) return gone;
+  if (gone >= DESTRUCTIVE_WORDS) return gone;
   const pairs = lines.flatMap(pairsOf);
   const parted = countLost(pairs, pairsOf(given));
   // A word that is gone parts two pairs, which is no reordering.
-  return parted - 2 * gone >= Math.max(MANY_WORDS, pairs.length / 2) ? parted : gone;
+  return parted - 2 * gone >= Math.max(DESTRUCTIVE_WORDS, pairs.length / 2) ? parted : gone;
 }
 
 /** `removed` and `added` are the changed lines of the text `before`, and lose that many `words`. */
@@ -61,7 +60,7 @@ function lossOf(before: string, removed: string[], added: string[], words: numbe
   const filled = (lines: string[]): number => lines.filter((line) => line.trim()).length;
   // A new text shares some small words with any old one.
   const isWhole = words > taken.length / 2 && filled(removed) === filled(linesOf(before));
-  return isWhole || words >= MANY_WORDS || filled(removed) > filled(added) ? { words, isWhole } : null;
+  return isWhole || words >= DESTRUCTIVE_WORDS || filled(removed) > filled(added) ? { words, isWhole } : null;
 }
 
 /** The items of a list, or the keys of an object. */
@@ -80,7 +79,7 @@ function isCut(old: unknown, next: unknown): boolean {
   if (isBlank(next)) return true;
   if (typeof old !== "string") return false;
   const words = countLost(wordsOf(old), wordsOf(String(next)));
-  return words >= MANY_WORDS || (words > 0 && linesOf(old).length > linesOf(String(next)).length);
+  return words >= DESTRUCTIVE_WORDS || (words > 0 && linesOf(old).length > linesOf(String(next)).length);
 }
 
 function fieldsLostBy({ before, after }: Preview): string[] {

@@ -1,5 +1,5 @@
 import { ByteBudget } from "@datapod/db";
-import { name, text } from "@datapod/hub-protocol/internal";
+import { MAX_REJECTION_REASON, name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
@@ -9,7 +9,7 @@ import { proposalIds, requirePending } from "./approve.ts";
 import { proposalRejected } from "./events.ts";
 import { findProposal, type Proposal } from "./read.ts";
 
-const reason = text(2000).optional().describe("The service can read it");
+const reason = text(MAX_REJECTION_REASON).optional().describe("The service can read it");
 
 export const rejectInput = z.strictObject({ proposalId: name, reason });
 export const rejectManyInput = z.strictObject({ proposalIds, reason });

@@ -1,11 +1,11 @@
 import { tables, type UserDb } from "@datapod/db";
-import { name } from "@datapod/hub-protocol/internal";
+import { MAX_TITLE_IDS, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { pacer } from "../../base/pace.ts";
 import { pastOf } from "../../graph/entities/history.ts";
 import { idInLog } from "../../log/erased-id.ts";
 
-export const entityTitlesInput = z.object({ ids: z.array(name).max(200) });
+export const entityTitlesInput = z.object({ ids: z.array(name).max(MAX_TITLE_IDS) });
 
 interface Titled {
   id: string;
