@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { sweep } from "@datapod/pod/host";
+import { clearAudit, sweep } from "@datapod/pod/host";
 import { decodeJwt, SignJWT, UnsecuredJWT } from "jose";
 import { expect, test, vi } from "vitest";
 import { refusal } from "../support/owner.ts";
@@ -212,4 +212,26 @@ test("of different insights sent at once with one token, one is taken", async ()
   );
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 401, 401, 401]);
   expect(await pod.proposals.list()).toHaveLength(1);
+});
+
+test("a requestId gets one token however its letters are cased, and comes back as it was sent", async () => {
+  const pod = await startPod();
+  const service = await pod.addService(["notes"]);
+  const mint = (requestId: string) => service.rpc.hub.generateAccessToken.mutate({ requestId, scope: ["notes"] });
+  const ids = [0, 1, 2].map((first) => {
+    const id = `abc${randomUUID().slice(3)}`;
+    const spellings = [id, id.toUpperCase(), `A${id.slice(1)}`];
+    return { first: spellings[first] as string, spellings: [...spellings, `aB${id.slice(2)}`] };
+  });
+  for (const { first } of ids) {
+    const minted = await mint(first);
+    expect(minted.requestId).toBe(first);
+    expect(await uses(pod.url, minted)).toEqual([200, 200, 200]);
+  }
+  const again = () => Promise.all(ids.flatMap(({ spellings }) => spellings.map((id) => refusal(mint(id)))));
+  expect(await again()).toMatchObject(Array(12).fill({ code: "CONFLICT" }));
+  pod.clock.advance(2 * 86_400_000);
+  await sweep(pod.server.pod);
+  await clearAudit(pod.server.pod, 1);
+  expect(await again()).toMatchObject(Array(12).fill({ code: "CONFLICT" }));
 });

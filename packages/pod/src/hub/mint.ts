@@ -4,7 +4,7 @@ import { auditingRefusal } from "../access/audit/record.ts";
 import { type Caller, isOwner, requireLiveKey } from "../access/keys/authenticate.ts";
 import { holds, readScopes } from "../access/keys/scopes.ts";
 import { requireActive } from "../access/registry/read.ts";
-import { hasHadToken } from "../access/tokens/request-ids.ts";
+import { takeRequestId } from "../access/tokens/request-ids.ts";
 import { issueToken } from "../access/tokens/tokens.ts";
 import { PodError } from "../base/errors.ts";
 import { timeNow } from "../base/pod.ts";
@@ -34,7 +34,7 @@ export function mintToken(
         if (lacking)
           throw new PodError("FORBIDDEN", `The ${lacking} does not have the scope "${wanted}". Ask the owner for it.`);
       }
-      if (await hasHadToken(tx, requestId)) {
+      if (!(await takeRequestId(tx, requestId))) {
         throw new PodError("CONFLICT", "This requestId has had its token. Use a new one for each request.");
       }
       const latest = timeNow(tx.pod, expiresIn * 1000);
