@@ -126,6 +126,28 @@ test("serve --sync keeps a folder and a calendar file in step, and leaves no key
   expect((await ownerAt(again.url, key).rpc.apiKeys.list.query()).keys).toHaveLength(1);
 });
 
+test("serve --sync clears away the key of a killed server, and neither a running one's nor the owner's namesake", async () => {
+  const pod = await startPod();
+  const namesake = await pod.rpc.apiKeys.create.mutate({ name: "datapod serve --sync", scopes: ["owner"] });
+  const keyIds = async () => (await pod.rpc.apiKeys.list.query()).keys.map(({ id }) => id);
+  const before = await keyIds();
+  async function serveSyncing(note: string) {
+    const known = await keyIds();
+    const folder = syncedFolder({}, { [note]: note });
+    const running = launch(pod.storage, ["serve", "--port", "0", "--sync", folder.root]);
+    await untilSaid(running, "1 created");
+    return { ...running, keyId: (await keyIds()).find((id) => !known.includes(id)) };
+  }
+  const killed = await serveSyncing("A.md");
+  const first = await serveSyncing("B.md");
+  await killed.kill("SIGKILL");
+  const second = await serveSyncing("C.md");
+  expect((await keyIds()).sort()).toEqual([...before, first.keyId, second.keyId].sort());
+  await Promise.all([first.kill("SIGTERM"), second.kill("SIGTERM")]);
+  expect(await keyIds()).toEqual(before);
+  expect(await titlesIn(ownerAt(pod.url, namesake.key))).toEqual(["A", "B", "C"]);
+});
+
 test("a wrong key, source or flag is refused by its cause", async () => {
   const pod = await startPod();
   const folder = syncedFolder(pod, { "table.csv": "a,b\n" });

@@ -16,10 +16,11 @@ export function hashOf(key: string): string {
 export async function issueKey(
   tx: Context,
   fields: Pick<KeyRow, "name" | "scopes"> & Partial<Pick<KeyRow, "kind" | "parentId" | "serviceId" | "expiresAt">>,
+  id = tx.pod.newId(),
 ): Promise<{ key: string; row: KeyRow }> {
   const { name, scopes, kind = "key", parentId = null, serviceId = null, expiresAt = null } = fields;
   const key = PREFIXES[kind] + newSecret();
-  const identity = { userId: tx.userId, id: tx.pod.newId(), hash: hashOf(key), createdAt: timeNow(tx.pod) };
+  const identity = { userId: tx.userId, id, hash: hashOf(key), createdAt: timeNow(tx.pod) };
   const row = { ...identity, kind, parentId, name, scopes, serviceId, expiresAt, revokedAt: null };
   await tables.apiKeys.insert(tx, [row]);
   return { key, row };
