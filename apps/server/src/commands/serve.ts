@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { signInUrl } from "../http/session.ts";
 import { startServer } from "../server.ts";
 import { syncWhileServing } from "./sync.ts";
-import { stopSignal } from "./terminal.ts";
+import { exitWithin, stopSignal } from "./terminal.ts";
 import { settingsOf, userOption } from "./with-pod.ts";
 
 /** What the person who starts the pod is told. It goes to standard output, apart from the log. */
@@ -39,6 +39,7 @@ export function serveCommand(): Command {
         await signalled;
       } finally {
         await server.stop();
+        if (options.sync) exitWithin(0);
       }
     });
 }

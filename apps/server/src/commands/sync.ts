@@ -3,7 +3,7 @@ import { PodError } from "@datapod/pod/service";
 import { Command } from "commander";
 import type { Reporter } from "../sync/report.ts";
 import { connectionOf, keyOption, type RemoteOptions, urlOption } from "./remote.ts";
-import { printable, progressLine, stopSignal } from "./terminal.ts";
+import { exitWithin, printable, progressLine, stopSignal } from "./terminal.ts";
 
 const SYNC_DEFAULTS = { newFolder: "Datapod", every: 15 };
 const MOST_MINUTES = 10_000;
@@ -18,6 +18,8 @@ interface Options extends RemoteOptions {
 
 /** How often a long pass prints its progress when the output is not a terminal. */
 const PROGRESS_MS = 5000;
+/** How long a sync that is asked to stop has for its pass and its last report. Cutting a pass short loses nothing. */
+const STOP_MS = 3000;
 
 function printingReporter(name: string): Reporter {
   const line = progressLine(process.stderr, "Syncing");
@@ -79,7 +81,13 @@ export function syncCommand(): Command {
       const newFolder = options.newNotes.replace(/^\.\/(?=.)|\/+$/g, "");
       const { Sync } = await import("../sync/run.ts");
       const sync = new Sync(source, { ...connection, readOnly, allowDeletions, newFolder, every }, printingReporter);
-      if (options.once) return printingReporter(sync.name).done(String(await sync.once()));
-      await sync.watch(stopSignal());
+      try {
+        if (options.once) return printingReporter(sync.name).done(String(await sync.once()));
+        const stopping = stopSignal();
+        stopping.addEventListener("abort", () => exitWithin(STOP_MS));
+        await sync.watch(stopping);
+      } finally {
+        exitWithin(0);
+      }
     });
 }

@@ -31,3 +31,12 @@ export function stopSignal(): AbortSignal {
   for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => stopping.abort());
   return stopping.signal;
 }
+
+/**
+ * Ends the process after this long, unless it has ended by itself. Aborting a `fetch` leaves a connection that is still
+ * being made, which would keep the process alive until its own timeout.
+ */
+export function exitWithin(ms: number): void {
+  const exit = (): unknown => process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+  setTimeout(exit, ms).unref();
+}
