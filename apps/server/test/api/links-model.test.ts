@@ -21,6 +21,9 @@ const step = fc.oneof(
 );
 type Step = typeof step extends fc.Arbitrary<infer Value> ? Value : never;
 
+/** These make index notes of two of the notes, whose links are resolved in part when a target changes. */
+const UNRESOLVED = Array.from({ length: 60 }, (_, at) => ` [[Nowhere ${at}]]`).join("");
+
 interface Note {
   /** The present one is last. */
   titles: string[];
@@ -63,7 +66,7 @@ class Model {
 async function save(owner: Owner, service: Service, model: Model, step: Extract<Step, { links: unknown }>) {
   const { id, title, links, route } = step;
   const note = model.notes.get(id);
-  const content = `${links.map((link) => `[[${link}|shown]]`).join(" and ")} \`[[Corn]]\``;
+  const content = `${links.map((link) => `[[${link}|shown]]`).join(" and ")} \`[[Corn]]\`${id < "c" ? UNRESOLVED : ""}`;
   const made = { id, type: "note", title, content };
   let proposalId: string | undefined;
   if (route === "approved" || route === "undone") {

@@ -9,9 +9,10 @@ import { findEntities } from "../entities/find.ts";
 import { afterCreate } from "../entities/fold.ts";
 import { relationDeleted, relationRestored } from "../relations/events.ts";
 import { EVERYTHING } from "../visibility.ts";
+import { indexNotesAmong, resolveAffected } from "./narrow.ts";
 import { LINKS_TO } from "./past.ts";
 import { enqueueLinks } from "./queue.ts";
-import { relateLinks } from "./relate.ts";
+import { relateLinks, relateResolved } from "./relate.ts";
 import { indexLinks, removeLinkRows } from "./rows.ts";
 import { indexed, named } from "./targets.ts";
 import type { VisibilityOf } from "./writers.ts";
@@ -28,6 +29,8 @@ interface Touched {
   unrelated: Set<string>;
   /** The sources of relations that came back, whose link may be gone. */
   rerelated: Set<string>;
+  /** The targets of both. */
+  targetIds: Set<string>;
 }
 
 function changesNames(patch: EntityPatch): boolean {
@@ -41,7 +44,14 @@ function changesLinks(patch: EntityPatch): boolean {
 
 function touchedBy(events: PodEvent<unknown>[]): Touched {
   const [made, changed]: [Touched["made"], Touched["changed"]] = [new Map(), new Map()];
-  const touched: Touched = { made, changed, documentIds: [], unrelated: new Set(), rerelated: new Set() };
+  const touched: Touched = {
+    made,
+    changed,
+    documentIds: [],
+    unrelated: new Set(),
+    rerelated: new Set(),
+    targetIds: new Set(),
+  };
   const change = (id: string, ...before: EntityPatch[]): unknown =>
     changed.set(id, [...(changed.get(id) ?? []), ...before]);
   for (const event of events) {
@@ -53,9 +63,12 @@ function touchedBy(events: PodEvent<unknown>[]): Touched {
       const { before, after } = event.data;
       if (changesNames(after)) change(id, before);
       else if (changesLinks(before) || changesLinks(after)) change(id);
-    } else if (relationDeleted.matches(event)) touched.unrelated.add(event.data.sourceEntityId);
-    else if (relationRestored.matches(event) && (event.data.createdBy.viaLink || event.data.type === LINKS_TO)) {
+    } else if (relationDeleted.matches(event)) {
+      touched.unrelated.add(event.data.sourceEntityId);
+      touched.targetIds.add(event.data.targetEntityId);
+    } else if (relationRestored.matches(event) && (event.data.createdBy.viaLink || event.data.type === LINKS_TO)) {
       touched.rerelated.add(event.data.sourceEntityId);
+      touched.targetIds.add(event.data.targetEntityId);
     }
   }
   return touched;
@@ -124,7 +137,7 @@ export async function followLinks(
   const [cause] = events;
   if (!cause || cause.actor.viaLink) return;
   const touched = touchedBy(events);
-  const { made, changed, documentIds, unrelated, rerelated } = touched;
+  const { made, changed, documentIds, unrelated, rerelated, targetIds } = touched;
   if (made.size + changed.size + documentIds.length + unrelated.size + rerelated.size === 0) return;
   const { sources, renamed } = await index(tx, touched);
   // Importing an edge list makes many entities, usually in a pod with no wikilinks, so skip the lookup then.
@@ -137,8 +150,18 @@ export async function followLinks(
   const linking = others.map(({ entityId }) => entityId).sort();
   const batch = postponed.get(tx);
   for (const id of linking) batch?.add(id);
-  const ids = [...new Set([...sources, ...rerelated, ...(batch ? [] : linking)])];
+  const ids = new Set([...sources, ...rerelated, ...(batch ? [] : linking)]);
   const { actor, correlationId } = cause;
-  if (actor.type === "import") await enqueueLinks(tx, ids);
-  else await relateLinks(tx, ids, { actor, correlationId, deliveryId }, visibilityOf);
+  if (actor.type === "import") return enqueueLinks(tx, [...ids]);
+  const edited = new Set(sources);
+  const indexNotes = await indexNotesAmong(
+    tx,
+    [...ids].filter((id) => !edited.has(id)),
+  );
+  for (const { id } of indexNotes) ids.delete(id);
+  const origin = { actor, correlationId, deliveryId };
+  await relateLinks(tx, [...ids], origin, visibilityOf);
+  const changes = { ids: [...targetIds, ...renamed.map(({ id }) => id)], names };
+  for await (const part of resolveAffected(tx, indexNotes, changes))
+    await relateResolved(tx, [part], origin, visibilityOf);
 }

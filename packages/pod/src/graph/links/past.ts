@@ -13,11 +13,12 @@ import { type Named, named } from "./targets.ts";
 /** Lookups in the log for links. They run only for a relation that would otherwise end. */
 
 export const LINKS_TO = "links_to";
+export const MERGE_REQUESTED = "entities.merge.requested";
 
 /** The entity under the names of those that were merged into it. */
 async function mergedNames(userDb: UserDb, entity: EntityRow): Promise<Named[]> {
   const names: Named[] = [];
-  const kinds = [{ eventType: "entities.merge.requested" }];
+  const kinds = [{ eventType: MERGE_REQUESTED }];
   for (const { data, seq } of await historyOf(userDb, entity.id, kinds, { afterSeq: entity.seq })) {
     const { state, last } = await pastOf(userDb, String(data.mergeId));
     if (state !== "deleted" || !last || last.seq > seq) continue;

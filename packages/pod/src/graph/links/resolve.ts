@@ -22,16 +22,27 @@ export interface Linking {
   links: Resolved[];
   /** Its relations that a link may have made. */
   standing: RelationRow[];
+  /** If set, the links and relations are complete only for these targets. */
+  targetIds?: Set<string>;
 }
 
-const selectStanding = query((dialect, p: Params<{ ids: string[] }>) => {
+const selectStanding = query((dialect, p: Params<{ ids: string[]; targetIds?: string[] }>) => {
   const { relations } = dialect.t;
   const mayBeLink = or(sql`${relations.type} || '' = ${LINKS_TO}`, sql`${relations.createdBy} like '%"viaLink":true%'`);
+  const isToTarget = p.targetIds && isOneOf(dialect, relations.targetEntityId, p.targetIds);
   return dialect.db
     .select()
     .from(relations)
-    .where(and(eq(relations.userId, p.userId), isOneOf(dialect, relations.sourceEntityId, p.ids), mayBeLink));
+    .where(
+      and(eq(relations.userId, p.userId), isOneOf(dialect, relations.sourceEntityId, p.ids), isToTarget, mayBeLink),
+    );
 });
+
+/** The links in one entity's rows of `link_mentions`, each once. */
+export function distinctLinks(rows: { name: string; links: Link[] }[]): Link[] {
+  const links = rows.toSorted((a, b) => (a.name < b.name ? -1 : 1)).flatMap((row) => row.links);
+  return [...new Map(links.map((link) => [JSON.stringify(link), link])).values()];
+}
 
 function* entitiesIn(index: LinkIndex<Named>, link: Link, paths: (string | undefined)[]): Generator<EntityRow> {
   for (const path of paths) for (const group of index.fits(link, path)) for (const { entity } of group) yield entity;
@@ -63,12 +74,19 @@ function resolved(link: Link, fits: Resolved["fits"]): Resolved {
   return { link, target: fits().next().value, fits };
 }
 
-/** Finds where these entities' links lead. It reads the entities that they name, and no others. */
-export async function resolveLinks(userDb: UserDb, sources: [EntityRow, Link[]][]): Promise<Linking[]> {
+/**
+ * Finds where these entities' links lead. It reads the entities that they name, and no others. With `targetIds`, it
+ * reads only the relations to those.
+ */
+export async function resolveLinks(
+  userDb: UserDb,
+  sources: [EntityRow, Link[]][],
+  targetIds?: string[],
+): Promise<Linking[]> {
   const names = sources.flatMap(([source, links]) => links.flatMap((link) => namesSought(link, pathOf(source))));
   const index = await targetsNamed(userDb, [...new Set(names)]);
   const standing = new Map(sources.map(([{ id }]): [string, RelationRow[]] => [id, []]));
-  for (const relation of await selectStanding(userDb, { ids: [...standing.keys()] })) {
+  for (const relation of await selectStanding(userDb, { ids: [...standing.keys()], targetIds })) {
     standing.get(relation.sourceEntityId)?.push(relation);
   }
   const all: Linking[] = [];
@@ -76,7 +94,11 @@ export async function resolveLinks(userDb: UserDb, sources: [EntityRow, Link[]][
   for (const [source, written] of sources) {
     const links = written.map((link) => resolved(link, () => entitiesIn(index, link, [pathOf(source)])));
     const linking = { source, links, standing: (standing.get(source.id) ?? []).sort((a, b) => a.seq - b.seq) };
-    all.push({ ...linking, links: await withFormerTargets(userDb, linking) });
+    all.push({
+      ...linking,
+      links: await withFormerTargets(userDb, linking),
+      targetIds: targetIds && new Set(targetIds),
+    });
     await pace();
   }
   return all;
