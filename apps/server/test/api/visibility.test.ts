@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { tables } from "@datapod/db";
 import { HubProtocolClient } from "@datapod/hub-protocol";
+import { contextFor, rebuild } from "@datapod/pod/host";
 import { expect, test } from "vitest";
 import { datapod } from "../support/command.ts";
 import { refusal } from "../support/owner.ts";
@@ -253,4 +255,25 @@ test("no review rule links to a hidden entity, or changes one that the service m
     (await propose("relations.create", { ...link("mentions", "open", "diary"), createMissing: true })).status,
   ).toBe("pending");
   expect((await refusal(propose("entities.update", { id: "mine", title: "Changed" }))).code).toBe("NOT_FOUND");
+});
+
+test("verify finds a hidden document that the index has lost, or one that it hides for no reason", async () => {
+  const pod = await startPod();
+  const create = (id: string) => pod.entities.create({ id, type: "note", title: id, content: `Text of ${id}` });
+  const [former, open] = [(await create("diary")).entity.documentId, (await create("list")).entity.documentId];
+  const { id: ruleId } = await pod.rpc.visibilityRules.create.mutate({ effect: "hide", match: { entityId: "diary" } });
+  await pod.documents.delete(former);
+  await pod.entities.update("diary", { content: "Begun anew" });
+  expect(await pod.differences()).toEqual([]);
+
+  const { userId } = pod;
+  const { db } = pod.server.pod;
+  await db.write(userId, (session) => tables.ruleDocuments.remove({ session, userId }, { documentId: former }));
+  expect(await pod.differences()).toEqual([`ruleDocuments: "${former}" is missing`]);
+  await rebuild(contextFor(pod.server.pod, userId));
+  const stray = { entityId: "diary", documentId: open, ruleId };
+  await db.write(userId, (session) => tables.ruleDocuments.insert({ session, userId }, [stray]));
+  expect(await pod.differences()).toEqual([`ruleDocuments: "${open}" is not hidden by the rule ${ruleId}`]);
+  await rebuild(contextFor(pod.server.pod, userId));
+  expect(await pod.differences()).toEqual([]);
 });

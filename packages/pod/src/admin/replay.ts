@@ -7,7 +7,8 @@ import {
   type UserTableName,
   withScratchDatabase,
 } from "@datapod/db";
-import { checkMatches, matchAnew } from "../access/visibility/match-index.ts";
+import { checkMatches } from "../access/visibility/check.ts";
+import { matchAnew } from "../access/visibility/match-index.ts";
 import { PodError } from "../base/errors.ts";
 import { pacer } from "../base/pace.ts";
 import type { Context } from "../base/pod.ts";

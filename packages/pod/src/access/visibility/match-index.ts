@@ -1,4 +1,4 @@
-import type { Dialect, Params, SQL, UserDb } from "@datapod/db";
+import type { Dialect, Params, Row, SQL, UserDb } from "@datapod/db";
 import { and, eq, inArray, not, query, tables } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { pacer } from "../../base/pace.ts";
@@ -18,7 +18,7 @@ import { GraphState } from "./graph-state.ts";
 import type { Matches } from "./matching.ts";
 import { Matching, matchesAlone, touchedBy } from "./matching.ts";
 import { isTagNamed, mentionsTag } from "./names.ts";
-import { checkTallies, recount } from "./tallies.ts";
+import { recount } from "./tallies.ts";
 import type { VisibilityRule } from "./viewer.ts";
 
 /**
@@ -63,7 +63,7 @@ async function candidatesFor(graph: GraphState, rules: VisibilityRule[]): Promis
 }
 
 /** What these rules match, worked out from the graph alone. */
-async function freshMatching(userDb: UserDb, rules: VisibilityRule[]): Promise<Matching> {
+export async function freshMatching(userDb: UserDb, rules: VisibilityRule[]): Promise<Matching> {
   const graph = new GraphState(userDb);
   const matching = new Matching(graph, rules, true);
   await matching.settle(await candidatesFor(graph, rules));
@@ -79,6 +79,17 @@ export async function documentIdsOf(userDb: UserDb, entityId: string): Promise<s
   return [...new Set(ids.filter((id) => typeof id === "string"))];
 }
 
+/** The rows of `rule_documents` for an entity that these rules match. */
+export async function hiddenDocumentsOf(
+  userDb: UserDb,
+  entityId: string,
+  matched: VisibilityRule[],
+): Promise<Omit<Row<"ruleDocuments">, "userId">[]> {
+  const hiding = matched.filter(({ effect }) => effect === "hide");
+  const documentIds = hiding.length > 0 ? await documentIdsOf(userDb, entityId) : [];
+  return hiding.flatMap(({ id }) => documentIds.map((documentId) => ({ entityId, documentId, ruleId: id })));
+}
+
 async function insertMatches(
   userDb: UserDb,
   rules: VisibilityRule[],
@@ -86,16 +97,11 @@ async function insertMatches(
   matches: Matches,
 ): Promise<void> {
   const matched = rules.filter(({ id }) => matches.has(id));
-  const hiding = matched.filter(({ effect }) => effect === "hide");
-  const documentIds = hiding.length > 0 ? await documentIdsOf(userDb, entityId) : [];
   await tables.ruleEntities.insert(
     userDb,
     matched.map(({ id }) => ({ entityId, ruleId: id })),
   );
-  await tables.ruleDocuments.insert(
-    userDb,
-    hiding.flatMap(({ id }) => documentIds.map((documentId) => ({ entityId, documentId, ruleId: id }))),
-  );
+  await tables.ruleDocuments.insert(userDb, await hiddenDocumentsOf(userDb, entityId, matched));
 }
 
 async function addRules(userDb: UserDb, rules: VisibilityRule[]): Promise<void> {
@@ -185,16 +191,4 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
 export async function matchAnew(userDb: UserDb): Promise<void> {
   for (const name of [...INDEXES, "ruleTallies", "talliedEntities"] as const) await tables[name].remove(userDb, {});
   await addRules(userDb, await allRules(userDb));
-}
-
-/** The first way in which the index differs from what the rules match, for `verify`. */
-export async function checkMatches(userDb: UserDb): Promise<string[]> {
-  const rules = await allRules(userDb);
-  const { changed: expected } = await freshMatching(userDb, rules);
-  for await (const rows of tables.ruleEntities.scan(userDb, 1000)) {
-    const stray = rows.find(({ entityId, ruleId }) => !expected.get(entityId)?.after.delete(ruleId));
-    if (stray) return [`ruleEntities: "${stray.entityId}" is not matched by the rule ${stray.ruleId}`];
-  }
-  const [missing] = [...expected].find(([, { after }]) => after.size > 0) ?? [];
-  return missing === undefined ? checkTallies(userDb) : [`ruleEntities: "${missing}" is missing`];
 }
