@@ -134,3 +134,17 @@ test("a note in an unknown encoding is left out, with advice that fits sync", as
   await folder.once();
   expect(folder.warnings).toEqual(["Old.md: Left out. The text is neither UTF-8 nor Windows-1252. Save it as UTF-8."]);
 });
+
+test("a pass may report thousands of trashed files, and only those of erased notes are forgotten", async () => {
+  const pod = await startPod();
+  const folder = syncedFolder(pod, { "Gone.md": "Secret", "Kept.md": "Plain" });
+  await folder.once();
+  await pod.entities.erase("Gone");
+  const sourceId = (await pod.rpc.sync.list.query()).sources[0]?.id as string;
+  const files = async () => (await pod.rpc.sync.files.query({ sourceId })).files;
+  const paths = (await files()).map(({ path }) => path);
+  expect(paths).toHaveLength(2);
+  const unknown = Array.from({ length: 20_000 }, (_, at) => `unknown ${at}`);
+  await pod.rpc.sync.finish.mutate({ sourceId, trashed: [...unknown, ...paths] });
+  expect(await files()).toMatchObject([{ path: "Kept.md", kind: "note" }]);
+});

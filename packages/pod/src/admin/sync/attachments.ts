@@ -10,8 +10,7 @@ import { ATTACHED_TO } from "../../graph/relations/relation.ts";
 import { run } from "../../log/command.ts";
 import type { Transaction } from "../../log/transaction.ts";
 import type { Outcome } from "./save-note.ts";
-import type { FileRow } from "./shapes.ts";
-import { newRow, saveRow } from "./shapes.ts";
+import { newRow, saveRow, selectAtPaths } from "./shapes.ts";
 
 export interface Attached {
   path: string;
@@ -51,10 +50,8 @@ export async function saveAttachment(
   const id =
     known?.id ?? (await run(tx, createEntityCommand, { type: "file", title: posix.basename(path), path })).targetId;
 
-  const rows: (FileRow | undefined)[] = [];
-  for (const note of file.notes) rows.push(await tables.syncFiles.find(tx, { sourceId, path: note, kind: "note" }));
-  const triples = rows.flatMap((note) =>
-    note?.entityId ? { sourceEntityId: id, targetEntityId: note.entityId, type: ATTACHED_TO } : [],
+  const triples = (await selectAtPaths(tx, { sourceId, paths: file.notes })).flatMap(({ kind, entityId }) =>
+    kind === "note" && entityId ? { sourceEntityId: id, targetEntityId: entityId, type: ATTACHED_TO } : [],
   );
   await tx.record((await planRelations(tx, triples, {})).changes);
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { JsonObject, Row, UserDb } from "@datapod/db";
-import { tables } from "@datapod/db";
+import type { JsonObject, Params, Row, UserDb } from "@datapod/db";
+import { and, eq, isOneOf, query, tables } from "@datapod/db";
 import { filledText, jsonObject, MAX_DESCRIPTION, name, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { METADATA_KILOBYTES } from "../../base/merge.ts";
@@ -82,6 +82,16 @@ export function newRow(
     ...fields,
   };
 }
+
+/** What a source has at any of these paths. One query for each would take seconds for a long list on PostgreSQL. */
+export const selectAtPaths = query((dialect, p: Params<{ sourceId: string; paths: string[] }>) => {
+  const { userId, sourceId, path, kind, hash, entityId } = dialect.t.syncFiles;
+  return dialect.db
+    .select({ path, kind, hash, entityId })
+    .from(dialect.t.syncFiles)
+    .where(and(eq(userId, p.userId), eq(sourceId, p.sourceId), isOneOf(dialect, path, p.paths)))
+    .orderBy(path);
+});
 
 export async function saveRow(userDb: UserDb, row: Omit<FileRow, "userId">): Promise<void> {
   await tables.syncFiles.remove(userDb, { sourceId: row.sourceId, path: row.path });

@@ -1,5 +1,5 @@
 import type { Params, Row, UserDb } from "@datapod/db";
-import { and, asc, eq, gt, isNotNull, query, tables } from "@datapod/db";
+import { and, asc, eq, gt, isNotNull, isOneOf, query, tables } from "@datapod/db";
 import { name, page } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { notFound, PodError } from "../../base/errors.ts";
@@ -8,7 +8,7 @@ import { type Context, timeNow } from "../../base/pod.ts";
 import { write } from "../../log/transaction.ts";
 import { SYNC_LIMITS } from "./limits.ts";
 import type { FileRow } from "./shapes.ts";
-import { hash, path } from "./shapes.ts";
+import { hash, path, selectAtPaths } from "./shapes.ts";
 import { type SourceStatus, sourceFields, statusOf } from "./status.ts";
 
 export type SourceRow = Row<"syncSources">;
@@ -40,8 +40,9 @@ export async function requireFolder(userDb: UserDb, id: string): Promise<SourceR
  */
 async function findMoved(userDb: UserDb, sample: { path: string; hash: string }[]): Promise<SourceRow | undefined> {
   for (const source of await tables.syncSources.list(userDb, { where: { kind: "folder" }, orderBy: "id" })) {
-    let same = 0;
-    for (const file of sample) if (await tables.syncFiles.find(userDb, { sourceId: source.id, ...file })) same++;
+    const rows = await selectAtPaths(userDb, { sourceId: source.id, paths: sample.map((file) => file.path) });
+    const hashes = new Map(rows.map((row) => [row.path, row.hash]));
+    const same = sample.filter((file) => hashes.get(file.path) === file.hash).length;
     const known = await tables.syncFiles.count(userDb, { sourceId: source.id, kind: "note", isRemoved: 0 });
     if (same * 2 > Math.max(sample.length, Math.min(known, SYNC_LIMITS.sampledNotes))) return source;
   }
@@ -62,6 +63,13 @@ export function openSyncSource(
   });
 }
 
+const removeErased = query((dialect, p: Params<{ sourceId: string; paths: string[] }>) => {
+  const { userId, sourceId, path, kind } = dialect.t.syncFiles;
+  return dialect.db
+    .delete(dialect.t.syncFiles)
+    .where(and(eq(userId, p.userId), eq(sourceId, p.sourceId), eq(kind, "erased"), isOneOf(dialect, path, p.paths)));
+});
+
 /** Records that a pass has completed. The files of erased notes have been moved to the trash by then. */
 export function finishPass(
   ctx: Context,
@@ -69,7 +77,7 @@ export function finishPass(
 ): Promise<{ syncedAt: string }> {
   return write(ctx, async (tx) => {
     await requireSource(tx, sourceId);
-    for (const path of trashed) await tables.syncFiles.remove(tx, { sourceId, path, kind: "erased" });
+    if (trashed.length > 0) await removeErased(tx, { sourceId, paths: trashed });
     await tables.syncSources.update(tx, { id: sourceId }, { syncedAt: tx.now });
     return { syncedAt: tx.now };
   });
