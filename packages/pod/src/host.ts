@@ -23,7 +23,14 @@ export {
   isGrantInForce,
   saveGrantRecord,
 } from "./access/oauth/grants.ts";
-export { findRecord, type OAuthKind, removeRecord, saveAnonymousRecord, spendRecord } from "./access/oauth/records.ts";
+export {
+  findRecord,
+  holdForConsent,
+  type OAuthKind,
+  removeRecord,
+  saveAnonymousRecord,
+  spendRecord,
+} from "./access/oauth/records.ts";
 export { DEFAULT_SCOPES } from "./access/registry/needs.ts";
 export { addOwnerKey, addUser, findUser, listUsers, removeUser } from "./access/users/users.ts";
 export { PROJECTIONS } from "./admin/catalog.ts";

@@ -1,7 +1,7 @@
 import { Client, StreamableHTTPClientTransport } from "@modelcontextprotocol/client";
 import { Client as FormerClient } from "@modelcontextprotocol/sdk/client/index.js";
 import { StreamableHTTPClientTransport as FormerHttp } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { browserOf, CALLBACK, clientAt, mcpStatus, newClient, register, signIn, startSite } from "../support/oauth.ts";
 import { startPod, type TestPod } from "../support/pod.ts";
 
@@ -168,13 +168,39 @@ test("a flood of registrations displaces only clients that nobody has let in", a
   await signIn(pod, await newClient(pod.url));
 });
 
-test("anonymous callers share one rate limit, which does not hold up a connected client", async () => {
+test("a flood displaces neither the client nor the request whose consent page the owner has open", async () => {
+  const pod = await startPod({ rateLimit: "0" });
+  const [real, other] = [await newClient(pod.url), await newClient(pod.url)];
+  const consent = await (await browserOf(pod)).open(real.authorizationUrl());
+  const ask = async () => (await fetch(other.authorizationUrl(), { redirect: "manual" })).text();
+  for (const flood of [ask, () => register(pod.url)]) {
+    for (let round = 0; round < 21; round++) await Promise.all(Array.from({ length: 25 }, flood));
+  }
+  const [[count]] = await pod.server.pod.db.reader.run("select count(*) from oauth_records");
+  expect(Number(count)).toBe(1000);
+  expect((await real.redeem(await consent.allow())).status).toBe(200);
+});
+
+test("a flood of registrations is refused past the rate limit, and other clients sign in meanwhile", async () => {
   const pod = await startPod({ rateLimit: "3" });
   pod.clock.freeze();
-  const client = await newClient(pod.url);
-  const { refresh_token } = await signIn(pod, client);
-  expect([(await register(pod.url)).status, (await register(pod.url)).status]).toEqual([201, 429]);
-  expect((await client.refresh(refresh_token)).status).toBe(200);
+  const clients = [await newClient(pod.url), clientAt(pod.url, { client_id: (await publish(pod)).id })];
+  for (const status of [201, 201, 429]) expect((await register(pod.url)).status).toBe(status);
+  for (const client of clients) await signIn(pod, client);
+});
+
+test("a connected client refreshes while strangers use up the fetches of metadata documents", async () => {
+  const pod = await startPod({ rateLimit: "3" });
+  pod.clock.freeze();
+  const { id, fetched } = await publish(pod);
+  const { refresh_token } = await signIn(pod, clientAt(pod.url, { client_id: id }));
+  // The library keeps a document for five minutes, by the system's clock.
+  vi.setSystemTime(Date.now() + 6 * 60_000);
+  onTestFinished(() => void vi.useRealTimers());
+  const refresh = (client_id: string) => clientAt(pod.url, { client_id }).refresh(refresh_token);
+  for (const stranger of [1, 2, 3]) expect((await refresh(`${id}${stranger}`)).status).not.toBe(200);
+  expect((await refresh(id)).status).toBe(200);
+  expect(fetched).toEqual(["/client.json", "/client.json1", "/client.json2", "/client.json"]);
 });
 
 test("behind a proxy, every address is the public one, whatever the request's headers say", async () => {

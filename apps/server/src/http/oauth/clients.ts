@@ -34,18 +34,28 @@ export function clientMetadataOf(given: unknown): object {
   };
 }
 
-/** Rate-limits the unauthenticated calls that store or fetch something. All callers share one limit. */
-export function countAnonymousCall(pod: Pod): void {
+/** Rate-limits the unauthenticated calls that store or fetch something. Each kind has a limit that all callers share. */
+export function countAnonymousCall(pod: Pod, kind: "registration" | "authorization" | "document"): void {
   try {
-    pod.rateLimit.take("oauth", pod.now());
+    pod.rateLimit.take(`oauth ${kind}`, pod.now());
   } catch {
     throw new PodError("TOO_MANY_REQUESTS", "Too many clients are signing in. Wait a second and try again.");
   }
 }
 
+/** The clients that have shown this server a grant of theirs, or whose consent page an owner has opened. */
+const known = new WeakMap<Pod, Set<string>>();
+
+/** Takes the client's metadata document out of the shared limit, so that strangers cannot make its refresh fail. */
+export function recogniseClient(pod: Pod, clientId: string): void {
+  known.set(pod, (known.get(pod) ?? new Set<string>()).add(clientId));
+}
+
 /** Fetches a client's metadata document through the pod's guarded outbound client. */
 export async function fetchClientDocument(pod: Pod, url: string): Promise<Response> {
-  countAnonymousCall(pod);
+  // Known clients have a limit each, since a document that fails to load is not cached.
+  if (known.get(pod)?.has(url)) pod.rateLimit.take(`oauth ${url}`, pod.now());
+  else countAnonymousCall(pod, "document");
   const { status, body } = await pod.outbound.get(url, { accept: "application/json" }, DOCUMENT_LIMITS);
   const document: unknown = status === 200 ? JSON.parse(body) : undefined;
   if (!isJsonObject(document)) throw new Error("There is no metadata document at the client's address.");

@@ -6,6 +6,7 @@ import {
   grantFrontend,
   grantService,
   hiddenInput,
+  holdForConsent,
   type OAuthClient,
   type Pod,
   serviceConsentInput,
@@ -20,6 +21,7 @@ import type { Interaction } from "oidc-provider";
 import { readJson } from "../body.ts";
 import { callerOf } from "../credentials.ts";
 import type { Env, HttpContext } from "../env.ts";
+import { recogniseClient } from "./clients.ts";
 import { audienceOfIndicator, CONSENT_COOKIE, CONSENT_PATH, ENDPOINTS, SCOPES } from "./resources.ts";
 
 interface ConsentRequest {
@@ -54,6 +56,7 @@ export function consentRoutes(pod: Pod, provider: Provider): Hono<Env> {
     const interaction = getCookie(c, CONSENT_COOKIE) === uid && (await provider.Interaction.find(uid));
     if (!interaction || interaction.result) throw ended();
     const { client_id, redirect_uri, resource } = interaction.params;
+    recogniseClient(pod, String(client_id));
     const found = await provider.Client.find(String(client_id)).catch(() => undefined);
     const audience = audienceOfIndicator(resource);
     if (!found || !audience) throw ended();
@@ -87,6 +90,7 @@ export function consentRoutes(pod: Pod, provider: Provider): Hono<Env> {
     .basePath(`${CONSENT_PATH}/:uid`)
     .get("/request", async (c) => {
       const { caller, interaction, audience, client, redirect } = await consentRequestOf(c);
+      await holdForConsent(pod, interaction.uid, client.id, (interaction.exp - interaction.iat) * 1000);
       return c.json({
         audience,
         name: client.name,

@@ -1,12 +1,12 @@
 import querystring from "node:querystring";
-import type { Pod } from "@datapod/pod/host";
+import { everyUser, findRecord, type Pod } from "@datapod/pod/host";
 import { asPodError, PodError } from "@datapod/pod/service";
 import { Hono } from "hono";
 import type Provider from "oidc-provider";
 import { checkNesting, readBytes } from "../body.ts";
 import type { Env, HttpContext } from "../env.ts";
 import { errorReply, headersFor } from "../errors.ts";
-import { clientMetadataOf, countAnonymousCall } from "./clients.ts";
+import { clientMetadataOf, countAnonymousCall, recogniseClient } from "./clients.ts";
 import { forwardTo, type Post } from "./forward.ts";
 import { audienceOf, ENDPOINTS, indicatorOf, SCOPES } from "./resources.ts";
 
@@ -28,6 +28,12 @@ const AUTHORIZATION_PARAMETERS = [
  * granted; the reply tells them what they have.
  */
 const TOKEN_PARAMETERS = [...CLIENT_PARAMETERS, "grant_type", "code", "code_verifier", "redirect_uri", "refresh_token"];
+const GRANT_FIELDS = [
+  ["code", "AuthorizationCode"],
+  ["refresh_token", "RefreshToken"],
+  ["token", "RefreshToken"],
+  ["token", "AccessToken"],
+] as const;
 
 /** These parameters alone, repeats included, so that nothing of OpenID Connect reaches the library. */
 function only(names: string[], given: URLSearchParams): URLSearchParams {
@@ -75,6 +81,15 @@ function postOf(c: HttpContext, form: URLSearchParams): Post {
   return { type: FORM, text: String(form) };
 }
 
+/** A code or a token that the pod has issued shows that an owner let its client in. */
+async function recogniseHolder(pod: Pod, form: URLSearchParams): Promise<void> {
+  for (const [field, kind] of GRANT_FIELDS) {
+    const id = form.get(field);
+    const record = id && (await findRecord(everyUser(pod), { kind, id }));
+    if (record) recogniseClient(pod, String(record.payload.clientId));
+  }
+}
+
 /**
  * The OAuth endpoints. Each normalises what different clients send, and forwards a standard request to oidc-provider.
  */
@@ -83,7 +98,7 @@ export function endpointRoutes(pod: Pod, provider: Provider): Hono<Env> {
 
   return new Hono<Env>()
     .get(ENDPOINTS.authorization, (c) => {
-      countAnonymousCall(pod);
+      countAnonymousCall(pod, "authorization");
       const { search, searchParams: given } = new URL(c.req.url);
       if (search.length > LONGEST_QUERY) {
         throw new PodError("BAD_REQUEST", `The query is past the limit of ${LONGEST_QUERY} characters.`);
@@ -99,14 +114,16 @@ export function endpointRoutes(pod: Pod, provider: Provider): Hono<Env> {
       const given = await readForm(c);
       const form = only(TOKEN_PARAMETERS, given);
       if (given.get("resource")) form.set("resource", resourceOf(pod, given));
+      await recogniseHolder(pod, form);
       return forward(c.env.incoming, ENDPOINTS.token, postOf(c, form));
     })
     .post(ENDPOINTS.revocation, async (c) => {
       const form = only([...CLIENT_PARAMETERS, "token"], await readForm(c));
+      await recogniseHolder(pod, form);
       return forward(c.env.incoming, ENDPOINTS.revocation, postOf(c, form));
     })
     .post(ENDPOINTS.registration, async (c) => {
-      countAnonymousCall(pod);
+      countAnonymousCall(pod, "registration");
       const metadata = clientMetadataOf(parseOrRefuse(await readBody(c), "The client's metadata"));
       return forward(c.env.incoming, ENDPOINTS.registration, {
         type: "application/json",

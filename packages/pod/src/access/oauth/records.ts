@@ -67,6 +67,22 @@ export function saveAnonymousRecord(pod: Pod, record: NewRecord): Promise<void> 
   });
 }
 
+/**
+ * Keeps a request that the owner is looking at, and its client, through a flood. Records make room in the order of their
+ * expiry, so theirs is put off by the request's lifetime. The request still ends on time, by the `exp` in its payload.
+ */
+export async function holdForConsent(pod: Pod, uid: string, clientId: string, forMs: number): Promise<void> {
+  const names: RecordName[] = [
+    { kind: "Interaction", id: uid },
+    { kind: "Client", id: clientId },
+  ];
+  for (const name of names) {
+    await withRecord(pod, name, (tx, row) =>
+      changeRecord(tx, row, { expiresAt: new Date(Date.parse(row.expiresAt) + forMs).toISOString() }),
+    );
+  }
+}
+
 /** Runs `work` on the record as it stands under its user's write lock. A missing record gives `undefined`. */
 async function withRecord<T>(
   pod: Pod,
