@@ -291,3 +291,21 @@ test("erasing a note that has a service's id leaves that service the author of w
   expect((await pod.entities.get("pack")).createdBy.id).toBe("planner");
   expect(await pod.differences()).toEqual([]);
 });
+
+test("a search loses its query if its token had read the note, whatever its words, and keeps the rest of its entry", async () => {
+  const pod = await startPod();
+  await pod.entities.create({ id: "lock", type: "note", title: "Bicycle", content: "The code is 48 15 93" });
+  const service = await pod.addService(["notes", "content"]);
+  const [reader, other] = [await service.mint(), await service.mint()];
+  const search = ({ token }: { token: string }, query: string) => service.hub.search.query({ token, query });
+  await search(reader, "before the read");
+  pod.clock.advance(1000);
+  await service.hub.getDocument.query({ token: reader.token, entityId: "lock" });
+  await search(reader, "Fahrradschloss 481593");
+  await search(other, "with another token");
+  const searches = async () => (await pod.audit.list()).filter(({ operation }) => operation === "hub.search");
+  const [last, cleared, first] = await searches();
+
+  expect((await pod.entities.erase("lock")).auditSeqs).toEqual([cleared?.seq]);
+  expect(await searches()).toEqual([last, { ...cleared, query: null }, first]);
+});
