@@ -25,6 +25,16 @@ const ENTRY_SIZE = 8;
 /** The least recently used first. */
 const byCaller = new Map<string, Known>();
 
+/** Drops the entities that were read first. It drops a batch, since a map is slow to give its first entry after each. */
+function makeRoom(known: Known): void {
+  if (known.size <= MOST_SIZE) return;
+  for (const [seq, others] of known.links) {
+    if (known.size <= MOST_SIZE * 0.95) return;
+    known.links.delete(seq);
+    known.size -= ENTRY_SIZE + others.length;
+  }
+}
+
 /** The links of these entities. `read` is asked for those that are not known, and must give an entry for each. */
 export async function knownLinks(
   userDb: UserDb,
@@ -34,16 +44,24 @@ export async function knownLinks(
 ): Promise<Links> {
   const [caller, eventId] = [JSON.stringify([userDb.userId, visibility]), await lastEventId(userDb)];
   const kept = byCaller.get(caller);
-  const known: Known =
-    kept && kept.eventId === eventId && kept.size < MOST_SIZE ? kept : { eventId, links: new Map(), size: 0 };
+  const known: Known = kept && kept.eventId === eventId ? kept : { eventId, links: new Map(), size: 0 };
   byCaller.delete(caller);
   byCaller.set(caller, known);
   for (const oldest of byCaller.keys()) if (byCaller.size > MOST_CALLERS) byCaller.delete(oldest);
 
-  const unknown = seqs.filter((seq) => !known.links.has(seq));
-  for (const [seq, others] of unknown.length > 0 ? await read(unknown) : []) {
-    known.links.set(seq, others);
-    known.size += ENTRY_SIZE + others.length;
+  const found: Links = new Map();
+  const unknown: number[] = [];
+  for (const seq of seqs) {
+    const others = known.links.get(seq);
+    if (others) found.set(seq, others);
+    else unknown.push(seq);
   }
-  return new Map(seqs.map((seq) => [seq, known.links.get(seq) ?? []]));
+  for (const [seq, others] of unknown.length > 0 ? await read(unknown) : []) {
+    found.set(seq, others);
+    // Another search may have read it meanwhile.
+    if (!known.links.has(seq)) known.size += ENTRY_SIZE + others.length;
+    known.links.set(seq, others);
+  }
+  makeRoom(known);
+  return found;
 }
