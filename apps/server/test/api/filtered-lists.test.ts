@@ -79,6 +79,23 @@ test("filters that few entities pass find them all, in order, from either end an
   });
 });
 
+test("a service's pages are full and in order, through stretches in which few, half or all are hidden", async () => {
+  const pod = await startPod();
+  const isHidden = (at: number) => [at % 9 === 0, at % 2 === 0, true, at % 3 > 0, at > 57][Math.floor(at / 12)];
+  const all = numbers(60).map((at) => ({ id: `e${at}`, type: isHidden(at) ? "dream" : "note", title: "T" }));
+  await importLines(pod, all);
+  await pod.rpc.visibilityRules.create.mutate({ effect: "hide", match: { type: "dream" } });
+  const { token } = await (await pod.addService(["entities"])).mint();
+  const visible = idsOf(all.filter(({ type }) => type === "note"));
+  for (const limit of [1, 2, 3, 5, 8, 15, visible.length, 100]) {
+    const pages = await everyPage((cursor) => pod.rpc.hub.queryEntities.query({ token, limit, cursor }));
+    const expected = numbers(Math.ceil(visible.length / limit)).map((at) =>
+      visible.slice(at * limit, (at + 1) * limit),
+    );
+    expect(pages.map(({ entities }) => idsOf(entities))).toEqual(expected);
+  }
+});
+
 test("the audit's filters find what a plain reading of all its entries does", async () => {
   const pod = await startPod();
   const ctx = contextFor(pod.server.pod, pod.userId);

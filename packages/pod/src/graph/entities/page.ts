@@ -1,8 +1,8 @@
 import type { Params, UserDb } from "@datapod/db";
-import { and, asc, desc, eq, gt, gte, isOneOf, lt, lte, ne, query, sql, tables } from "@datapod/db";
+import { and, eq, gt, gte, isOneOf, lte, ne, query, sql, tables } from "@datapod/db";
 import { pageBudget, readKeyed, takeFitting } from "../../base/budgeted.ts";
 import type { Page, PageInput } from "../../base/paging.ts";
-import { numberIn, pageBySeq, withCursor } from "../../base/paging.ts";
+import { numberIn, withCursor } from "../../base/paging.ts";
 import { pastCursor, type Superset, seqScan } from "../../base/seq-scan.ts";
 import { seqsBetween } from "../../log/time-range.ts";
 import { eventsInRange } from "../calendar/in-range.ts";
@@ -10,6 +10,7 @@ import type { DateRange } from "../calendar/range.ts";
 import type { Visibility, VisibilityArgs } from "../visibility.ts";
 import { isVisible, seesType, visibilityArgs } from "../visibility.ts";
 import type { EntityRow } from "./entity.ts";
+import { densePage, unfilteredPage } from "./in-order.ts";
 
 export interface EntityFilter {
   updatedAfter?: string;
@@ -19,19 +20,6 @@ export interface EntityFilter {
 
 type Paged = PageInput & { offset?: number };
 type Selection = VisibilityArgs & { type?: string; updatedAfter?: string; start?: string; end?: string };
-
-const selectEntities = query(
-  ({ db, t }, p: Params<{ type?: string; after?: number; newest?: true; limit: number; offset?: number }>) => {
-    const { userId, type, seq } = t.entities;
-    const rows = db
-      .select()
-      .from(t.entities)
-      .where(and(eq(userId, p.userId), p.type && eq(type, p.type), p.after && (p.newest ? lt : gt)(seq, p.after)))
-      .orderBy((p.newest ? desc : asc)(seq))
-      .limit(p.limit);
-    return p.offset ? rows.offset(p.offset) : rows;
-  },
-);
 
 const scanMatching = seqScan<Selection>((dialect, p) => {
   const { entities } = dialect.t;
@@ -104,6 +92,10 @@ export async function pageAt(userDb: UserDb, seqs: number[], { limit, budget }: 
   };
 }
 
+function isEmpty(filter: object): boolean {
+  return Object.values(filter).every((value) => value === undefined);
+}
+
 /** A page of the entities that pass the filter. Only the Hub Protocol, which reads oldest first, gives an `offset` or a `dateRange`. */
 export async function entityPage(
   userDb: UserDb,
@@ -115,14 +107,13 @@ export async function entityPage(
   // One type has an index of its own, in the order of the page.
   const type = visibleTypes?.length === 1 ? visibleTypes[0] : undefined;
   const times = { updatedAfter, start: dateRange?.start, end: dateRange?.end };
-  const tests = { visibleTypes: type === undefined ? visibleTypes : undefined, ...rules, ...times };
-  const [after, newest] = [numberIn(page.cursor), page.order === "newest" || undefined];
-  if (Object.values(tests).every((value) => value === undefined)) {
-    return pageBySeq(userDb, page, (within, place) =>
-      selectEntities(within, { type, newest, ...place, offset: (place.after === after && offset) || undefined }),
-    );
-  }
+  const hiding = { visibleTypes: type === undefined ? visibleTypes : undefined, ...rules };
+  if (isEmpty(times) && isEmpty(hiding)) return unfilteredPage(userDb, type, page, offset);
+  const dense = isEmpty(times) && offset === 0 && (await densePage(userDb, type, hiding, page));
+  if (dense) return dense;
 
+  const tests = { ...hiding, ...times };
+  const [after, newest] = [numberIn(page.cursor), page.order === "newest" || undefined];
   const count = offset + page.limit + 1;
   const eventSeqs: number[] = [];
   if (dateRange && seesType(visibility, "event")) {
