@@ -8,10 +8,15 @@ type Run = Inputs["views"]["run"];
 const COUNT = 4000;
 const DUE = "metadata.dueDate";
 const dayOf = (at: number) => new Date(Date.UTC(2020, 0, 1 + Math.floor(at / 4))).toISOString().slice(0, 10);
+const statusOf = (at: number) => (at >= 0.9 * COUNT ? "todo" : at % 5 === 0 ? "cancelled" : "done");
 const OPEN = { field: "metadata.status", op: "notIn" as const, value: ["done", "cancelled"] };
 const VIEWS: Record<string, Run> = {
   "open tasks by due date": { filter: { types: ["task"], where: [OPEN] }, sort: { field: DUE } },
   "open tasks by title": { filter: { types: ["task"], where: [OPEN] }, sort: { field: "title" } },
+  "undone tasks by due date": {
+    filter: { types: ["task"], where: [{ field: OPEN.field, op: "ne", value: "done" }] },
+    sort: { field: DUE },
+  },
   "people by name, after every task": { filter: { types: ["person"] }, sort: { field: "title" } },
   "the latest first, in a zone": { sort: { field: DUE, direction: "desc" }, timezone: "Asia/Tokyo" },
   "one day": { filter: { types: ["task"], where: [{ field: DUE, op: "eq", value: dayOf(2000) }] } },
@@ -63,7 +68,7 @@ test("a page of a view reads about as many rows as it shows, with no statistics"
   for (const table of isPostgres ? ["entities", "entity_fields", "relations"] : []) {
     await reader.run(`alter table ${table} set (autovacuum_enabled = false)`);
   }
-  const tasks = Array.from({ length: COUNT }, (_, at) => `t${at},${at < 0.9 * COUNT ? "done" : "todo"},${dayOf(at)}\n`);
+  const tasks = Array.from({ length: COUNT }, (_, at) => `t${at},${statusOf(at)},${dayOf(at)}\n`);
   await upload(pod, "name=t.csv", `Task,Status,Due\n${tasks.join("")}`);
   const people = Array.from({ length: COUNT / 8 }, (_, at) => `Zoe ${at},zoe${at}@example.com\n`);
   await upload(pod, "name=p.csv", `Name,Email\n${people.join("")}`);

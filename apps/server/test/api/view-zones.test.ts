@@ -143,12 +143,11 @@ test("any filter, sort, zone and page size gives what testing and sorting every 
     const filter = { types: types && [...types], where };
     expect(await idsOf(pod, { filter, sort, timezone, limit })).toEqual(expected.map(({ id }) => id));
   });
-  const open = {
-    types: ["task"],
-    conditions: [{ key: "status", op: "ne", value: "done" }],
-    timezone: "UTC",
-    limit: 13,
-  };
-  const examples = ["asc", "desc"].map((direction) => [{ ...open, sortKey: "title", direction }]);
+  const examples = [["done"], ["cancelled"], ["done", "cancelled"]].flatMap((statuses) =>
+    ["title", "dueDate"].map((sortKey) => {
+      const conditions = statuses.map((value) => ({ key: "status", op: "ne", value }));
+      return [{ types: ["task"], conditions, sortKey, direction: "asc", timezone: "UTC", limit: 13 }];
+    }),
+  );
   await fc.assert(property, { seed: 17, numRuns: 60, examples });
 });

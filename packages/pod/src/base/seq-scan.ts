@@ -20,11 +20,8 @@ import { pacer } from "./pace.ts";
  */
 
 const WINDOW = 1000;
-/**
- * After these numbers of windows, a scan looks for a small superset. It stops looking after the last, because reading a
- * larger superset would itself be a long statement.
- */
-const SUPERSET_CHECKS = [1, 2, 4, 8];
+/** Reading a larger superset would itself be a long statement. */
+const LARGEST_SUPERSET = 16 * WINDOW;
 
 /** The rows strictly between two numbers. */
 export interface SeqRange {
@@ -116,12 +113,19 @@ export function seqScan<Args extends object>(
       for (const { seq } of rows) found.push(seq);
     }
     for (let windows = 1; ; windows++) {
+      const before = found.length;
       await test();
       const [edge] = found.length < count ? await select.last(userDb, { ...args, ...range, newest }) : [];
       if (!edge) return found;
       range = pastCursor(range, edge.seq, newest);
       await pace();
-      const set = SUPERSET_CHECKS.includes(windows) && (await smallSet(supersets, 2 * windows * WINDOW));
+      if (!Number.isInteger(Math.log2(windows))) continue;
+      // A superset's row costs about two of a window's, so it must also be smaller than what is likely left to scan.
+      const likelyLeft = (WINDOW * (count - found.length)) / (found.length - before);
+      const set = await smallSet(
+        supersets,
+        Math.min(2 * windows * WINDOW, Math.ceil(likelyLeft / 2), LARGEST_SUPERSET),
+      );
       if (!set) continue;
       const rest = [...new Set(set)].filter((seq) => seq > range.low && seq < range.high);
       rest.sort((a, b) => (newest ? b - a : a - b));

@@ -4,26 +4,12 @@ import { isJsonObject, toUtc } from "@datapod/hub-protocol/internal";
 import { clip } from "../../base/clip.ts";
 import { spanOf } from "../calendar/spans.ts";
 import { PRIORITIES } from "./known-metadata.ts";
+import { type Field, markersOf } from "./view-markers.ts";
 
 /** How an entity's title and metadata become the rows of `entity_fields`, which views filter and sort by. */
 
 export type Scalar = string | number | boolean;
 type Fielded = Pick<Row<"entities">, "id" | "type" | "title" | "metadata"> & { seq?: number };
-type Field = Omit<Row<"entityFields">, "userId">;
-
-/** A task that is not done has a row in this field, with the key of its due date, or one that sorts after all others. */
-export const UNDONE_BY_DUE = "undone";
-export const NO_DUE_DATE = "z";
-/** It has one in this field too, with the key of its title. */
-export const UNDONE_BY_TITLE = "undone by title";
-export const DONE_KEY = "sdone";
-/** An entity has a row in this field for each field in which it has several values, with that field's name as its key. */
-export const LISTS = "lists";
-
-/** Every entity has a row in this field of its type, with the key of its title. */
-export function titlesOfType(type: string): string {
-  return `titles of ${type}`;
-}
 
 /** As SQL, spreadsheets and `strftime` write a time: `2031-05-02 12:00:00`, with or without a zone such as `+0200`. */
 const LOOSE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d[\d:.]*) ?(?:Z|UTC|GMT|([+-]\d\d):?(\d\d)?(?: [A-Z]{3,5})?)?$/i;
@@ -124,16 +110,4 @@ export function fieldsOf({ id, type, title, metadata, seq = 0 }: Fielded): Field
     add(field, value);
   }
   return fields.concat(markersOf(type, fields));
-}
-
-/** Rows that hold no value of the entity's, and serve a view only as an index. `fields` begins with the title. */
-function markersOf(type: string, fields: Field[]): Field[] {
-  const lists = fields.filter(({ field, position }) => position === 1 && field.startsWith("metadata."));
-  const markers = lists.map((row, position) => ({ ...row, field: LISTS, position, sortKey: row.field, value: "" }));
-  const keyOf = (name: string): string | undefined => fields.find(({ field }) => field === name)?.sortKey;
-  const title = { ...(fields[0] as Field), value: "" };
-  markers.push({ ...title, field: titlesOfType(type) });
-  if (type !== "task" || keyOf("metadata.status") === DONE_KEY) return markers;
-  const sortKey = keyOf("metadata.dueDate") ?? NO_DUE_DATE;
-  return [...markers, { ...title, field: UNDONE_BY_DUE, sortKey }, { ...title, field: UNDONE_BY_TITLE }];
 }

@@ -42,7 +42,7 @@ export function ofField({ db, t }: Dialect, userId: string, field: string, what:
     eq(fields.userId, userId),
     eq(fields.entityId, entities.id),
     eq(sql`(${fields.field} || '')`, field),
-    // Passes over the rows that only serve as indexes, whose fields sort after the title.
+    // Passes over the rows of `view-markers.ts`.
     lte(fields.field, "title"),
     // Always true. Without it the index of values holds all that is asked for, and SQLite would read that whole.
     gte(fields.position, 0),

@@ -1,6 +1,6 @@
 import { and, asc, type Dialect, desc, eq, gt, queryOnce, type SQL, sql, type UserDb } from "@datapod/db";
 import { pacer } from "../../base/pace.ts";
-import { LISTS } from "../entities/fields.ts";
+import { LISTS } from "../entities/view-markers.ts";
 import { isColumn, isWithin } from "./conditions.ts";
 import type { Filter } from "./definition.ts";
 import { compareKeys, intersect, isOneKey, justAfter, only, type Range } from "./ranges.ts";

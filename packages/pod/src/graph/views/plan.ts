@@ -1,5 +1,5 @@
 import type { UserDb } from "@datapod/db";
-import { DONE_KEY, NO_DUE_DATE, titlesOfType, UNDONE_BY_DUE, UNDONE_BY_TITLE } from "../entities/fields.ts";
+import { DUE_DATE, markerField, NO_DUE_DATE, ofType, STATUS, TASK_SUBSETS } from "../entities/view-markers.ts";
 import { type Criteria, isColumn } from "./conditions.ts";
 import type { Condition } from "./definition.ts";
 import { hasLists, inSpan, type Lookup, relatedTo, type Span } from "./indexes.ts";
@@ -16,11 +16,15 @@ export interface Plan {
   sets: Lookup[][];
 }
 
-const DUE_DATE = "metadata.dueDate";
+function rulesOut(condition: Condition, statusKey: string): boolean {
+  if (condition.field !== STATUS || !/^(?:eq|ne|in|notIn)$/.test(condition.op)) return false;
+  return rangesOf(condition).some(({ from }) => from === statusKey) === isNegative(condition);
+}
 
-function rulesOutDone(condition: Condition): boolean {
-  if (condition.field !== "metadata.status" || !/^(?:eq|ne|in|notIn)$/.test(condition.op)) return false;
-  return rangesOf(condition).some(({ from }) => from === DONE_KEY) === isNegative(condition);
+/** The narrowest indexed subset that holds every task that passes. */
+function taskSubsetFor(conditions: Condition[]): string | undefined {
+  const isRuledOut = (statusKey: string): boolean => conditions.some((condition) => rulesOut(condition, statusKey));
+  return TASK_SUBSETS.find(({ without }) => without.every(isRuledOut))?.subset;
 }
 
 /** The ranges of each condition on a field. They can be intersected only where every entity has one value. */
@@ -42,11 +46,12 @@ async function rangesByField(userDb: UserDb, conditions: Condition[], order: Ord
   return fields;
 }
 
-/** The narrowest index that is in the order of a field. `type` is the only one that passes the filter, if there is one. */
-function sortedBy(field: string, bounds: Range, type: string | undefined, isOfUndone: boolean): Span {
-  if (field === DUE_DATE && isOfUndone) return { field: UNDONE_BY_DUE, ...intersect(bounds, { before: NO_DUE_DATE }) };
-  if (field !== "title" || type === undefined) return { field, ...bounds };
-  return { field: isOfUndone ? UNDONE_BY_TITLE : titlesOfType(type), ...bounds };
+/** The narrowest index in the order of a field, given the type and the subset of tasks that the filter keeps to. */
+function sortedBy(field: string, bounds: Range, type?: string, tasks?: string): Span {
+  if (field === DUE_DATE && tasks) {
+    return { field: markerField(tasks, field), ...intersect(bounds, { before: NO_DUE_DATE }) };
+  }
+  return { field: field === "title" && type ? markerField(tasks ?? ofType(type), field) : field, ...bounds };
 }
 
 export async function planView(userDb: UserDb, { filters, zone }: Criteria, order: Order): Promise<Plan> {
@@ -60,24 +65,23 @@ export async function planView(userDb: UserDb, { filters, zone }: Criteria, orde
   );
   const oneKeys = spans.flatMap((set) => (set.length === 1 ? set.filter(isOneKey) : [])) as Span[];
   const type = oneKeys.find(({ field }) => field === "type")?.from;
-  // Done tasks pile up for years, and are the first by due date, so the others have indexes of their own.
-  const isOfUndone = type === "task" && conditions.some(rulesOutDone);
-  const isByDue = isOfUndone && order?.field === DUE_DATE;
-  const undone = isOfUndone ? [[{ field: UNDONE_BY_DUE, ...fields.get(DUE_DATE)?.bounds }]] : [];
+  const tasks = type === "task" ? taskSubsetFor(conditions) : undefined;
+  const byDueDate = tasks ? [[{ field: markerField(tasks, DUE_DATE), ...fields.get(DUE_DATE)?.bounds }]] : [];
   const mayLackField = !order || !(fields.has(order.field) || isColumn(order.field) || order.field === "title");
-  const narrowest = isByDue
-    ? { field: UNDONE_BY_DUE, ...only(NO_DUE_DATE) }
-    : (oneKeys.find(({ field }) => field !== "type") ?? oneKeys[0]);
+  const narrowest =
+    tasks && order?.field === DUE_DATE
+      ? { field: markerField(tasks, DUE_DATE), ...only(NO_DUE_DATE) }
+      : (oneKeys.find(({ field }) => field !== "type") ?? oneKeys[0]);
   const bounds = (order && fields.get(order.field)?.bounds) ?? {};
   // With no sort, the walk itself is through the narrowest span.
   const isWalked = (set: Span[]): boolean => !order && set.length === 1 && set[0] === narrowest;
-  const others = spans.filter((set) => !isWalked(set) && (!isOfUndone || set[0]?.field !== "type"));
+  const others = spans.filter((set) => !isWalked(set) && (!tasks || set[0]?.field !== "type"));
   return {
-    sorted: order ? sortedBy(order.field, bounds, type, isOfUndone) : undefined,
+    sorted: order ? sortedBy(order.field, bounds, type, tasks) : undefined,
     unsorted: mayLackField ? { span: narrowest } : undefined,
     sets: [
       ...filters.flatMap(({ related = [] }) => related.map(relatedTo)),
-      ...[...undone, ...others].map((set) => set.map(inSpan)),
+      ...[...byDueDate, ...others].map((set) => set.map(inSpan)),
     ],
   };
 }
