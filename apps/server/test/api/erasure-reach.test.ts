@@ -309,3 +309,25 @@ test("a search loses its query if its token had read the note, whatever its word
   expect((await pod.entities.erase("lock")).auditSeqs).toEqual([cleared?.seq]);
   expect(await searches()).toEqual([last, { ...cleared, query: null }, first]);
 });
+
+test("a dry run answers while another write is under way, and tells an erased text's words from those that stay", async () => {
+  const pod = await startPod();
+  const fields = {
+    type: "note",
+    title: "Pantry",
+    content: "Quinces and medlars",
+    metadata: { shelf: "top left corner" },
+  };
+  const { entity } = await pod.entities.create({ id: randomUUID(), ...fields });
+  await pod.entities.create({ type: "note", title: "Medlars" });
+  const service = await pod.addService(["tasks"]);
+  for (const query of ["quinces", "medlars", "pantry", "corner"])
+    await service.hub.search.query({ token: (await service.mint()).token, query });
+  const entries = await pod.audit.list();
+  const queriesOf = ({ auditSeqs }) => auditSeqs.map((seq) => entries.find((entry) => entry.seq === seq)?.query);
+
+  await pod.server.pod.db.write(pod.userId, async () => {
+    expect(queriesOf(await pod.entities.erase(entity.id, { dryRun: true }))).toEqual(["quinces", "pantry", "corner"]);
+    expect(queriesOf(await pod.documents.erase(entity.documentId, { dryRun: true }))).toEqual(["quinces"]);
+  });
+});

@@ -9,6 +9,7 @@ import { inboxNoun } from "../../calls/inbox/noun.ts";
 import { requested } from "../../log/command.ts";
 import type { EventKind } from "../../log/event.ts";
 import { lastEventOf } from "../../log/history.ts";
+import type { Transaction } from "../../log/transaction.ts";
 import { itemErased, threadErased } from "./events.ts";
 import { redactEach } from "./redact.ts";
 import { newSubject, type Subject } from "./subject.ts";
@@ -40,17 +41,17 @@ async function addTexts(userDb: UserDb, { recordIds, quotes }: Subject, texts: I
 
 /** Removes chat threads for good, with their messages and what services made of them. */
 export function eraseThreads(ctx: Context, input: EraseInput): Promise<Erasure> {
-  return erase(ctx, input, async (tx, ids) => {
+  return erase(ctx, input, async (userDb, ids) => {
     for (const id of ids) {
-      if (!(await tables.threads.find(tx, { id }))) await requireErased(tx, "thread", id, threadErased);
+      if (!(await tables.threads.find(userDb, { id }))) await requireErased(userDb, "thread", id, threadErased);
     }
-    const messages = await tables.messages.findEach(tx, "threadId", ids);
+    const messages = await tables.messages.findEach(userDb, "threadId", ids);
     const messageIds = messages.map(({ id }) => id);
     const callIds = new Set(messages.map(({ deliveryId }) => deliveryId));
-    const subject = { ...newSubject(tx), recordIds: new Set([...ids, ...messageIds]), callIds };
+    const subject = { ...newSubject(userDb), recordIds: new Set([...ids, ...messageIds]), callIds };
     const asked = messages.filter(({ role }) => role === "user").map(({ content }) => content);
-    await addTexts(tx, subject, asked);
-    const finish = async (traces: Traces): Promise<void> => {
+    await addTexts(userDb, subject, asked);
+    const finish = async (tx: Transaction, traces: Traces): Promise<void> => {
       await redactEach(tx, ids, /^threads\.create\./, chatNoun.redact);
       await tables.deliveries.removeEach(tx, "id", [...callIds]);
       for (const [at, id] of ids.entries()) {
@@ -63,13 +64,13 @@ export function eraseThreads(ctx: Context, input: EraseInput): Promise<Erasure> 
 
 /** Removes inbox items for good, with what services made of them. The same item is not taken again. */
 export function eraseItems(ctx: Context, input: EraseInput): Promise<Erasure> {
-  return erase(ctx, input, async (tx, ids) => {
-    const items = new Map((await tables.inboxItems.findEach(tx, "id", ids)).map((item) => [item.id, item]));
-    for (const id of ids) if (!items.has(id)) await requireErased(tx, "inbox item", id, itemErased);
-    const calls = (await tables.deliveries.findEach(tx, "subjectId", ids)).filter(({ kind }) => kind === "inbox");
-    const subject = { ...newSubject(tx), recordIds: new Set(ids), callIds: new Set(calls.map(({ id }) => id)) };
-    await addTexts(tx, subject, stringsIn([...items.values()].map(({ title, data }) => [title, data])));
-    const finish = async (traces: Traces): Promise<void> => {
+  return erase(ctx, input, async (userDb, ids) => {
+    const items = new Map((await tables.inboxItems.findEach(userDb, "id", ids)).map((item) => [item.id, item]));
+    for (const id of ids) if (!items.has(id)) await requireErased(userDb, "inbox item", id, itemErased);
+    const calls = (await tables.deliveries.findEach(userDb, "subjectId", ids)).filter(({ kind }) => kind === "inbox");
+    const subject = { ...newSubject(userDb), recordIds: new Set(ids), callIds: new Set(calls.map(({ id }) => id)) };
+    await addTexts(userDb, subject, stringsIn([...items.values()].map(({ title, data }) => [title, data])));
+    const finish = async (tx: Transaction, traces: Traces): Promise<void> => {
       await redactEach(tx, ids, /^inbox\.item\.received$/, inboxNoun.redact);
       await tables.deliveries.removeEach(tx, "id", [...subject.callIds]);
       for (const [at, id] of ids.entries()) {

@@ -7,7 +7,7 @@ import { entitiesLinkedTo } from "../../graph/documents/find.ts";
 import { documentNoun } from "../../graph/documents/noun.ts";
 import { entityNoun } from "../../graph/entities/noun.ts";
 import { decideRemoval } from "../../graph/entities/removal.ts";
-import { relationDeleted } from "../../graph/relations/events.ts";
+import { allRelationsOf } from "../../graph/relations/lookup.ts";
 import { requested } from "../../log/command.ts";
 import { erasedId, idInLog } from "../../log/erased-id.ts";
 import type { Transaction } from "../../log/transaction.ts";
@@ -21,19 +21,17 @@ import { addDocument, addEntity, addPeriods, documentsOf, newSubject, type Subje
 import { NO_TRACES, type Traces } from "./traces.ts";
 import { type EraseInput, type Erasure, erase } from "./wipe.ts";
 
-/**
- * Collects from the log all that the entities and documents have held. Call it after they are out of the graph's
- * tables.
- */
-async function readSubject(tx: Transaction, entityIds: Iterable<string>, documentIds: string[]): Promise<Subject> {
-  const subject = newSubject(tx);
-  for (const id of entityIds) await addEntity(tx, subject, id);
-  for (const id of documentIds) await addDocument(tx, subject, id);
+/** Collects from the log all that the entities and documents have held. */
+async function readSubject(userDb: UserDb, entityIds: string[], documentIds: string[]): Promise<Subject> {
+  const subject = newSubject(userDb);
+  await subject.remainder.leaveOut(entityIds, documentIds);
+  for (const id of entityIds) await addEntity(userDb, subject, id);
+  for (const id of documentIds) await addDocument(userDb, subject, id);
   const holderIds = new Set(entityIds);
-  for await (const { eventType, subjectId, data } of eventsNaming(tx, documentIds)) {
+  for await (const { eventType, subjectId, data } of eventsNaming(userDb, documentIds)) {
     if (ENTITY_NOUNS.test(eventType) && namesAny(data, "document", subject.documentIds)) holderIds.add(subjectId);
   }
-  for (const id of holderIds) await addPeriods(tx, subject, id);
+  for (const id of holderIds) await addPeriods(userDb, subject, id);
   return subject;
 }
 
@@ -61,28 +59,33 @@ async function rulesHiding(userDb: UserDb, ids: string[]): Promise<Map<string, s
  * have had and their attachments. A document or attachment that another entity shares is kept.
  */
 export function eraseEntities(ctx: Context, input: EraseInput): Promise<Erasure> {
-  return erase(ctx, input, async (tx, given) => {
+  return erase(ctx, input, async (userDb, given) => {
     const known: string[] = [];
-    for (const id of given) known.push(await idInLog(tx, id));
-    const named = await withMerged(tx, known);
-    const attachments = await attachmentsOf(tx, named);
+    for (const id of given) known.push(await idInLog(userDb, id));
+    const named = await withMerged(userDb, known);
+    const attachments = await attachmentsOf(userDb, named);
     const ids = [...named, ...attachments.own];
-    const hiddenBy = await rulesHiding(tx, ids);
-    const [had, relationIds] = [new Set<string>(), [] as string[]];
+    const hiddenBy = await rulesHiding(userDb, ids);
+    const [had, relationIds] = [new Set<string>(), new Set<string>()];
     for (const id of ids) {
-      const documentIds = await documentsOf(tx, id);
+      const documentIds = await documentsOf(userDb, id);
       if (!documentIds) throw notFound("entity", id);
       for (const documentId of documentIds) had.add(documentId);
-      const entity = await tables.entities.find(tx, { id });
-      const removal = entity ? await decideRemoval(tx, entity) : [];
-      const events = await tx.record([requested("entities.erase", id, { id }), ...removal]);
-      for (const { subjectId } of events.filter(relationDeleted.matches)) relationIds.push(subjectId);
+      for (const relation of await allRelationsOf(userDb, id)) relationIds.add(relation.id);
     }
-    const shared = new Set((await tables.entities.findEach(tx, "documentId", [...had])).map((e) => e.documentId));
+    const holders = await tables.entities.findEach(userDb, "documentId", [...had]);
+    const erasedIds = new Set(ids);
+    const shared = new Set(holders.filter(({ id }) => !erasedIds.has(id)).map(({ documentId }) => documentId));
     const documentIds = [...had].filter((id) => !shared.has(id));
-    const subject = await readSubject(tx, ids, documentIds);
+    const subject = await readSubject(userDb, ids, documentIds);
 
-    const finish = async (traces: Traces): Promise<void> => {
+    const remove = async (tx: Transaction): Promise<void> => {
+      for (const id of ids) {
+        const entity = await tables.entities.find(tx, { id });
+        await tx.record([requested("entities.erase", id, { id }), ...(entity ? await decideRemoval(tx, entity) : [])]);
+      }
+    };
+    const finish = async (tx: Transaction, traces: Traces): Promise<void> => {
       await forgetSynced(tx, ids);
       await redactSubject(tx, subject);
       const rename = renameOf(subject.revealing);
@@ -97,32 +100,34 @@ export function eraseEntities(ctx: Context, input: EraseInput): Promise<Erasure>
       );
     };
     const keptDocumentIds = [...had].filter((id) => shared.has(id));
-    return { subject, finish, relationIds, keptDocumentIds, keptAttachmentIds: attachments.kept };
+    const lists = { relationIds: [...relationIds], keptDocumentIds, keptAttachmentIds: attachments.kept };
+    return { subject, remove, finish, ...lists };
   });
 }
 
 /** Removes documents, with all their versions, for good. The entities that link to them stay. */
 export function eraseDocuments(ctx: Context, input: EraseInput): Promise<Erasure> {
-  return erase(ctx, input, async (tx, given) => {
+  return erase(ctx, input, async (userDb, given) => {
     const ids: string[] = [];
     for (const named of given) {
-      const id = await idInLog(tx, named);
-      if ((await eventsAbout(tx, id, DOCUMENT_NOUNS).next()).done) throw notFound("document", named);
-      const linked = await entitiesLinkedTo(tx, [id]);
-      await forgetSyncedText(
-        tx,
-        linked.map((entity) => entity.id),
-      );
-      await tx.record([requested("documents.erase", id, { id }), ...(await decideUnlinks(tx, id))]);
+      const id = await idInLog(userDb, named);
+      if ((await eventsAbout(userDb, id, DOCUMENT_NOUNS).next()).done) throw notFound("document", named);
       ids.push(id);
     }
-    const subject = await readSubject(tx, [], ids);
-    const finish = async (traces: Traces): Promise<void> => {
+    const subject = await readSubject(userDb, [], ids);
+    const remove = async (tx: Transaction): Promise<void> => {
+      for (const id of ids) {
+        const linkedIds = (await entitiesLinkedTo(tx, [id])).map((entity) => entity.id);
+        await forgetSyncedText(tx, linkedIds);
+        await tx.record([requested("documents.erase", id, { id }), ...(await decideUnlinks(tx, id))]);
+      }
+    };
+    const finish = async (tx: Transaction, traces: Traces): Promise<void> => {
       await redactSubject(tx, subject);
       const rename = renameOf(subject.revealing);
       const first = mapIds(traces, rename);
       await tx.record(ids.map((id, at) => documentErased(rename("document", id), at === 0 ? first : NO_TRACES)));
     };
-    return { subject, finish };
+    return { subject, remove, finish };
   });
 }

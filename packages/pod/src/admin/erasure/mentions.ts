@@ -1,7 +1,6 @@
-import { and, eq, gt, type JsonObject, lte, type Params, query, sql } from "@datapod/db";
+import { and, eq, gt, type JsonObject, lte, type Params, query, sql, tables, type UserDb } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { pacer } from "../../base/pace.ts";
-import type { Transaction } from "../../log/transaction.ts";
 
 /** Finds where records are named by id. An entity and a document may have the same id, so a field's name decides. */
 
@@ -69,12 +68,13 @@ const selectStored = query(({ db, t: { events } }, p: Params<{ after: number; un
 export type Outline = { seq: number; eventType: string; subjectId: string; data: JsonObject };
 
 /** Reads the whole log for the events that may name one of these ids. */
-export async function* eventsNaming(tx: Transaction, ids: string[]): AsyncGenerator<Outline> {
+export async function* eventsNaming(userDb: UserDb, ids: string[]): AsyncGenerator<Outline> {
   const subjects = new Set(ids);
   const written = ids.map((id) => JSON.stringify(id).slice(1, -1));
   const pace = pacer();
-  for (let after = 0; ids.length > 0 && after < tx.lastSeq; after += EVENTS_AT_ONCE) {
-    for (const { json, ...event } of await selectStored(tx, { after, until: after + EVENTS_AT_ONCE })) {
+  const [last] = await tables.events.list(userDb, { orderBy: "seq", descending: true, limit: 1 });
+  for (let after = 0; ids.length > 0 && after < (last?.seq ?? 0); after += EVENTS_AT_ONCE) {
+    for (const { json, ...event } of await selectStored(userDb, { after, until: after + EVENTS_AT_ONCE })) {
       const mayName = ids.length > MOST_SEARCHED || subjects.has(event.subjectId);
       if (mayName || written.some((id) => json.includes(id))) yield { ...event, data: JSON.parse(json) };
     }

@@ -1,9 +1,8 @@
-import type { UserDb } from "@datapod/db";
 import { clip } from "../../base/clip.ts";
 import { stringsIn } from "../../base/nesting.ts";
 import { pacer } from "../../base/pace.ts";
-import { holdsPhrase } from "../../graph/search/search.ts";
 import { INDEXED_CHARACTERS, wordsOf } from "../../graph/search/text/words.ts";
+import type { Remainder } from "./remainder.ts";
 
 /** Lengths are in bytes of UTF-8, so that a character of a script without spaces counts as about three letters. */
 const SHORTEST_VALUE = 6;
@@ -35,7 +34,7 @@ function* ngramsFrom(words: string[], start: number): Generator<{ ngram: string;
  * passage of a long one. Words that a search still finds in another entity are too common to mark a quotation.
  */
 export class Quotes {
-  readonly #userDb: UserDb;
+  readonly #remainder: Remainder;
   /** The subject's n-grams. One that other records have too maps to `false`. */
   readonly #ngrams = new Map<string, boolean>();
   readonly #searched = new Map<string, boolean>();
@@ -43,8 +42,8 @@ export class Quotes {
   readonly #seen = new Set<string>();
   readonly #pace = pacer();
 
-  constructor(userDb: UserDb) {
-    this.#userDb = userDb;
+  constructor(remainder: Remainder) {
+    this.#remainder = remainder;
   }
 
   async addText(whole: string): Promise<void> {
@@ -97,7 +96,7 @@ export class Quotes {
     return false;
   }
 
-  /** A looser test than quotation: whether they hold a single word of the subject's that no live entity has. */
+  /** A looser test than quotation: whether they hold a single word of the subject's that no remaining entity has. */
   async hasOwnWord(...values: unknown[]): Promise<boolean> {
     for (const text of stringsIn(values)) {
       for (const word of wordsIn(text)) if (this.#words.has(word) && (await this.isOwn(word))) return true;
@@ -105,11 +104,11 @@ export class Quotes {
     return false;
   }
 
-  /** Whether no live entity has these words in a row. */
+  /** Whether no remaining entity has these words in a row. */
   async isOwn(text: string): Promise<boolean> {
     const words = wordsIn(text).slice(0, LONGEST_PHRASE);
     const phrase = words.join(" ");
-    const isOwn = this.#searched.get(phrase) ?? (words.length === 0 || !(await holdsPhrase(this.#userDb, words)));
+    const isOwn = this.#searched.get(phrase) ?? (words.length === 0 || !(await this.#remainder.hasPhrase(words)));
     this.#searched.set(phrase, isOwn);
     await this.#pace();
     return isOwn;

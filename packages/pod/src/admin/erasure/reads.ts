@@ -81,7 +81,7 @@ export async function requestsThatRead(userDb: UserDb, subject: Subject): Promis
 
 const selectSearches = query(({ db, t: { audit } }, p: Params<{ after: number }>) =>
   db
-    .select()
+    .select({ seq: audit.seq, requestId: audit.requestId, query: audit.query, createdAt: audit.createdAt })
     .from(audit)
     .where(and(eq(audit.userId, p.userId), gt(audit.seq, p.after), isNotNull(audit.query)))
     .orderBy(audit.seq)
@@ -95,11 +95,17 @@ const selectSearches = query(({ db, t: { audit } }, p: Params<{ after: number }>
 export async function searchesFor(userDb: UserDb, subject: Subject, readers: Map<string, string>): Promise<number[]> {
   const { entityIds, recordIds, quotes } = subject;
   const seqs: number[] = [];
-  for (let after: number | undefined = 0; after !== undefined; ) {
-    const entries: Entry[] = await withIds(userDb, await selectSearches(userDb, { after }));
-    for (const { seq, requestId, query, createdAt, entityIds: found } of entries) {
+  const finds = new Set<number>();
+  const pace = pacer();
+  for await (const { seq } of entriesNaming(userDb, [...entityIds], [])) {
+    finds.add(seq);
+    await pace();
+  }
+  for (let after: number | undefined = 0; after !== undefined; await pace()) {
+    const entries: Awaited<ReturnType<typeof selectSearches>> = await selectSearches(userDb, { after });
+    for (const { seq, requestId, query, createdAt } of entries) {
       const readAt = readers.get(requestId ?? "");
-      const isTraced = (readAt !== undefined && readAt <= createdAt) || found.some((id) => entityIds.has(id));
+      const isTraced = (readAt !== undefined && readAt <= createdAt) || finds.has(seq);
       // For a message or an inbox item, require a quotation: most of its words are in no entity, so a single word
       // proves nothing.
       if (isTraced || (await (recordIds.size > 0 ? quotes.areIn(query) : quotes.hasOwnWord(query)))) seqs.push(seq);

@@ -1,4 +1,4 @@
-import { type JsonObject, tables, type UserDb } from "@datapod/db";
+import type { JsonObject, UserDb } from "@datapod/db";
 import { isJsonObject } from "@datapod/hub-protocol/internal";
 import { stringsIn } from "../../base/nesting.ts";
 import { fieldsOf } from "../../graph/entities/fields.ts";
@@ -8,6 +8,7 @@ import { historyOf } from "../../log/history.ts";
 import { DOCUMENT_NOUNS, ENTITY_NOUNS, type Kind } from "./mentions.ts";
 import { Quotes, wordsIn } from "./quotes.ts";
 import { eventsAbout } from "./redact.ts";
+import { Remainder } from "./remainder.ts";
 import type { RevealingIds } from "./replace-ids.ts";
 
 /** A stretch of time in which showing an entity could give away text that is being erased. */
@@ -33,10 +34,12 @@ export interface Subject {
   titles: Set<unknown>;
   /** The proposals whose approval wrote one of the documents. */
   authorIds: Set<string | undefined>;
+  remainder: Remainder;
   quotes: Quotes;
 }
 
 export function newSubject(userDb: UserDb): Subject {
+  const remainder = new Remainder(userDb);
   return {
     entityIds: new Set(),
     documentIds: new Set(),
@@ -46,7 +49,8 @@ export function newSubject(userDb: UserDb): Subject {
     revealing: { entity: new Set(), document: new Set() },
     titles: new Set(),
     authorIds: new Set(),
-    quotes: new Quotes(userDb),
+    remainder,
+    quotes: new Quotes(remainder),
   };
 }
 
@@ -70,11 +74,11 @@ export async function documentsOf(userDb: UserDb, entityId: string): Promise<str
 }
 
 /** The text values of metadata, less times and those that another entity has in the same field. */
-async function ownValues(userDb: UserDb, metadata: JsonObject): Promise<string[]> {
+async function ownValues({ remainder }: Subject, metadata: JsonObject): Promise<string[]> {
   const values: string[] = [];
   for (const { field, sortKey, value } of fieldsOf({ id: "", seq: 0, type: "", title: "", metadata })) {
     if (!field.startsWith("metadata.") || PLAIN_FIELDS.has(field) || !sortKey.startsWith("s")) continue;
-    if (!(await tables.entityFields.find(userDb, { field, sortKey }))) values.push(value);
+    if (!(await remainder.hasValue(field, sortKey))) values.push(value);
   }
   return values;
 }
@@ -101,7 +105,7 @@ async function addTexts({ quotes }: Subject, ...texts: unknown[]): Promise<void>
   for (const text of texts) if (typeof text === "string") await quotes.addText(text);
 }
 
-/** Gathers from the log all the text that an entity has had. Call it after the entity is out of the tables. */
+/** Gathers from the log all the text that an entity has had. Call it once the remainder leaves it out. */
 export async function addEntity(userDb: UserDb, subject: Subject, id: string): Promise<void> {
   subject.entityIds.add(id);
   const names: unknown[] = [];
@@ -110,7 +114,7 @@ export async function addEntity(userDb: UserDb, subject: Subject, id: string): P
     for (const { title, description, metadata, path } of statesIn(data)) {
       if (title) subject.titles.add(title);
       isFromFile ||= actor.type === "import" || Boolean(path);
-      const values = isJsonObject(metadata) ? await ownValues(userDb, metadata) : [];
+      const values = isJsonObject(metadata) ? await ownValues(subject, metadata) : [];
       names.push(title, values);
       await addTexts(subject, title, description, path, ...values);
     }

@@ -1,9 +1,9 @@
-import { oweScrub, sweepChunks, tables } from "@datapod/db";
+import { oweScrub, sweepChunks, tables, type UserDb } from "@datapod/db";
 import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { type Context, timeNow } from "../../base/pod.ts";
 import { purgeIndex } from "../../graph/search/index/write.ts";
-import { rehearse, type Transaction, write } from "../../log/transaction.ts";
+import { type Transaction, write } from "../../log/transaction.ts";
 import { proposalRejected } from "../../review/proposals/events.ts";
 import { findTraces } from "./find-traces.ts";
 import { requestsThatRead, searchesFor } from "./reads.ts";
@@ -38,11 +38,13 @@ export interface Erasure extends Traces {
   keptAttachmentIds: string[];
 }
 
-/** One kind of erasure, once it has taken its records out of the graph and read what they held. */
+/** One kind of erasure, once it has read what its records hold. Making a plan writes nothing. */
 export interface Plan extends Partial<Pick<Erasure, "relationIds" | "keptDocumentIds" | "keptAttachmentIds">> {
   subject: Subject;
+  /** Takes the records out of the graph. It is the first write. */
+  remove?(tx: Transaction): Promise<void>;
   /** Redacts the records' own events, and appends the erasure's events. Other events are redacted by then. */
-  finish(traces: Traces): Promise<void>;
+  finish(tx: Transaction, traces: Traces): Promise<void>;
 }
 
 /**
@@ -65,28 +67,50 @@ async function rejectPending(tx: Transaction, proposalIds: string[]): Promise<vo
   }
 }
 
+type Findings = Omit<Erasure, "erased" | "rewritePending">;
+
+/** Finds all that goes, by reading alone, and gives the write that removes it. */
+async function prepare(
+  userDb: UserDb,
+  { subject, remove, finish, ...lists }: Plan,
+): Promise<{ found: Findings; apply(tx: Transaction): Promise<void> }> {
+  const readers = await requestsThatRead(userDb, subject);
+  const traces = await findTraces(userDb, subject, readers);
+  const auditSeqs = await searchesFor(userDb, subject, readers);
+  async function apply(tx: Transaction): Promise<void> {
+    await remove?.(tx);
+    await restartCalls(tx, readers);
+    await rejectPending(tx, traces.proposalIds);
+    for (const seq of auditSeqs) await tables.audit.update(tx, { seq }, { query: null });
+    await redactTraces(tx, traces);
+    await finish(tx, traces);
+    await sweepChunks(tx);
+    await purgeIndex(tx);
+    await oweScrub(tx.session);
+  }
+  const none = { relationIds: [], keptDocumentIds: [], keptAttachmentIds: [] };
+  return { found: { entityIds: [...subject.entityIds], ...traces, auditSeqs, ...none, ...lists }, apply };
+}
+
+/**
+ * A dry run reads a snapshot, so no write waits for it. A real one reads inside its write, or a service could quote the
+ * text between the two.
+ */
 export async function erase(
   ctx: Context,
   { id = "", ids = [id], dryRun = false }: EraseInput,
-  plan: (tx: Transaction, ids: string[]) => Promise<Plan>,
+  plan: (userDb: UserDb, ids: string[]) => Promise<Plan>,
 ): Promise<Erasure> {
-  const found = await (dryRun ? rehearse : write)(ctx, async (tx) => {
-    const { subject, finish, ...lists } = await plan(tx, [...new Set(ids)]);
-    const readers = await requestsThatRead(tx, subject);
-    const traces = await findTraces(tx, subject, readers);
-    const auditSeqs = await searchesFor(tx, subject, readers);
-    if (!dryRun) {
-      await restartCalls(tx, readers);
-      await rejectPending(tx, traces.proposalIds);
-      for (const seq of auditSeqs) await tables.audit.update(tx, { seq }, { query: null });
-      await redactTraces(tx, traces);
-      await finish(traces);
-      await sweepChunks(tx);
-      await purgeIndex(tx);
-      await oweScrub(tx.session);
-    }
-    const none = { relationIds: [], keptDocumentIds: [], keptAttachmentIds: [] };
-    return { entityIds: [...subject.entityIds], ...traces, auditSeqs, ...none, ...lists };
+  const prepareIn = async (userDb: UserDb): ReturnType<typeof prepare> =>
+    prepare(userDb, await plan(userDb, [...new Set(ids)]));
+  if (dryRun) {
+    const { found } = await ctx.pod.db.snapshot((session) => prepareIn({ session, userId: ctx.userId }));
+    return { erased: false, ...found, rewritePending: false };
+  }
+  const found = await write(ctx, async (tx) => {
+    const { found, apply } = await prepareIn(tx);
+    await apply(tx);
+    return found;
   });
-  return { erased: !dryRun, ...found, rewritePending: !dryRun && !(await ctx.pod.db.scrub()) };
+  return { erased: true, ...found, rewritePending: !(await ctx.pod.db.scrub()) };
 }
