@@ -5,10 +5,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { DATAPOD } from "../bench/stage.ts";
 import { HEAP_CAP, PATIENCE_MS } from "./subject.ts";
 
-/** Polls until the condition holds. */
-export async function until(condition: () => unknown, failure: string, everyMs = 2): Promise<void> {
+/** Polls until the condition holds. A `failure` that is a function describes the state at the time of giving up. */
+export async function until(condition: () => unknown, failure: string | (() => string), everyMs = 2): Promise<void> {
   for (const deadline = Date.now() + PATIENCE_MS; !(await condition()); await sleep(everyMs))
-    assert(Date.now() < deadline, failure);
+    if (Date.now() >= deadline) assert.fail(typeof failure === "string" ? failure : failure());
 }
 
 /** One run of the built command, which a part may kill. */

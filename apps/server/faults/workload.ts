@@ -3,8 +3,9 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "@datapod/client";
 import { TRPCClientError } from "@trpc/client";
+import { until } from "./job.ts";
 import type { Random } from "./random.ts";
-import { PATIENCE_MS, type Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 const WRITERS = 8;
 const BATCH = 10;
@@ -37,9 +38,8 @@ export class Workload {
 
   async untilMore(outcome: Write["outcome"], more: number): Promise<void> {
     const target = this.count(outcome) + more;
-    for (const deadline = Date.now() + PATIENCE_MS; this.count(outcome) < target; await sleep(20)) {
-      assert(Date.now() < deadline, `Too few writes were ${outcome}. ${[...this.refusals, ...this.#subject.errors]}`);
-    }
+    const failure = (): string => `Too few writes were ${outcome}. ${[...this.refusals, ...this.#subject.errors]}`;
+    await until(() => this.count(outcome) >= target, failure, 20);
   }
 
   /** Writes for as long as `meanwhile` takes. */
@@ -116,11 +116,12 @@ export class Workload {
   async check(): Promise<string> {
     const subject = this.#subject;
     const { rpc } = subject.owner;
-    for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(200)) {
-      const { items } = await rpc.inbox.list.query({ status: "received", limit: 1 });
-      if (items.length === 0) break;
-      assert(Date.now() < deadline, `An item was never analysed: ${JSON.stringify(items)}`);
-    }
+    let waiting: unknown;
+    const isAllAnalysed = async (): Promise<boolean> => {
+      [waiting] = (await rpc.inbox.list.query({ status: "received", limit: 1 })).items;
+      return waiting === undefined;
+    };
+    await until(isAllAnalysed, () => `An item was never analysed: ${JSON.stringify(waiting)}`, 200);
 
     const found = new Map<string, number>();
     const items: string[] = [];
