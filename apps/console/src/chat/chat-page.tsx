@@ -113,7 +113,8 @@ export function ChatPage(): ReactNode {
           {canChat && <Composer threadId={thread} serviceId={addressee || undefined} />}
           {canChat === false && (
             <Empty icon={MessageCircle} title="No service offers chat">
-              You can write here once <Link href="/services">a service</Link> with the chat capability is active.
+              You can write here once <Link href="/services">a service</Link> with a webhook and the chat capability is
+              active.
             </Empty>
           )}
         </div>

@@ -1,8 +1,8 @@
-import type { ReactNode } from "react";
+import { type ReactNode, type SyntheticEvent, useState } from "react";
 import { navigate } from "wouter/use-browser-location";
 import { rpc } from "../pod/client.ts";
 import { entityAddress } from "../shell/address.ts";
-import { DialogButton, FormDialog } from "../ui/dialog.tsx";
+import { FormDialog } from "../ui/dialog.tsx";
 import { NOTE_EXTENSION, nameOf, type WrittenLink } from "./wikilink.ts";
 
 /** The note that a link would lead to. A name with folders in it needs that path, or the link would not find it. */
@@ -31,6 +31,12 @@ interface Props {
 /** A link that leads nowhere yet, and offers to make its note. */
 export function MissingLink({ link, from, children }: Props): ReactNode {
   const note = noteFor(link, from);
+  const [isOpen, setOpen] = useState(false);
+  function ask(event: SyntheticEvent): void {
+    // Or the press would also fold the callout, or tick the box, that the link stands in.
+    event.preventDefault();
+    setOpen(true);
+  }
   async function create(): Promise<void> {
     navigate(entityAddress((await rpc.entities.create.mutate({ type: "note", ...note })).entityId));
   }
@@ -43,8 +49,19 @@ export function MissingLink({ link, from, children }: Props): ReactNode {
     </FormDialog>
   );
   return (
-    <DialogButton className="missing-link" title={`Create the note “${note.title}”`} dialog={dialog}>
-      {children}
-    </DialogButton>
+    <>
+      {/* biome-ignore lint/a11y/useSemanticElements: a button is laid out as a box, and cannot wrap with the text around it */}
+      <span
+        role="button"
+        tabIndex={0}
+        className="missing-link"
+        title={`Create the note “${note.title}”`}
+        onClick={ask}
+        onKeyDown={(event) => (event.key === "Enter" || event.key === " ") && ask(event)}
+      >
+        {children}
+      </span>
+      {isOpen && dialog(() => setOpen(false))}
+    </>
   );
 }

@@ -11,8 +11,8 @@ export function useServiceName(serviceId: string | null): string {
   return useServices().find((service) => service.serviceId === serviceId)?.name ?? serviceId ?? "A key of yours";
 }
 
-/** Whether an active service offers the capability. It is `undefined` until that is known. */
+/** Whether the pod can call an active service for the capability. It is `undefined` until that is known. */
 export function useCapability(capability: string): boolean | undefined {
-  const { data } = useQuery(trpc.capabilities.list.queryOptions());
-  return data?.intelligenceServices.some((service) => service.capabilities.includes(capability));
+  const { data } = useQuery(trpc.intelligenceRegistry.findByCapability.queryOptions({ capability }));
+  return data?.some(({ webhookUrl }) => webhookUrl);
 }
