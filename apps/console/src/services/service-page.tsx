@@ -20,6 +20,7 @@ import { previewAddress } from "./addresses.ts";
 import { DeliveriesSection } from "./deliveries-section.tsx";
 import { EmbeddingProgress } from "./embedding-progress.tsx";
 import { KeysSection } from "./keys-section.tsx";
+import { KeyGap } from "./new-key.tsx";
 import { RulesSection } from "./rules-section.tsx";
 import { ScopeRequest } from "./scope-requests.tsx";
 import { ScopesDialog } from "./scopes-dialog.tsx";
@@ -101,6 +102,7 @@ function Details({ service }: { service: Service }): ReactNode {
       )}
       {failures > 0 && <ErrorNote error={`${counted(failures, "call")} in a row failed. ${lastError ?? ""}`} />}
       <ScopeRequest service={service} isLasting />
+      <KeyGap service={service} />
       <Profile service={service} />
       <WeekSection serviceId={serviceId} />
       <PrivacyRules serviceId={serviceId} />

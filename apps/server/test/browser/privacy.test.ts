@@ -174,7 +174,7 @@ test("a service's week and the log name what it read and searched for, even once
   await page.getByRole("button", { name: "Approve", exact: true }).waitFor();
 });
 
-test("a service that has no scopes asks for those that its capabilities need, and its key's gap is told", async () => {
+test("a service that has no scopes asks for those that its capabilities need, and then for a key that has them", async () => {
   const pod = await startPod();
   await pod.addService([], { name: "Planner", capabilities: ["chat"], scopes: [] });
   const page = await openConsole(pod, "/services");
@@ -189,9 +189,16 @@ test("a service that has no scopes asks for those that its capabilities need, an
     "relations",
     "conversations",
   ]);
-  await text(page.getByRole("main")).not.toContain("can read nothing yet");
-  await follow(page, "Planner");
-  await text(page.getByRole("region", { name: "Keys" })).toContain("they lack notes, tasks, projects");
+  const gap = page.getByRole("region", { name: "It needs a new key" });
+  await text(gap).toContain("they lack notes, tasks, projects");
+  await expectNoFaults(page, "a key's gap");
+  await press(gap, "New key");
+  await fill(page, "Name", "Second");
+  await submit(page, "Create key");
+  await texts(gap).toEqual([]);
+  await text(page.getByRole("dialog")).toContain("dp_");
+  const [, first, second] = await pod.apiKeys.list();
+  expect(second?.scopes).toEqual(expect.arrayContaining([...(first?.scopes ?? []), "notes", "conversations"]));
 });
 
 test.for(Object.entries(LOOKS))("on %s, the privacy pages are accessible, and names stay text", async ([, look]) => {
