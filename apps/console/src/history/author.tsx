@@ -5,14 +5,14 @@ import { ServiceLink } from "../services/service-link.tsx";
 import { proposalAddress } from "../shell/address.ts";
 
 /** Who made a change and, if a proposal led to it, the way there. */
-export function Author({ actor: { type, id, proposalId, revertsProposalId } }: { actor: Actor }): ReactNode {
+export function Author({ actor: { type, id, proposalId, revertsProposalId, viaSync } }: { actor: Actor }): ReactNode {
   const proposal = proposalId ?? revertsProposalId;
   return (
     <>
       {type === "service" ? (
         <ServiceLink serviceId={id} />
       ) : (
-        { user: "you", import: "an import", key: "a key of yours" }[type]
+        { user: viaSync ? "sync" : "you", import: "an import", key: "a key of yours" }[type]
       )}
       {proposal && (
         <>

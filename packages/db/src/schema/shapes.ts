@@ -14,6 +14,8 @@ export interface Actor {
   revertsCorrelationId?: string;
   /** The pod made or ended this relation by itself, because the actor's change made or broke a link in a text. */
   viaLink?: true;
+  /** Sync brought the change from a folder, where any program may have made it. */
+  viaSync?: true;
 }
 
 /** A link as it stands in a text. See `Link` in the formats package. */

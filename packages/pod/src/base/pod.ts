@@ -53,6 +53,11 @@ export function contextFor(pod: Pod, userId: string, actor: Actor = { type: "use
   return { pod, session: pod.db.reader, userId, actor };
 }
 
+/** The same owner, with each change marked as one that sync brought. */
+export function viaSync(ctx: Context): Context {
+  return { ...ctx, actor: { ...ctx.actor, viaSync: true } };
+}
+
 /** For the few queries that look across users, such as finding a key by its hash. */
 export function everyUser(pod: Pod): Context {
   return contextFor(pod, "");

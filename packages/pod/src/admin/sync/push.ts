@@ -3,7 +3,7 @@ import { name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { widestVisibility } from "../../access/visibility/writer.ts";
 import { pacer } from "../../base/pace.ts";
-import type { Context } from "../../base/pod.ts";
+import { type Context, viaSync } from "../../base/pod.ts";
 import { inLinkBatch } from "../../graph/links/follow.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
 import type { Upload } from "./attachments.ts";
@@ -38,7 +38,7 @@ export const pushInput = z.strictObject({
     .describe("The same for imported notes, by their ids"),
 });
 
-type Pushed = Outcome & { upload?: Upload };
+type Pushed = Outcome & { upload?: Upload & { viaSync: "true" } };
 
 async function apply(
   tx: Transaction,
@@ -47,14 +47,17 @@ async function apply(
   candidates: Parameters<typeof saveNote>[3],
 ): Promise<Pushed> {
   if (wanted.kind === "note") return saveNote(tx, source, wanted, candidates);
-  if (wanted.kind === "attachment") return saveAttachment(tx, source.id, wanted);
+  if (wanted.kind === "attachment") {
+    const { upload, ...outcome } = await saveAttachment(tx, source.id, wanted);
+    return upload ? { ...outcome, upload: { ...upload, viaSync: "true" } } : outcome;
+  }
   const row = await tables.syncFiles.find(tx, { sourceId: source.id, path: wanted.path, isRemoved: 0 });
   return row ? removeFile(tx, row, wanted.isTrashed) : { result: "unchanged" };
 }
 
 /** Takes a folder's changes, all or none, and says what became of each. */
 export function pushChanges(ctx: Context, input: z.infer<typeof pushInput>): Promise<{ outcomes: Pushed[] }> {
-  return write(ctx, async (tx) => {
+  return write(viaSync(ctx), async (tx) => {
     const source = await requireFolder(tx, input.sourceId);
     const rows: (FileRow | undefined)[] = [];
     for (const path of input.missing)

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { tables } from "@datapod/db";
 import { jsonObject, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import type { Context } from "../../base/pod.ts";
+import { type Context, viaSync } from "../../base/pod.ts";
 import { requireEntity } from "../../graph/entities/entity.ts";
 import { write } from "../../log/transaction.ts";
 import { textBase, textOf } from "./base.ts";
@@ -22,7 +22,7 @@ export function placeNote(
   ctx: Context,
   { sourceId, entityId, path }: z.infer<typeof placeInput>,
 ): Promise<{ placed: boolean }> {
-  return write(ctx, async (tx) => {
+  return write(viaSync(ctx), async (tx) => {
     await requireFolder(tx, sourceId);
     const entity = await tables.entities.find(tx, { id: entityId });
     const isTaken = await tables.syncFiles.find(tx, { sourceId, path, isRemoved: 0 });
@@ -54,7 +54,7 @@ export const confirmInput = z.strictObject({
 export function confirmWritten(ctx: Context, input: z.infer<typeof confirmInput>): Promise<{ confirmed: boolean }> {
   const { sourceId, entityId, stamp, fields, file } = input;
   const { path, hash, note } = file;
-  return write(ctx, async (tx) => {
+  return write(viaSync(ctx), async (tx) => {
     const row = (await tables.syncFiles.findEach(tx, "entityId", [entityId])).find(
       (one) => one.sourceId === sourceId && one.kind === "note",
     );

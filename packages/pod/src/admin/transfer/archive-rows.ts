@@ -44,6 +44,7 @@ const event = z.object({
     revertsProposalId: text.optional(),
     revertsCorrelationId: text.optional(),
     viaLink: z.literal(true).optional(),
+    viaSync: z.literal(true).optional(),
   }),
   createdAt: time,
   data: z.custom<Row<"events">["data"]>(isJsonObject, "must be an object"),

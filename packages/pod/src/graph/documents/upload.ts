@@ -1,7 +1,7 @@
 import { tables } from "@datapod/db";
 import { filledText, name } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
-import type { Context } from "../../base/pod.ts";
+import { type Context, viaSync } from "../../base/pod.ts";
 import { type Command, run } from "../../log/command.ts";
 import { write } from "../../log/transaction.ts";
 import { newAttachment } from "../entities/attachment.ts";
@@ -23,6 +23,7 @@ export const uploadInput = z
     entityId: name.optional().describe("An entity whose document it becomes"),
     documentId: name.optional().describe("An uploaded document whose next version it becomes"),
     attachTo: name.optional().describe("An entity that keeps its text, and has a new entity of type `file` attached"),
+    viaSync: z.literal("true").optional().describe("Set by sync, so that the history credits the file to it"),
   })
   .refine(
     ({ attachTo, entityId, documentId }) => !(attachTo && (entityId || documentId)),
@@ -55,7 +56,7 @@ export function uploadFile(
   input: z.infer<typeof uploadInput>,
   bytes: Buffer,
 ): Promise<{ documentId: string; document: FullDocument; entityId?: string }> {
-  return write(ctx, async (tx) => {
+  return write(input.viaSync ? viaSync(ctx) : ctx, async (tx) => {
     const fileId = tx.pod.newId();
     const command = uploadCommand(input.documentId ? "update" : "create");
     const { targetId: documentId, events } = await run(tx, command, { ...input, fileId, size: bytes.length });
