@@ -8,7 +8,7 @@ type Out = Outputs["proposals"];
 /** A change that a service has asked for. */
 export type Proposal = Dated<Out["get"]["proposal"]>;
 
-type BatchOptions = Pick<In["approveMany"], "force" | "edited" | "mayDestroy">;
+type BatchOptions = Pick<In["approveMany"], "force" | "edited" | "mayDestroy" | "mayReplace">;
 type Merged = Omit<Out["merge"], "proposal" | "entity"> & { proposal: Proposal; entity: Dated<Out["merge"]["entity"]> };
 type Batch = { proposals: Proposal[]; skipped: Out["approveMany"]["skipped"] };
 
@@ -25,7 +25,10 @@ export class Proposals {
     return collect("proposals", options.limit, (page) => this.#rpc.list.query({ ...options, ...page }));
   }
 
-  /** The proposals grouped by the call that submitted them, each with its diff and its impact. Times stay ISO text. */
+  /**
+   * The proposals grouped by the call that submitted them, each with its diff and its impact. Times stay ISO text. A
+   * group of over 8 MB comes in parts, of which all but the last have `continues`.
+   */
   listGroups(options: Options<In["listGroups"]> = {}): Promise<Out["listGroups"]["groups"]> {
     return collect("groups", options.limit, (page) => this.#rpc.listGroups.query({ ...options, ...page }));
   }
@@ -77,6 +80,16 @@ export class Proposals {
   /** Gives a rejected or reverted proposal back to the queue. */
   async reopen(proposalId: string): Promise<Proposal> {
     return dated((await this.#rpc.reopen.mutate({ proposalId })).proposal);
+  }
+
+  /** Reopens those that can be, and says why the others are left. */
+  reopenMany(proposalIds: string[]): Promise<Out["reopenMany"]> {
+    return this.#rpc.reopenMany.mutate({ proposalIds });
+  }
+
+  /** Takes back these approvals in one write, the latest first. */
+  revertMany(proposalIds: string[], options: { dryRun?: boolean } = {}): Promise<Out["revertMany"]> {
+    return this.#rpc.revertMany.mutate({ ...options, proposalIds });
   }
 
   /** @example const { reverted, skipped } = await pod.proposals.revert({ serviceId: "planner", dryRun: true }); */

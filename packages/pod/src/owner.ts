@@ -144,9 +144,9 @@ export {
   listProposalsInput,
 } from "./review/proposals/read.ts";
 export { reject, rejectInput, rejectMany, rejectManyInput } from "./review/proposals/reject.ts";
-export { reopen, reopenInput } from "./review/proposals/reopen.ts";
+export { reopen, reopenInput, reopenMany, reopenManyInput } from "./review/proposals/reopen.ts";
 export { entityTitles, entityTitlesInput } from "./review/proposals/titles.ts";
 export { createRule, createRuleInput, deleteRule, listRules, listRulesInput } from "./review/review-rules/rules.ts";
 export { revertHistory, revertHistoryInput } from "./review/undo/history.ts";
-export { revert, revertInput } from "./review/undo/proposals.ts";
+export { revert, revertInput, revertMany, revertManyInput } from "./review/undo/proposals.ts";
 export type { CountedReversal } from "./review/undo/reversal.ts";

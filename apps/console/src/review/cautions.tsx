@@ -9,6 +9,7 @@ import { awaitedNames } from "./awaited.ts";
 import { DecideButton } from "./decide-button.tsx";
 import { reopen } from "./decisions.ts";
 import { type Item, withTitles } from "./items.ts";
+import { OtherHolders } from "./other-holders.tsx";
 
 function Blocked({ item }: { item: Item }): ReactNode {
   const { blocked } = item.proposal;
@@ -66,6 +67,7 @@ export function Cautions({ item }: { item: Item }): ReactNode {
       {typeof request.documentId === "string" && request.documentId !== item.before?.documentId && (
         <SharedText documentId={request.documentId} />
       )}
+      <OtherHolders item={item} />
       {duplicate && (
         <p className="note warn">
           <Copy />

@@ -2,9 +2,11 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { type Closable, FormDialog } from "../ui/dialog.tsx";
 import { toastError } from "../ui/toast.ts";
 import { counted } from "../ui/words.ts";
+import { ProposedFields } from "./changes.tsx";
 import { approveAll } from "./decisions.ts";
 import { type Item, isRisky, readyAmong, removalsFirst } from "./items.ts";
 import { lossOf } from "./loss.ts";
+import { OtherHolders } from "./other-holders.tsx";
 import { Sentence } from "./sentence.tsx";
 import { Tally } from "./tally.tsx";
 
@@ -43,6 +45,8 @@ export function ConfirmDialog({ items, onClose }: Closable & { items: Item[] }):
               <p className="loses small">
                 {lossOf(item)} {item.proposal.widensAccess?.message}
               </p>
+              {item.impact.fieldsReplaced.length > 0 && <ProposedFields preview={item} />}
+              <OtherHolders item={item} />
             </li>
           ))}
         </ul>

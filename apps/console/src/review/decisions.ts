@@ -1,5 +1,5 @@
 import { type Inputs, LIMITS } from "@datapod/client";
-import { codeOf, messageOf, rpc } from "../pod/client.ts";
+import { rpc } from "../pod/client.ts";
 import type { JsonObject } from "../pod/records.ts";
 import { toast, toastError } from "../ui/toast.ts";
 import { counted, shortTitle } from "../ui/words.ts";
@@ -7,7 +7,7 @@ import { type Item, idOf, readyAmong, withTitles } from "./items.ts";
 import { decide, inTurn, noteReopened } from "./under-way.ts";
 
 const REASONS_SHOWN = 2;
-const PROGRESS_STEP = 50;
+const MANY = 50;
 
 /** The decisions made in this tab, which `undoLast` takes back from the end. */
 let decisions: { ids: string[]; isApproval: boolean }[] = [];
@@ -45,12 +45,14 @@ async function apply(
 ): Promise<{ approved: string[]; left: Map<string, string> }> {
   const [approved, left] = [[] as string[], new Map<string, string>()];
   const destructive = new Set(shown.filter(({ impact }) => impact.destroys).map(idOf));
+  const replacing = new Set(shown.filter(({ impact }) => impact.fieldsReplaced.length > 0).map(idOf));
   // Ids sort by age, so each goes in a batch no earlier than what it waits for.
   for (const proposalIds of batchesOf(ids.toSorted())) {
     const { proposals, skipped } = await rpc.proposals.approveMany.mutate({
       proposalIds,
       skipBlocked: true,
       mayDestroy: proposalIds.filter((id) => destructive.has(id)),
+      mayReplace: proposalIds.filter((id) => replacing.has(id)),
       ...options,
     });
     approved.push(...proposals.map(({ id }) => id));
@@ -119,46 +121,40 @@ export function reject(ids: string[], reason?: string): Promise<void> {
   });
 }
 
-/**
- * Makes a call for each proposal, with a count on screen if they are many. Gives the reasons for those that have moved on
- * meanwhile, as in another tab, which do not stop the rest.
- */
-async function callForEach(
-  ids: string[],
-  doing: string,
-  call: (proposalId: string) => Promise<unknown>,
-): Promise<string[]> {
-  forget(ids);
-  const reasons: string[] = [];
-  for (const [at, proposalId] of ids.entries()) {
-    if (ids.length > PROGRESS_STEP && at % PROGRESS_STEP === 0)
-      toast({ text: `${doing}: ${at.toLocaleString()} of ${ids.length.toLocaleString()}. Keep this tab open.` });
-    await call(proposalId).catch((error: unknown) => {
-      if (codeOf(error) !== "CONFLICT") throw error;
-      reasons.push(messageOf(error).replace(`The proposal "${proposalId}"`, "One"));
-    });
-  }
-  return reasons;
+/** The reasons for proposals that were skipped, less their ids, so that equal ones are told once. */
+function reasonsOf(skipped: { proposalId: string; reason: string }[]): string[] {
+  return skipped.map(({ proposalId, reason }) => reason.replace(`The proposal "${proposalId}"`, "One"));
+}
+
+/** Replaces the last message, whose Undo must not be pressed twice, and says what takes a moment. */
+function showUnderWay(doing: string, ids: string[]): void {
+  toast(ids.length > MANY ? { text: `${doing} ${counted(ids.length, "change")}…` } : undefined);
 }
 
 async function reopenNow(ids: string[]): Promise<void> {
-  const reasons = await callForEach(ids, "Reopening", (proposalId) => rpc.proposals.reopen.mutate({ proposalId }));
-  noteReopened(ids);
+  showUnderWay("Reopening", ids);
+  const reasons: string[] = [];
+  for (const proposalIds of batchesOf(ids)) {
+    reasons.push(...reasonsOf((await rpc.proposals.reopenMany.mutate({ proposalIds })).skipped));
+    forget(proposalIds);
+    noteReopened(proposalIds);
+  }
   const count = ids.length - reasons.length;
   const outcome = `${counted(count, "change")} ${count === 1 ? "is" : "are"} pending again.`;
   toast({ text: `${outcome} ${summaryOf(reasons)}`.trim(), isError: reasons.length > 0 });
 }
 
+/** `ids` are in the order of their approval. */
 async function undoNow(ids: string[]): Promise<void> {
-  toast(undefined);
-  const kept: string[] = [];
+  showUnderWay("Undoing", ids);
+  const reasons: string[] = [];
   let undone = 0;
-  const refused = await callForEach(ids.toReversed(), "Undoing", async (proposalId) => {
-    const { reverted, skipped } = await rpc.proposals.revert.mutate({ proposalId });
+  for (const proposalIds of batchesOf(ids.toReversed())) {
+    const { reverted, skipped } = await rpc.proposals.revertMany.mutate({ proposalIds });
+    forget(proposalIds);
     undone += reverted.length;
-    kept.push(...skipped.map(({ reason }) => reason));
-  });
-  const reasons = [...kept, ...refused];
+    reasons.push(...reasonsOf(skipped));
+  }
   const outcome = undone > 0 ? `Undid ${counted(undone, "change")}.` : "Nothing was undone.";
   toast({ text: `${outcome} ${summaryOf(reasons)}`.trim(), isError: reasons.length > 0 });
 }

@@ -12,6 +12,7 @@ import { approve } from "./decisions.ts";
 import { editsOf, hasMetadata, keepingRemoved, textsOf } from "./editable.ts";
 import { type Item, idOf, withTitles } from "./items.ts";
 import { lossOf } from "./loss.ts";
+import { OtherHolders } from "./other-holders.tsx";
 import { Sentence } from "./sentence.tsx";
 
 const TITLE = "Edit, then approve";
@@ -40,6 +41,7 @@ function EditForm({ preview, onClose }: Closable & { preview: Preview }): ReactN
       </p>
       {loss && <p className="loses">As proposed: {loss}</p>}
       {proposal.widensAccess && <p className="note warn">{proposal.widensAccess.message}</p>}
+      <OtherHolders item={preview} />
       {blocked?.kind === "waiting" ? (
         <p className="note plain">This also approves what it needs: {awaitedNames(preview)}.</p>
       ) : (

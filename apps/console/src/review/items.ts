@@ -11,6 +11,8 @@ export interface Group {
   groupId: string;
   insight?: Insight | null;
   items: Item[];
+  /** More of it is still to be loaded. */
+  continues?: boolean;
 }
 
 export const idOf = ({ proposal }: Item): string => proposal.id;
@@ -19,9 +21,12 @@ const isErased = ({ proposal }: Item): boolean => Object.keys(proposal.request).
 export const isApplied = ({ proposal }: Item): boolean => proposal.status === "validated" && !proposal.revertedAt;
 export const canReopen = (item: Item): boolean => !isPending(item) && !isApplied(item) && !isErased(item);
 
+/** Whether something of the owner's would be gone afterwards, if only a field's value. */
+export const isDestructive = ({ impact }: Item): boolean => impact.destroys || impact.fieldsReplaced.length > 0;
+
 /** Whether approving it among others needs a second look. */
-export function isRisky({ impact, proposal }: Item): boolean {
-  return impact.destroys || proposal.widensAccess !== null;
+export function isRisky(item: Item): boolean {
+  return isDestructive(item) || item.proposal.widensAccess !== null;
 }
 
 /** Marks as destructive the small edits that together take as much out of one text as a destructive one does. */
@@ -43,6 +48,7 @@ const KINDS = {
   deletion: ["deletion"],
   replacement: ["text replaced", "texts replaced"],
   cut: ["edit that removes", "edits that remove"],
+  overwrite: ["edit that overwrites", "edits that overwrite"],
   merge: ["merge"],
   unlink: ["link removed", "links removed"],
   edit: ["edit"],
@@ -57,7 +63,9 @@ export function kindOf({ proposal: { command }, impact, before }: Item): Kind {
   if (command.startsWith("relations.")) return command.endsWith(".delete") ? "unlink" : "link";
   if (command.endsWith(".delete")) return "deletion";
   if (command === "entities.merge") return "merge";
-  if (impact.destroys) return impact.textLost?.isWhole ? "replacement" : "cut";
+  if (impact.textLost?.isWhole) return "replacement";
+  if (impact.destroys) return "cut";
+  if (impact.fieldsReplaced.length > 0) return "overwrite";
   return command.endsWith(".create") && !before ? "addition" : "edit";
 }
 
@@ -66,13 +74,13 @@ export function tallyOf(items: Item[]): { text: string; destroys: boolean }[] {
   return ORDER.flatMap((kind) => {
     const some = items.filter((item) => kindOf(item) === kind);
     const [one, many]: [string, string?] = KINDS[kind];
-    return some[0] ? { text: counted(some.length, one, many), destroys: some[0].impact.destroys } : [];
+    return some[0] ? { text: counted(some.length, one, many), destroys: isDestructive(some[0]) } : [];
   });
 }
 
 /** What destroys comes first. The rest stay in the order proposed, in which each follows what it needs. */
 export function removalsFirst(items: Item[]): Item[] {
-  const rank = (item: Item): number => (item.impact.destroys ? ORDER.indexOf(kindOf(item)) : ORDER.length);
+  const rank = (item: Item): number => (isDestructive(item) ? ORDER.indexOf(kindOf(item)) : ORDER.length);
   return items.toSorted((a, b) => rank(a) - rank(b));
 }
 

@@ -4,9 +4,11 @@ import type { Item } from "./items.ts";
 
 const ITEMS_NAMED = 3;
 
+const keyOf = (field: string): string => field.replace(/^metadata\./, "");
+
 function lossOfField(field: string, { before, after }: Item): string {
   if (field === "documentId") return "Displaces its document.";
-  const key = field.replace(/^metadata\./, "");
+  const key = keyOf(field);
   const [old, next] = [before, after].map((record) => ownValue(key === field ? record : record?.metadata, key));
   if ((next ?? "") === "") return `Removes its ${spaced(key)}.`;
   const gone = Array.isArray(old) ? old.filter((item) => ![next].flat().includes(item)) : [];
@@ -17,7 +19,7 @@ function lossOfField(field: string, { before, after }: Item): string {
 /** What approving a proposal takes away, beyond what its sentence says. */
 export function lossOf(item: Item): string | undefined {
   const { proposal, impact, before } = item;
-  const { linesRemoved, linesAdded, textLost, fieldsLost } = impact;
+  const { linesRemoved, linesAdded, textLost, fieldsLost, fieldsReplaced } = impact;
   if (proposal.command.endsWith(".delete")) {
     const relations = Number(before?.relations ?? 0);
     const parts = [
@@ -32,5 +34,8 @@ export function lossOf(item: Item): string | undefined {
     parts.push(`Removes the whole text, ${counted(linesRemoved, "line")}${rest}.`);
   } else if (textLost)
     parts.push(`${linesAdded > 0 ? "Removes or replaces" : "Removes"} ${counted(textLost.words, "word")} of the text.`);
-  return [...parts, ...fieldsLost.map((field) => lossOfField(field, item))].join(" ") || undefined;
+  parts.push(...fieldsLost.map((field) => lossOfField(field, item)));
+  if (fieldsReplaced.length > 0)
+    parts.push(`Overwrites its ${listed(fieldsReplaced.map((field) => spaced(keyOf(field))))}.`);
+  return parts.join(" ") || undefined;
 }

@@ -9,7 +9,7 @@ import { SelectBox } from "./select-box.tsx";
 import { SelectionContext } from "./selection.ts";
 import { Tally } from "./tally.tsx";
 
-function Card({ group: { insight, items } }: { group: Group }): ReactNode {
+function Card({ group: { insight, items, continues } }: { group: Group }): ReactNode {
   const headingId = useId();
   const canSelect = useContext(SelectionContext) !== undefined;
   const first = items[0]?.proposal;
@@ -23,6 +23,7 @@ function Card({ group: { insight, items } }: { group: Group }): ReactNode {
     <h2 id={headingId}>
       <Tally items={pending.length > 0 ? pending : items} />
       {pending.length > 0 && pending.length < items.length && " still pending"}
+      {continues && ", and more to load"}
     </h2>
   );
   return (
@@ -33,7 +34,7 @@ function Card({ group: { insight, items } }: { group: Group }): ReactNode {
       selectBox={
         canSelect && <SelectBox ids={items.map(idOf)} shortcut="X" label="Select the group" describedBy={headingId} />
       }
-      action={items.length > 1 && <BulkActions items={items} isGroup />}
+      action={items.length > 1 && !continues && <BulkActions items={items} isGroup />}
     >
       <ul>
         {items.map((item) => (

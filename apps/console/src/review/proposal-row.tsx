@@ -1,9 +1,9 @@
-import { FileX, Link2, type LucideIcon, Merge, Pencil, Plus, Scissors, Trash2, Unlink } from "lucide-react";
+import { FileX, Link2, type LucideIcon, Merge, Pencil, Plus, Replace, Scissors, Trash2, Unlink } from "lucide-react";
 import { memo, type ReactNode, useId } from "react";
 import { Time } from "../ui/time.tsx";
 import { percent } from "../ui/words.ts";
 import { Cautions } from "./cautions.tsx";
-import { type Item, isPending, type Kind, kindOf } from "./items.ts";
+import { type Item, isDestructive, isPending, type Kind, kindOf } from "./items.ts";
 import { lossOf } from "./loss.ts";
 import { ProposedChanges } from "./proposed-changes.tsx";
 import { Reasoning } from "./reasoning.tsx";
@@ -16,6 +16,7 @@ const TILES: Record<Kind, [tone: string, icon: LucideIcon]> = {
   deletion: ["bad", Trash2],
   replacement: ["bad", FileX],
   cut: ["bad", Scissors],
+  overwrite: ["bad", Replace],
   merge: ["bad", Merge],
   unlink: ["bad", Unlink],
   edit: ["warn", Pencil],
@@ -25,13 +26,13 @@ const TILES: Record<Kind, [tone: string, icon: LucideIcon]> = {
 
 /** `hasOwnReasons` is for a proposal whose group has no reasoning and confidence in common. */
 function Row({ item, hasOwnReasons }: { item: Item; hasOwnReasons: boolean }): ReactNode {
-  const { proposal, impact } = item;
+  const { proposal } = item;
   const { id, review, reasoning, confidence, targetType } = proposal;
   const sentenceId = useId();
   const [tone, Icon] = TILES[kindOf(item)];
   const loss = isPending(item) && lossOf(item);
   return (
-    <li className="proposal" data-proposal data-destroys={impact.destroys && isPending(item)} tabIndex={-1}>
+    <li className="proposal" data-proposal data-destroys={isDestructive(item) && isPending(item)} tabIndex={-1}>
       <SelectBox ids={[id]} shortcut="x" label="Select" describedBy={sentenceId} />
       <span className={`tile ${tone}`}>
         <Icon />

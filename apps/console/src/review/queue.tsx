@@ -23,8 +23,9 @@ export function Queue({ filter, empty }: { filter: Filter; empty: ReactNode }): 
   const [endRef, isEndNear] = useNear();
   const [wantsAll, setWantsAll] = useState(false);
   const { hasNextPage, isFetching, isError, fetchNextPage } = pages;
-  const hasAll = !hasNextPage || items.length >= MOST_SELECTED;
-  const needsMore = hasNextPage && !isFetching && !isError && (isEndNear || (wantsAll && !hasAll));
+  const endsMidGroup = groups.at(-1)?.continues === true;
+  const hasAll = !hasNextPage || (items.length >= MOST_SELECTED && !endsMidGroup);
+  const needsMore = hasNextPage && !isFetching && !isError && (isEndNear || endsMidGroup || (wantsAll && !hasAll));
   useEffect(() => {
     if (needsMore) void fetchNextPage();
   }, [needsMore, fetchNextPage]);

@@ -10,7 +10,7 @@ import { DecideButton } from "./decide-button.tsx";
 import { approve, merge, reopen, undo } from "./decisions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
 import { isEditable } from "./editable.ts";
-import { canReopen, type Item, idOf, isApplied } from "./items.ts";
+import { canReopen, type Item, idOf, isApplied, isDestructive } from "./items.ts";
 import { RejectDialog } from "./reject-dialog.tsx";
 
 function ProposalMerge({ proposalId, ids, onClose }: Closable & { proposalId: string; ids: string[] }): ReactNode {
@@ -53,7 +53,7 @@ export function Decide({ item }: { item: Item }): ReactNode {
         </DialogButton>
       )}
       <DecideButton
-        className={item.impact.destroys ? "danger" : ""}
+        className={isDestructive(item) ? "danger" : ""}
         data-key={isStale ? "f" : "a"}
         disabled={blocked?.kind === "invalid"}
         run={() => approve(item, { force: isStale || undefined })}

@@ -20,7 +20,10 @@ export function LineCounts({ items }: { items: Item[] }): ReactNode {
 export function Tally({ items }: { items: Item[] }): ReactNode {
   const widening = items.filter(({ proposal }) => proposal.widensAccess).length;
   const parts = tallyOf(withJointLosses(items));
-  if (widening > 0) parts.push({ text: counted(widening, "that widens access", "that widen access"), destroys: true });
+  // These have been counted by their kind already.
+  const share =
+    items.length === 1 ? "which widens access" : counted(widening, "of them widens access", "of them widen access");
+  if (widening > 0) parts.push({ text: share, destroys: true });
   const hasLines = items.some(({ impact }) => impact.linesAdded + impact.linesRemoved > 0);
   return (
     <>

@@ -42,17 +42,19 @@ export function useGroups(filter: Filter): { pages: Pages<Page>; groups: Group[]
   const answeredAt = useAnsweredAt();
   const groups = useMemo(() => {
     const byId = new Map<string, Group>();
-    for (const { groupId, insight, askedAt, items } of loaded) {
+    for (const { groupId, insight, continues, askedAt, items } of loaded) {
       const current = items.filter(
         (item) => filter.status !== "pending" || (answeredAt.get(idOf(item)) ?? 0) <= askedAt,
       );
-      const all = [...(byId.get(groupId)?.items ?? []), ...current];
-      if (all.length > 0) byId.set(groupId, { groupId, insight, items: removalsFirst(all) });
+      // The parts of a large group come in the order of the pages, and ids sort by age.
+      const all = [...(byId.get(groupId)?.items ?? []), ...current].sort((a, b) => (idOf(a) < idOf(b) ? -1 : 1));
+      if (all.length > 0) byId.set(groupId, { groupId, insight, continues, items: removalsFirst(all) });
     }
     return [...byId.values()].map((group) => {
       const last = known.groups.get(group.groupId);
       const isSame =
         last?.items.length === group.items.length &&
+        last.continues === group.continues &&
         last.items.every((item, at) => item === group.items[at]) &&
         replaceEqualDeep(last.insight, group.insight) === last.insight;
       if (!isSame) known.groups.set(group.groupId, group);

@@ -15,6 +15,7 @@ test("a proposal destroys something if it deletes a record, cuts a text or empti
 
   expect(await update({ content: GARDEN.replace("peas", "kale") })).toEqual({
     ...harmless,
+    fieldsReplaced: [],
     linesAdded: 1,
     linesRemoved: 1,
     wordsRemoved: 1,

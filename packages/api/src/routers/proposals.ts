@@ -18,8 +18,12 @@ import {
   rejectManyInput,
   reopen,
   reopenInput,
+  reopenMany,
+  reopenManyInput,
   revert,
   revertInput,
+  revertMany,
+  revertManyInput,
 } from "@datapod/pod/owner";
 import { owner, router } from "../trpc.ts";
 
@@ -34,5 +38,7 @@ export const proposals = router({
   reject: owner.input(rejectInput).mutation(({ ctx, input }) => reject(ctx.caller, input)),
   rejectMany: owner.input(rejectManyInput).mutation(({ ctx, input }) => rejectMany(ctx.caller, input)),
   reopen: owner.input(reopenInput).mutation(({ ctx, input }) => reopen(ctx.caller, input)),
+  reopenMany: owner.input(reopenManyInput).mutation(({ ctx, input }) => reopenMany(ctx.caller, input)),
   revert: owner.input(revertInput).mutation(({ ctx, input }) => revert(ctx.caller, input)),
+  revertMany: owner.input(revertManyInput).mutation(({ ctx, input }) => revertMany(ctx.caller, input)),
 });

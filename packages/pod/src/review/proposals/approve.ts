@@ -13,7 +13,7 @@ import { commandNamed, isCreation } from "./commands.ts";
 import { proposalApproved } from "./events.ts";
 import { obstacleFrom } from "./named.ts";
 import { edited, type Obstacle, type ProposalRow, requireProposal, staleness, unmetDependency } from "./obstacles.ts";
-import { wouldDestroy } from "./preview.ts";
+import { impactNow } from "./preview.ts";
 import { findProposal, type Proposal } from "./read.ts";
 import { rebaseProposal } from "./rebase.ts";
 
@@ -39,6 +39,11 @@ export const approveManyInput = z.strictObject({
     .max(MAX_DECISIONS)
     .optional()
     .describe("Those that were shown to destroy something. Any other that would, when its turn comes, is stale."),
+  mayReplace: z
+    .array(name)
+    .max(MAX_DECISIONS)
+    .optional()
+    .describe("The same for those that were shown with `fieldsReplaced`"),
   skipBlocked: z.boolean().optional().describe("Applies those that can be, and lists the others in `skipped`"),
 });
 
@@ -129,17 +134,26 @@ const UNSEEN_LOSS: Obstacle = {
   message: "It would now remove something, which it did not when it was shown.",
 };
 
+const UNSEEN_REPLACEMENT: Obstacle = {
+  kind: "stale",
+  message: "It would now overwrite a value, which it did not when it was shown.",
+};
+
 /** Applies a proposal for the owner, or gives what is in its way. */
 async function apply(
   tx: Transaction,
   proposal: ProposalRow,
   details: Pick<Review, "edits" | "forced">,
-  mayDestroy = true,
+  { mayDestroy = true, mayReplace = true } = {},
 ): Promise<Obstacle | undefined> {
   const review: Review = { by: "owner", at: tx.now, ...details };
   const outcome = await decideApproval(tx, proposal, review);
   if ("kind" in outcome) return outcome;
-  if (!mayDestroy && (await wouldDestroy(tx, proposal))) return UNSEEN_LOSS;
+  if (!mayDestroy || !mayReplace) {
+    const { destroys, fieldsReplaced } = await impactNow(tx, proposal);
+    if (destroys && !mayDestroy) return UNSEEN_LOSS;
+    if (fieldsReplaced.length > 0 && !mayReplace) return UNSEEN_REPLACEMENT;
+  }
   await recordApproval(tx, proposal, review, outcome);
   return undefined;
 }
@@ -168,7 +182,7 @@ export interface Batch {
  */
 export function approveMany(
   ctx: Context,
-  { proposalIds, edited: changed = [], force, mayDestroy, skipBlocked }: z.infer<typeof approveManyInput>,
+  { proposalIds, edited: changed = [], force, mayDestroy, mayReplace, skipBlocked }: z.infer<typeof approveManyInput>,
 ): Promise<Batch> {
   return write(ctx, async (tx) => {
     const editsOf = new Map(changed.map(({ proposalId, edits }) => [proposalId, edits]));
@@ -182,6 +196,8 @@ export function approveMany(
     }
     const { proposals, skipped }: Batch = { proposals: [], skipped: [] };
     const budget = new ByteBudget();
+    // The fields of a record that this batch creates hold only proposed values, so replacing them loses nothing.
+    const created = new Set<string>();
     for (const { id: proposalId } of chosen.sort((a, b) => a.seq - b.seq)) {
       await pace();
       const proposal = await requireProposal(tx, proposalId);
@@ -190,7 +206,13 @@ export function approveMany(
         continue;
       }
       const details = { edits: editsOf.get(proposalId), forced: force };
-      const obstacle = await apply(tx, proposal, details, mayDestroy?.includes(proposalId));
+      const target = `${proposal.targetType} ${proposal.targetId}`;
+      const leeway = {
+        mayDestroy: mayDestroy?.includes(proposalId),
+        mayReplace: created.has(target) || mayReplace?.includes(proposalId),
+      };
+      const obstacle = await apply(tx, proposal, details, leeway);
+      if (!obstacle && isCreation(commandNamed(proposal.command))) created.add(target);
       if (!obstacle) proposals.push(abridgedPast(budget, await findProposal(tx, proposalId)));
       else if (skipBlocked) skipped.push({ proposalId, kind: obstacle.kind, reason: obstacle.message });
       else throw staysPending(proposal, obstacle);

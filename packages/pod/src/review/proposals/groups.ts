@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { ByteBudget, type JsonObject, tables } from "@datapod/db";
+import { type ByteBudget, type JsonObject, tables } from "@datapod/db";
 import type { z } from "zod";
 import { jsonBytes, pageBudget } from "../../base/budgeted.ts";
 import { pacer } from "../../base/pace.ts";
@@ -17,6 +17,8 @@ export interface ProposalGroup {
   insight: Insight | null;
   /** Each as `proposals.get` gives it, less its whole texts. `textHash` is set where the diff is left out too. */
   previews: (ProposalPreview & { textHash: string | null })[];
+  /** It is too large for one page, and the next page starts with more of it. */
+  continues: boolean;
 }
 
 /** A page ends with the group that takes it to this many proposals, or past its budget of bytes. */
@@ -71,26 +73,44 @@ function abridge(preview: ProposalPreview): ProposalGroup["previews"][number] {
   };
 }
 
-/** Proposals by the call that they came in, with all that a reviewer needs. No group is split between pages. */
+/** As many of a group's proposals as the budget holds, and at least one. `rows` are in the order of the page. */
+async function previewGroup(ctx: Context, rows: ProposalRow[], budget: ByteBudget): Promise<ProposalGroup> {
+  const { groupId, insightId } = rows[0] as ProposalRow;
+  const stored = insightId ? await tables.insights.find(ctx, { id: insightId }) : undefined;
+  const insight = stored ? shown(stored) : null;
+  budget.spend(jsonBytes(insight));
+  const previews: ProposalGroup["previews"] = [];
+  const pace = pacer();
+  for (const row of rows) {
+    previews.push(abridge(await previewProposal(ctx, row)));
+    budget.spend(jsonBytes(previews.at(-1)));
+    if (budget.isSpent) break;
+    await pace();
+  }
+  return { groupId, insight, previews, continues: previews.length < rows.length };
+}
+
+/**
+ * Proposals by the call that they came in, with all that a reviewer needs. A group is split between pages only if it
+ * does not fit on a page of its own.
+ */
 export async function listGroups(
   ctx: Context,
   input: Input,
 ): Promise<{ groups: ProposalGroup[]; nextCursor: string | null }> {
   const { rowGroups, nextCursor } = await readGroups(ctx, input);
   const groups: ProposalGroup[] = [];
-  const budget = new ByteBudget();
+  const budget = pageBudget(ctx);
   const pace = pacer();
+  let cursor: string | null = null;
   for (const rows of rowGroups) {
-    const { groupId, insightId } = rows[0] as ProposalRow;
-    const insight = insightId ? await tables.insights.find(ctx, { id: insightId }) : undefined;
-    const previews: ProposalGroup["previews"] = [];
-    for (const row of rows.toSorted((a, b) => a.seq - b.seq)) {
-      previews.push(abridge(await previewProposal(ctx, row)));
-      await pace();
-    }
-    groups.push({ groupId, insight: insight ? shown(insight) : null, previews });
-    budget.spend(jsonBytes(groups.at(-1)));
-    if (budget.isSpent && rows !== rowGroups.at(-1)) return { groups, nextCursor: String(rows.at(-1)?.seq) };
+    const group = await previewGroup(ctx, rows, budget);
+    if (group.continues && cursor) return { groups, nextCursor: cursor };
+    cursor = String(rows[group.previews.length - 1]?.seq);
+    if (input.order === "newest") group.previews.reverse();
+    groups.push(group);
+    if (group.continues || (budget.isSpent && rows !== rowGroups.at(-1))) return { groups, nextCursor: cursor };
+    await pace();
   }
   return { groups, nextCursor };
 }

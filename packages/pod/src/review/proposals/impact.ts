@@ -1,41 +1,22 @@
 import type { JsonObject } from "@datapod/db";
 import { DESTRUCTIVE_WORDS } from "@datapod/hub-protocol/internal";
-import { isBlank } from "../../graph/entities/combine.ts";
 import { linesOf } from "../../graph/three-way/text.ts";
 import type { Preview } from "../../log/command.ts";
 import type { DiffHunk } from "./diff.ts";
+import { type FieldLosses, fieldLossesOf } from "./field-losses.ts";
+import type { ProposalRow } from "./obstacles.ts";
+import { countLost, wordsOf } from "./words.ts";
 
 /** How much a proposal changes, and what of the owner's would be gone afterwards. */
-export interface Impact {
+export interface Impact extends FieldLosses {
   linesAdded: number;
   linesRemoved: number;
   /** The words that leave the text, however few. Several edits of one text may lose much together. */
   wordsRemoved: number;
   /** Set where it takes more out of a text than a rewording does. `isWhole` if next to nothing of the text stays. */
   textLost: { words: number; isWhole: boolean } | null;
-  /** The fields that it empties or cuts, such as `description` and `metadata.phones`. */
-  fieldsLost: string[];
-  /** Whether it deletes a record, or loses text or a field. */
+  /** Whether it deletes a record, or loses text or a field. `fieldsReplaced` does not count here. */
   destroys: boolean;
-}
-
-/** Scripts without spaces count by the character. */
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{Extended_Pictographic}]`;
-const WORD = new RegExp(String.raw`${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]){1,100}`, "gu");
-
-function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(WORD) ?? [];
-}
-
-/** How many of `old` have no counterpart in `next`, wherever they stand. */
-function countLost(old: string[], next: string[]): number {
-  const spare = new Map<string, number>();
-  for (const word of next) spare.set(word, (spare.get(word) ?? 0) + 1);
-  return old.filter((word) => {
-    const left = spare.get(word) ?? 0;
-    spare.set(word, left - 1);
-    return left <= 0;
-  }).length;
 }
 
 function pairsOf(words: string[]): string[] {
@@ -63,50 +44,29 @@ function lossOf(before: string, removed: string[], added: string[], words: numbe
   return isWhole || words >= DESTRUCTIVE_WORDS || filled(removed) > filled(added) ? { words, isWhole } : null;
 }
 
-/** The items of a list, or the keys of an object. */
-function partsOf(value: unknown): string[] {
-  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
-  return isObject ? Object.keys(value) : [value].flat().map((item) => JSON.stringify(item));
-}
-
-/**
- * Whether a change to a field is a loss: the value is removed, or loses items or much of its text. Replacing it is only
- * an edit.
- */
-function isCut(old: unknown, next: unknown): boolean {
-  if (isBlank(old) || old === next) return false;
-  if (typeof old === "object") return countLost(partsOf(old), partsOf(next)) > 0;
-  if (isBlank(next)) return true;
-  if (typeof old !== "string") return false;
-  const words = countLost(wordsOf(old), wordsOf(String(next)));
-  return words >= DESTRUCTIVE_WORDS || (words > 0 && linesOf(old).length > linesOf(String(next)).length);
-}
-
-function fieldsLostBy({ before, after }: Preview): string[] {
-  if (after?.replacesFile) return ["documentId"];
-  if (!before || !after) return [];
-  const next = new Map(Object.entries(after.metadata ?? {}));
-  const cut = Object.entries(before.metadata ?? {}).filter(([key, value]) => isCut(value, next.get(key)));
-  return [
-    ...(isCut(before.description, after.description) ? ["description"] : []),
-    ...(before.documentId && before.documentId !== after.documentId ? ["documentId"] : []),
-    ...cut.map(([key]) => `metadata.${key}`),
-  ];
-}
-
 function linesIn(record: JsonObject | null): string[] {
   return typeof record?.content === "string" ? linesOf(record.content) : [];
 }
 
-export function impactOf(command: string, preview: Preview, diff: DiffHunk[] | null): Impact {
+export function impactOf({ command, eventType }: ProposalRow, preview: Preview, diff: DiffHunk[] | null): Impact {
   const { before, after } = preview;
   const signed = (sign: string): string[] | undefined =>
     diff?.flatMap(({ lines }) => lines.filter((line) => line[0] === sign).map((line) => line.slice(1)));
   const [removed, added] = [signed("-") ?? (after ? [] : linesIn(before)), signed("+") ?? linesIn(after)];
   const wordsRemoved = wordsLost(removed, added);
   const textLost = lossOf(String(before?.content ?? ""), removed, added, wordsRemoved);
-  const fieldsLost = fieldsLostBy(preview);
+  const { fieldsLost, fieldsReplaced: overwritten } = fieldLossesOf(preview);
+  // Ticking off a repeating task moves its dates, by the task's own rule.
+  const fieldsReplaced = eventType === "task.completion.requested" ? [] : overwritten;
   const deletes = command.endsWith(".delete") || command === "entities.merge";
   const destroys = deletes || textLost !== null || fieldsLost.length > 0;
-  return { linesAdded: added.length, linesRemoved: removed.length, wordsRemoved, textLost, fieldsLost, destroys };
+  return {
+    linesAdded: added.length,
+    linesRemoved: removed.length,
+    wordsRemoved,
+    textLost,
+    fieldsLost,
+    fieldsReplaced,
+    destroys,
+  };
 }

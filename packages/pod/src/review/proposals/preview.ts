@@ -11,6 +11,7 @@ import { type Impact, impactOf } from "./impact.ts";
 import { inputOf, type ProposalRow, requireProposal } from "./obstacles.ts";
 import { type Proposal, showProposal } from "./read.ts";
 import { rebaseProposal } from "./rebase.ts";
+import { type SharedText, sharedTextOf } from "./shared-text.ts";
 
 export const getProposalInput = z.object({ proposalId: name });
 
@@ -34,10 +35,10 @@ async function effectOf(ctx: Context, row: ProposalRow): Promise<Effect> {
   return { ...(await command.preview(ctx, asked.input, asked.targetId, seq)), conflicts };
 }
 
-/** Whether approving it now, as it was proposed, would destroy something. */
-export async function wouldDestroy(ctx: Context, row: ProposalRow): Promise<boolean> {
+/** The impact of approving it now, as it was proposed. */
+export async function impactNow(ctx: Context, row: ProposalRow): Promise<Impact> {
   const effect = await effectOf(ctx, row);
-  return impactOf(row.command, effect, diffOf(effect.before?.content, effect.after?.content)).destroys;
+  return impactOf(row, effect, diffOf(effect.before?.content, effect.after?.content));
 }
 
 export type ProposalPreview = Effect & {
@@ -46,6 +47,8 @@ export type ProposalPreview = Effect & {
   impact: Impact;
   /** The proposals that stand between a blocked one and its approval. */
   awaits: Awaited[];
+  /** Set if it is pending, and changes or deletes a document that several entities have. */
+  sharedText: SharedText | null;
 };
 
 /** A pending proposal is merged with its target as that is now, and an approved one with the target as it was. */
@@ -54,7 +57,8 @@ export async function previewProposal(ctx: Context, row: ProposalRow): Promise<P
   const proposal = await showProposal(ctx, row);
   const diff = diffOf(effect.before?.content, effect.after?.content);
   const awaits = proposal.blocked && proposal.blocked.kind !== "stale" ? await awaitedBy(ctx, row) : [];
-  return { proposal, ...effect, diff, impact: impactOf(row.command, effect, diff), awaits };
+  const sharedText = row.status === "pending" ? await sharedTextOf(ctx, row, effect) : null;
+  return { proposal, ...effect, diff, impact: impactOf(row, effect, diff), awaits, sharedText };
 }
 
 export async function getProposal(ctx: Context, id: string): Promise<ProposalPreview> {

@@ -9,6 +9,7 @@ import { relationCreated } from "../../graph/relations/events.ts";
 import type { TargetType } from "../../log/command.ts";
 import { isRedacted } from "../../log/redacted.ts";
 import { rehearse, type Transaction, write } from "../../log/transaction.ts";
+import { proposalIds } from "../proposals/approve.ts";
 import { commandNamed } from "../proposals/commands.ts";
 import { proposalReverted } from "../proposals/events.ts";
 import { type ProposalRow, requireProposal } from "../proposals/obstacles.ts";
@@ -26,6 +27,8 @@ export const revertInput = z
     message: "give either proposalId, or serviceId with an optional since",
   });
 
+export const revertManyInput = z.strictObject({ proposalIds, dryRun: z.boolean().default(false) });
+
 type Input = z.infer<typeof revertInput>;
 type Outcome = Omit<Reversal<Named & { proposalId: string; targetType: TargetType }>, "dryRun">;
 
@@ -36,6 +39,38 @@ export function revert(ctx: Context, input: Input): Promise<Outcome & { dryRun: 
     dryRun,
     ...(await revertEach(tx, await chosen(tx, input))),
   }));
+}
+
+/** Takes back the given proposals in one write, the latest approval first. One that is not applied is skipped. */
+export function revertMany(
+  ctx: Context,
+  { proposalIds, dryRun }: z.infer<typeof revertManyInput>,
+): Promise<Outcome & { dryRun: boolean }> {
+  return (dryRun ? rehearse : write)(ctx, async (tx) => {
+    const applied: ProposalRow[] = [];
+    const others: Outcome["skipped"] = [];
+    const pace = pacer();
+    for (const id of new Set(proposalIds)) {
+      const proposal = await requireProposal(tx, id);
+      const reason = whyNotApplied(proposal);
+      if (reason) others.push({ ...nameOf(proposal), reason });
+      // An undo reads only events, and a thousand requests may take a gigabyte.
+      else applied.push({ ...proposal, request: {} });
+      await pace();
+    }
+    applied.sort((a, b) => (b.appliedAfterSeq ?? 0) - (a.appliedAfterSeq ?? 0));
+    const { reverted, skipped } = await revertEach(tx, applied);
+    return { dryRun, reverted, skipped: [...skipped, ...others] };
+  });
+}
+
+function nameOf({ id: proposalId, command, targetType, targetId }: ProposalRow): Outcome["reverted"][number] {
+  return { proposalId, command, targetType, targetId };
+}
+
+function whyNotApplied({ id, status, revertedAt }: ProposalRow): string | undefined {
+  if (revertedAt) return `The proposal "${id}" has been taken back already.`;
+  return status === "validated" ? undefined : `The proposal "${id}" is ${status}, so it changed nothing.`;
 }
 
 /** The approved proposals that match and are not reverted, the latest first. */
@@ -53,9 +88,9 @@ async function chosen(tx: Transaction, { proposalId, serviceId = "", since = "" 
     return (await appliedProposals(tx, { proposer })).filter(({ review }) => (review?.at ?? "") >= since);
   }
   const proposal = await requireProposal(tx, proposalId);
-  if (proposal.status === "validated" && !proposal.revertedAt) return [proposal];
-  const state = proposal.revertedAt ? "has been taken back already" : `is ${proposal.status}, so it changed nothing`;
-  throw new PodError("CONFLICT", `The proposal "${proposalId}" ${state}.`);
+  const reason = whyNotApplied(proposal);
+  if (reason) throw new PodError("CONFLICT", reason);
+  return [proposal];
 }
 
 export async function revertEach(tx: Transaction, proposals: ProposalRow[]): Promise<Outcome> {
@@ -63,9 +98,9 @@ export async function revertEach(tx: Transaction, proposals: ProposalRow[]): Pro
   const ids = new Set<string | undefined>(proposals.map(({ id }) => id));
   const pace = pacer();
   for (const proposal of proposals) {
-    const { id: proposalId, command, targetType, targetId } = proposal;
+    const named = nameOf(proposal);
+    const { proposalId } = named;
     const { hasChanged, left } = await undoProposal(tx, proposal, ({ actor }) => ids.has(actor.proposalId));
-    const named = { proposalId, command, targetType, targetId };
     skipped.push(...left.map((reason) => ({ ...named, reason })));
     if (hasChanged || left.length === 0) {
       const actor = { ...tx.actor, revertsProposalId: proposalId };
