@@ -1,14 +1,13 @@
-import type { UserDb } from "@datapod/db";
 import { name, page, searchMatch, text } from "@datapod/hub-protocol/internal";
 import { z } from "zod";
 import { readKeyed } from "../../base/budgeted.ts";
 import { numberIn, type Page } from "../../base/paging.ts";
 import type { Context } from "../../base/pod.ts";
-import { EVERYTHING, type Visibility } from "../visibility.ts";
+import type { Visibility } from "../visibility.ts";
 import { type Hit, hitMaker } from "./hits.ts";
-import { openCorpus, withCorpus } from "./index/open.ts";
+import { withCorpus } from "./index/open.ts";
 import { entitiesAt, graphOf } from "./links.ts";
-import { placesOf, scoreAll } from "./rank/all.ts";
+import { scoreAll } from "./rank/all.ts";
 import { scoreBest } from "./rank/best.ts";
 import type { Similarity } from "./rank/similarity.ts";
 import { keepType, top } from "./rank/top.ts";
@@ -71,13 +70,4 @@ export async function search(
     hits.push(toHit(found, tags.get(found.entity.seq) ?? [], near?.offset));
   }
   return { rows: hits, nextCursor };
-}
-
-/** Whether any entity has these folded words in this order. It is for use inside a write, where no segment can go. */
-export async function holdsPhrase(userDb: UserDb, words: string[]): Promise<boolean> {
-  const places = await placesOf(await openCorpus(userDb, EVERYTHING), graphOf(userDb, EVERYTHING), {
-    words,
-    prefix: false,
-  });
-  return places.some(Boolean);
 }
