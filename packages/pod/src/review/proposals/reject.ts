@@ -5,7 +5,8 @@ import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
 import { abridgedPast } from "./abridge.ts";
-import { proposalIds, requirePending } from "./approve.ts";
+import { requirePending } from "./approve.ts";
+import { proposalIds } from "./approve-many.ts";
 import { proposalRejected } from "./events.ts";
 import { findProposal, type Proposal } from "./read.ts";
 

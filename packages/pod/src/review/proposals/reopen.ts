@@ -4,7 +4,7 @@ import { PodError } from "../../base/errors.ts";
 import { pacer } from "../../base/pace.ts";
 import type { Context } from "../../base/pod.ts";
 import { type Transaction, write } from "../../log/transaction.ts";
-import { proposalIds } from "./approve.ts";
+import { proposalIds } from "./approve-many.ts";
 import { proposalReopened } from "./events.ts";
 import { requireProposal } from "./obstacles.ts";
 import { findProposal, type Proposal } from "./read.ts";

@@ -9,7 +9,7 @@ import { relationCreated } from "../../graph/relations/events.ts";
 import type { TargetType } from "../../log/command.ts";
 import { isRedacted } from "../../log/redacted.ts";
 import { rehearse, type Transaction, write } from "../../log/transaction.ts";
-import { proposalIds } from "../proposals/approve.ts";
+import { proposalIds } from "../proposals/approve-many.ts";
 import { commandNamed } from "../proposals/commands.ts";
 import { proposalReverted } from "../proposals/events.ts";
 import { type ProposalRow, requireProposal } from "../proposals/obstacles.ts";
