@@ -123,7 +123,17 @@ export const QUERIES: Cases = {
     ]),
     { of: "a month's calendar", input: (d) => ({ scope: ["calendar"], filters: { dateRange: dateRange(d, 31) } }) },
   ],
-  "hub.search": SEARCHES,
+  "hub.search": [
+    ...SEARCHES,
+    {
+      of: "five words, just after the owner's edit",
+      async input(d) {
+        await d.rpc.entities.edit.mutate({ id: d.note().id, edits: [{ append: d.fresh() }] });
+        return { query: d.words(5), match: "best", limit: 10 };
+      },
+      grows: GROWS.search,
+    },
+  ],
   "imports.list": { input: () => ({ limit: 10 }) },
   "inbox.list": [{}, { of: "analyzed", input: () => ({ status: "analyzed" }), expect: "items" }],
   "insights.get": { input: (d) => ({ id: d.latest.insightId }) },

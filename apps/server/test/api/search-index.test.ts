@@ -4,6 +4,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readSettings } from "../../src/settings.ts";
 import { startPod, type TestPod } from "../support/pod.ts";
+import { upload } from "../support/transfer.ts";
+import { idsOf } from "../support/wire.ts";
 
 const WORDS = "apple apples applied pear pearl plum plump fig lime limes melon kiwi 茶 道".split(" ");
 const QUERIES = [
@@ -75,6 +77,52 @@ test("results depend on what the caller can see, and not on past edits, hidden e
   expect(expected.filter(({ hits }) => hits.length > 1).length).toBeGreaterThan(10);
   expect(await resultsOf((input) => service.hub.search.query({ token, ...input }))).toEqual(expected);
   expect(await pod.differences()).toEqual([]);
+});
+
+test("a service's search follows each change of what is hidden, made between two of its searches", async () => {
+  const pod = await startPod();
+  const fillers = Array.from({ length: 40 }, (_, at) => ({
+    type: "note",
+    title: `${at}`,
+    description: "pad ".repeat(400),
+  }));
+  await upload(pod, "name=fillers.jsonl", fillers.map((filler) => JSON.stringify(filler)).join("\n"));
+  await pod.entities.create({ id: "safe", type: "project", title: "Safe" });
+  for (const id of ["a", "b"]) await pod.entities.create({ id, type: "note", title: "T", content: "quince" });
+  for (const match of [{ tag: "private" }, { under: "safe" }])
+    await pod.visibilityRules.create({ effect: "hide", match });
+  const service = await pod.addService();
+  const { token } = await service.mint();
+  // A hidden entity that was ranked would be dropped from its page, but leave a cursor or push another off it.
+  async function expectFound(...ids: string[]) {
+    const page = await service.hub.search.query({ token, query: "quince", match: "best", limit: ids.length });
+    expect([idsOf(page.entities).sort(), page.nextCursor]).toEqual([ids, null]);
+  }
+  await expectFound("a", "b");
+  await pod.entities.update("a", { metadata: { tags: ["private"] } });
+  await expectFound("b");
+  await pod.entities.update("a", { metadata: { tags: [] } });
+  await expectFound("a", "b");
+  await pod.rpc.relations.create.mutate({ sourceEntityId: "safe", targetEntityId: "a", type: "parent_of" });
+  await expectFound("b");
+  await pod.entities.create({ id: "c", type: "note", title: "Quince", metadata: { tags: ["private"] } });
+  await expectFound("b");
+  await pod.entities.delete("c");
+  await pod.entities.update("safe", { title: "Safer" });
+  await expectFound("b");
+  await pod.entities.restore("c");
+  await expectFound("b");
+
+  const hidden = await pod.entities.get("a");
+  await pod.entities.create({ id: "d", type: "note", title: "T", documentId: hidden.documentId });
+  await expectFound("b");
+  const { documentId } = await pod.rpc.documents.create.mutate({ title: "Open", content: "quince" });
+  await pod.entities.update("d", { documentId });
+  await expectFound("b", "d");
+  await pod.entities.update("d", { documentId: hidden.documentId });
+  await expectFound("b");
+  await pod.entities.erase("a");
+  await expectFound("b");
 });
 
 test("searches answer in full while writes merge the index under them", async () => {

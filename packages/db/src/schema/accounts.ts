@@ -15,6 +15,8 @@ export function accountTables({ table, index, uniqueIndex, primaryKey, foreignKe
       lastSeq: integer("last_seq").notNull(),
       lastAuditSeq: integer("last_audit_seq").notNull(),
       lastWriteAt: text("last_write_at").notNull(),
+      /** Changes whenever the entities that a visibility rule matches may have, or those that share their documents. */
+      matchesStamp: text("matches_stamp"),
     },
     (t) => [uniqueIndex("users_by_name").on(t.name)],
   );

@@ -43,7 +43,9 @@ export async function addUser(
     if (users.some((user) => user.name === name)) throw new PodError("CONFLICT", `There is a user "${name}" already.`);
     const now = timeNow(pod);
     const createdAt = formerly?.createdAt ?? now;
-    await tables.users.insert(ctx, [{ name, createdAt, lastSeq: 0, lastAuditSeq: 0, lastWriteAt: now }]);
+    await tables.users.insert(ctx, [
+      { name, createdAt, lastSeq: 0, lastAuditSeq: 0, lastWriteAt: now, matchesStamp: null },
+    ]);
     return { userId, key: (await issueKey(ctx, OWNER_KEY)).key };
   });
 }

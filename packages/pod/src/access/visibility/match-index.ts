@@ -18,6 +18,7 @@ import { GraphState } from "./graph-state.ts";
 import type { Matches } from "./matching.ts";
 import { Matching, matchesAlone, touchedBy } from "./matching.ts";
 import { isTagNamed, mentionsTag } from "./names.ts";
+import { outdatesStamp, renewStamp } from "./stamp.ts";
 import { recount } from "./tallies.ts";
 import type { VisibilityRule } from "./viewer.ts";
 
@@ -180,6 +181,7 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
   // Also recount entities whose matches are unchanged, since a deletion, a restoration or a new type changes their
   // tally.
   await recount(tx, [...new Set([...touched, ...matching.changed.keys()])]);
+  if (matching.changed.size > 0 || (await outdatesStamp(tx, events, [...touched]))) await renewStamp(tx);
   await addRules(
     tx,
     rules.filter(({ id }) => addedIds.has(id)),
@@ -191,4 +193,5 @@ export async function updateMatches(tx: Writing, events: PodEvent[]): Promise<st
 export async function matchAnew(userDb: UserDb): Promise<void> {
   for (const name of [...INDEXES, "ruleTallies", "talliedEntities"] as const) await tables[name].remove(userDb, {});
   await addRules(userDb, await allRules(userDb));
+  await renewStamp(userDb);
 }

@@ -1,6 +1,5 @@
-import type { UserDb } from "@datapod/db";
+import { desc, eq, type Params, query, type UserDb } from "@datapod/db";
 import type { Visibility } from "../visibility.ts";
-import { lastEventId } from "./last-event.ts";
 
 /**
  * Caches each entity's related entities until the user's next event, since one question often leads to several similar
@@ -22,6 +21,11 @@ const MOST_SIZE = 250_000;
 /** What an entity's own entry counts for. */
 const ENTRY_SIZE = 8;
 
+/** The cache's key is the event's id and not its `seq`, because a rolled-back write's `seq` is used again. */
+const selectLastEvent = query(({ db, t: { events } }, p: Params<object>) =>
+  db.select({ id: events.id }).from(events).where(eq(events.userId, p.userId)).orderBy(desc(events.seq)).limit(1),
+);
+
 /** The least recently used first. */
 const byCaller = new Map<string, Known>();
 
@@ -42,7 +46,8 @@ export async function knownLinks(
   seqs: number[],
   read: (seqs: number[]) => Promise<Links>,
 ): Promise<Links> {
-  const [caller, eventId] = [JSON.stringify([userDb.userId, visibility]), await lastEventId(userDb)];
+  const caller = JSON.stringify([userDb.userId, visibility]);
+  const eventId = (await selectLastEvent(userDb, {}))[0]?.id;
   const kept = byCaller.get(caller);
   const known: Known = kept && kept.eventId === eventId ? kept : { eventId, links: new Map(), size: 0 };
   byCaller.delete(caller);

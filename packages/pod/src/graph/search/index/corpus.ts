@@ -1,6 +1,6 @@
 import { pacer } from "../../../base/pace.ts";
-import type { EntryTable } from "./entry-table.ts";
-import { COLUMN, COLUMNS, type Head, listsIn, type Page, pageOf, type WordRange } from "./pages.ts";
+import { columnOf, type EntryTable } from "./entry-table.ts";
+import { COLUMN, listsIn, type Page, pageOf, type WordRange } from "./pages.ts";
 import type { PostingList } from "./postings.ts";
 
 /** Gives pages in the order asked for, each by its segment's place and its own. */
@@ -12,39 +12,39 @@ export class Corpus {
   readonly visibleCount: number;
   /** The mean of {@link bodyLengthOf} among the visible entries. */
   readonly meanLength: number;
+  /** The visible entries, in the order in which their entities were made. */
+  readonly byCreation: Uint32Array;
   private readonly entryTable: EntryTable;
-  private readonly table: Uint32Array;
   private readonly readable: Uint8Array;
-  private readonly heads: Head[];
   private readonly source: PageSource;
 
-  constructor(entryTable: EntryTable, heads: Head[], source: PageSource) {
+  constructor(entryTable: EntryTable, source: PageSource) {
     this.entryTable = entryTable;
-    this.table = entryTable.table;
     this.readable = entryTable.readable;
-    this.heads = heads;
+    this.byCreation = entryTable.byCreation;
     this.source = source;
     this.size = entryTable.readable.length;
-    this.visibleCount = entryTable.visibleCount;
-    this.meanLength = entryTable.totalLength / entryTable.visibleCount || 1;
+    this.visibleCount = entryTable.byCreation.length;
+    this.meanLength = entryTable.totalLength / this.visibleCount || 1;
   }
 
   seqOf(entry: number): number {
-    return this.table[entry * COLUMNS + COLUMN.seq] as number;
+    return columnOf(this.entryTable, entry, COLUMN.seq);
   }
 
   typeOf(entry: number): string {
-    return this.entryTable.types[this.table[entry * COLUMNS + COLUMN.type] as number] as string;
+    const { segments, segmentOf } = this.entryTable;
+    return segments[segmentOf[entry] as number]?.head.types[columnOf(this.entryTable, entry, COLUMN.type)] as string;
   }
 
   /** The length of the folded title, with a space after each word. */
   titleCharactersOf(entry: number): number {
-    return this.table[entry * COLUMNS + COLUMN.titleCharacters] as number;
+    return columnOf(this.entryTable, entry, COLUMN.titleCharacters);
   }
 
   /** In words. */
   titleLengthOf(entry: number): number {
-    return this.table[entry * COLUMNS + COLUMN.lengths] as number;
+    return columnOf(this.entryTable, entry, COLUMN.lengths);
   }
 
   /** The words that may be read, but for the title's. */
@@ -52,18 +52,9 @@ export class Corpus {
     return this.entryTable.bodyLengths[entry] as number;
   }
 
-  /** The visible entries, in the order in which their entities were made. */
-  byCreation(): number[] {
-    if (this.entryTable.byCreation) return this.entryTable.byCreation;
-    const entries: number[] = [];
-    for (let entry = 0; entry < this.size; entry++) if (this.readable[entry]) entries.push(entry);
-    this.entryTable.byCreation = entries.sort((a, b) => this.seqOf(a) - this.seqOf(b));
-    return this.entryTable.byCreation;
-  }
-
   /** Where an entity stands in {@link byCreation}, or -1 if it is not visible. */
   placeOf(seq: number): number {
-    const seqs = this.entryTable.sortedSeqs ?? this.sortSeqs();
+    const seqs = this.entryTable.sortedSeqs;
     for (let low = 0, high = seqs.length; low < high; ) {
       const middle = (low + high) >>> 1;
       const found = seqs[middle] as number;
@@ -74,20 +65,15 @@ export class Corpus {
     return -1;
   }
 
-  private sortSeqs(): Uint32Array {
-    this.entryTable.sortedSeqs = new Uint32Array(this.byCreation().map((entry) => this.seqOf(entry)));
-    return this.entryTable.sortedSeqs;
-  }
-
   entryOf(seq: number): number | undefined {
-    return this.byCreation()[this.placeOf(seq)];
+    return this.byCreation[this.placeOf(seq)];
   }
 
   /** The lists of each range's words. They cover what is not visible too, so a reader checks {@link counts}. */
   async lookUp(ranges: WordRange[]): Promise<PostingList[][]> {
     const places = new Map<string, { place: [number, number]; ranges: number[] }>();
     for (const [range, { from, to }] of ranges.entries()) {
-      for (const [segment, head] of this.heads.entries()) {
+      for (const [segment, { head }] of this.entryTable.segments.entries()) {
         for (let page = Math.max(0, pageOf(head, from)), last = pageOf(head, to); page <= last; page++) {
           const key = `${segment} ${page}`;
           if (!places.has(key)) places.set(key, { place: [segment, page], ranges: [] });

@@ -2,8 +2,9 @@ import { COLUMN, COLUMNS, type Head } from "./pages.ts";
 import { FIELD, FIELDS } from "./postings.ts";
 
 export interface OpenSegment {
+  id: string;
   head: Head;
-  /** The numbers of its entries that no longer count. */
+  /** The numbers of its entries that no longer count, in the order in which they were removed. */
   removed: number[];
 }
 
@@ -17,95 +18,131 @@ export interface Reach {
   contentHidden?: Set<number>;
 }
 
-/** The entries of all segments in one table, with what one caller may read of each. */
+/** The entries of all segments, counted through, with what one caller may read of each. It is never changed. */
 export interface EntryTable {
-  /** A row of `COLUMNS` for each entry. Its column `type` is an index into `types`. */
-  table: Uint32Array;
-  types: string[];
+  segments: OpenSegment[];
+  reach: Reach;
   /** The place of each segment's first entry. */
   bases: number[];
+  /** The place of each entry's segment. */
+  segmentOf: Uint16Array;
   /** How many of each entry's fields may be read: none if it is removed or out of reach. */
   readable: Uint8Array;
   /** The words that may be read, but for the title's. */
   bodyLengths: Uint32Array;
-  visibleCount: number;
   totalLength: number;
-  /** The visible entries by `seq`, once a search has needed them. */
-  byCreation?: number[];
+  /** The visible entries by `seq`. */
+  byCreation: Uint32Array;
   /** Their `seq` in the same order, side by side for a quick binary search. */
-  sortedSeqs?: Uint32Array;
+  sortedSeqs: Uint32Array;
 }
 
-function addSegment(entryTable: EntryTable, { head, removed }: OpenSegment, base: number, reach: Reach): void {
-  const { table, types } = entryTable;
-  table.set(head.table, base * COLUMNS);
-  for (const type of head.types) if (!types.includes(type)) types.push(type);
-  const typeIds = head.types.map((type) => types.indexOf(type));
-  const isAllowed = head.types.map((type) => reach.types?.includes(type) ?? true);
-  const gone = removed.toSorted((a, b) => b - a);
-  for (let entry = base, end = base + head.table.length / COLUMNS; entry < end; entry++) {
-    const row = entry * COLUMNS;
-    const type = table[row + COLUMN.type] as number;
+export function columnOf({ segments, segmentOf, bases }: EntryTable, entry: number, column: number): number {
+  const segment = segmentOf[entry] as number;
+  const row = entry - (bases[segment] as number);
+  return (segments[segment] as OpenSegment).head.table[row * COLUMNS + column] as number;
+}
+
+function addSegment({ reach, readable, bodyLengths }: EntryTable, { table, types }: Head, base: number): void {
+  const isAllowed = types.map((type) => reach.types?.includes(type) ?? true);
+  for (let row = 0, entry = base; row < table.length; row += COLUMNS, entry++) {
     const seq = table[row + COLUMN.seq] as number;
-    table[row + COLUMN.type] = typeIds[type] as number;
-    if (gone.length > 0 && gone.at(-1) === table[row + COLUMN.number]) gone.pop();
-    else if (isAllowed[type] && !reach.hidden?.has(seq) && (reach.only?.has(seq) ?? true)) {
-      const fields = reach.content && !reach.contentHidden?.has(seq) ? FIELDS : FIELD.content;
-      let length = 0;
-      for (let field = FIELD.title + 1; field < fields; field++)
-        length += table[row + COLUMN.lengths + field] as number;
-      entryTable.readable[entry] = fields;
-      entryTable.bodyLengths[entry] = length;
-      entryTable.visibleCount++;
-      entryTable.totalLength += length;
-    }
+    if (!isAllowed[table[row + COLUMN.type] as number] || reach.hidden?.has(seq) || reach.only?.has(seq) === false)
+      continue;
+    const fields = reach.content && !reach.contentHidden?.has(seq) ? FIELDS : FIELD.content;
+    let length = 0;
+    for (let field = FIELD.title + 1; field < fields; field++) length += table[row + COLUMN.lengths + field] as number;
+    readable[entry] = fields;
+    bodyLengths[entry] = length;
   }
 }
 
-function makeEntryTable(segments: OpenSegment[], reach: Reach): EntryTable {
+/** Where the entry with this number stands in its segment. */
+function rowOf({ table }: Head, number: number): number {
+  let low = 0;
+  for (let high = table.length / COLUMNS - 1; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if ((table[middle * COLUMNS + COLUMN.number] as number) < number) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Sorts the entries from `start` on, and merges them with the earlier ones, which `earlier` has sorted already. */
+function sortByCreation(table: EntryTable, start: number, earlier?: EntryTable): void {
+  const { readable, bodyLengths } = table;
+  const seqOf = (entry: number): number => columnOf(table, entry, COLUMN.seq);
+  const added: number[] = [];
+  let count = 0;
+  for (let entry = 0; entry < readable.length; entry++) {
+    if (!readable[entry]) continue;
+    count++;
+    table.totalLength += bodyLengths[entry] as number;
+    if (entry >= start) added.push(entry);
+  }
+  added.sort((a, b) => seqOf(a) - seqOf(b));
+  const [entries, seqs] = [new Uint32Array(count), new Uint32Array(count)];
+  let [place, next] = [0, 0];
+  const takeAddedBefore = (seq: number): void => {
+    for (; next < added.length && seqOf(added[next] as number) < seq; place++, next++) {
+      entries[place] = added[next] as number;
+      seqs[place] = seqOf(added[next] as number);
+    }
+  };
+  for (let at = 0; earlier && at < earlier.byCreation.length; at++) {
+    const entry = earlier.byCreation[at] as number;
+    if (entry >= start || !readable[entry]) continue;
+    takeAddedBefore(earlier.sortedSeqs[at] as number);
+    entries[place] = entry;
+    seqs[place++] = earlier.sortedSeqs[at] as number;
+  }
+  takeAddedBefore(Number.POSITIVE_INFINITY);
+  table.byCreation = entries;
+  table.sortedSeqs = seqs;
+}
+
+/** How many of the first segments are the same as before, but for further removals. */
+function countKept(before: OpenSegment[], now: OpenSegment[]): number {
+  const firstChanged = before.findIndex(
+    ({ id, removed }, at) => id !== now[at]?.id || removed.some((number, place) => number !== now[at]?.removed[place]),
+  );
+  return firstChanged < 0 ? before.length : firstChanged;
+}
+
+/**
+ * A write changes only the last segments and removes an entry or two, so the rest is copied from `earlier`, which must
+ * be a table for the same reach.
+ */
+export function makeEntryTable(segments: OpenSegment[], reach: Reach, earlier?: EntryTable): EntryTable {
+  const kept = earlier?.segments.slice(0, countKept(earlier.segments, segments)) ?? [];
+  const isSame = ({ removed }: OpenSegment, at: number): boolean => removed.length === kept[at]?.removed.length;
+  if (earlier?.segments.length === segments.length && segments.every(isSame)) return earlier;
   const bases: number[] = [];
   let size = 0;
   for (const { head } of segments) {
     bases.push(size);
     size += head.table.length / COLUMNS;
   }
-  const columns = { readable: new Uint8Array(size), bodyLengths: new Uint32Array(size) };
-  const entryTable = {
-    table: new Uint32Array(size * COLUMNS),
-    types: [],
+  const table: EntryTable = {
+    segments,
+    reach,
     bases,
-    ...columns,
-    visibleCount: 0,
+    segmentOf: new Uint16Array(size),
+    readable: new Uint8Array(size),
+    bodyLengths: new Uint32Array(size),
     totalLength: 0,
+    byCreation: new Uint32Array(),
+    sortedSeqs: new Uint32Array(),
   };
-  for (const [at, segment] of segments.entries()) addSegment(entryTable, segment, bases[at] as number, reach);
-  return entryTable;
-}
-
-const CACHED_PER_USER = 4;
-/**
- * Each user's latest table for each of a few callers, for as long as the head of their oldest segment is remembered.
- */
-const latest = new WeakMap<Head, Map<string, { state: string; entryTable: EntryTable }>>();
-
-/** The cache key of an entry table. Together the two must cover all that the table is made from. */
-export interface EntryTableKey {
-  caller: string;
-  state: string;
-}
-
-export async function entryTableOf(
-  segments: OpenSegment[],
-  key: EntryTableKey,
-  reach: () => Promise<Reach>,
-): Promise<EntryTable> {
-  const oldest = segments[0]?.head;
-  if (!oldest) return makeEntryTable(segments, await reach());
-  const cached = latest.get(oldest) ?? new Map<string, { state: string; entryTable: EntryTable }>();
-  const known = cached.get(key.caller);
-  const entryTable = known?.state === key.state ? known.entryTable : makeEntryTable(segments, await reach());
-  cached.delete(key.caller);
-  latest.set(oldest, cached.set(key.caller, { state: key.state, entryTable }));
-  for (const caller of cached.keys()) if (cached.size > CACHED_PER_USER) cached.delete(caller);
-  return entryTable;
+  const start = bases[kept.length] ?? size;
+  table.readable.set(earlier?.readable.subarray(0, start) ?? []);
+  table.bodyLengths.set(earlier?.bodyLengths.subarray(0, start) ?? []);
+  for (const [at, { head, removed }] of segments.entries()) {
+    const base = bases[at] as number;
+    table.segmentOf.fill(at, base, bases[at + 1]);
+    if (at >= kept.length) addSegment(table, head, base);
+    for (const number of removed.slice(kept[at]?.removed.length)) table.readable[base + rowOf(head, number)] = 0;
+  }
+  sortByCreation(table, start, earlier);
+  return table;
 }

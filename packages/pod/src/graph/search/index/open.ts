@@ -1,9 +1,8 @@
-import { and, eq, isOneOf, type Params, query, sql, type UserDb } from "@datapod/db";
+import { and, eq, isOneOf, type Params, query, sql, tables, type UserDb } from "@datapod/db";
 import type { Context } from "../../../base/pod.ts";
 import { hasRules, type Visibility } from "../../visibility.ts";
-import { lastEventId } from "../last-event.ts";
 import { Corpus, type PageSource } from "./corpus.ts";
-import { entryTableOf, type Reach } from "./entry-table.ts";
+import { type EntryTable, makeEntryTable, type OpenSegment, type Reach } from "./entry-table.ts";
 import type { Head } from "./pages.ts";
 import { listSegments, MissingPageError, pageId, readHeads, readPages, type SegmentRow } from "./store.ts";
 
@@ -42,8 +41,28 @@ async function reachOf(userDb: UserDb, { types, hideRuleIds, onlyRuleIds, text }
   };
 }
 
+type Cached = { stamp: unknown; table: EntryTable };
+
+const CACHED_PER_USER = 4;
+/** Each user's latest table for each of a few callers, for as long as the head of their oldest segment is remembered. */
+const latest = new WeakMap<Head, Map<string, Cached>>();
+
+/** Call it after the segments were listed, so that the reach is no older than they are. */
+async function entryTableOf(userDb: UserDb, visibility: Visibility, segments: OpenSegment[]): Promise<EntryTable> {
+  const oldest = segments[0]?.head;
+  if (!oldest) return makeEntryTable(segments, await reachOf(userDb, visibility));
+  const stamp = hasRules(visibility) && (await tables.users.find(userDb, {}))?.matchesStamp;
+  const [cached, caller] = [latest.get(oldest) ?? new Map<string, Cached>(), JSON.stringify(visibility)];
+  const known = cached.get(caller);
+  const earlier = known?.stamp === stamp ? known?.table : undefined;
+  const table = makeEntryTable(segments, earlier?.reach ?? (await reachOf(userDb, visibility)), earlier);
+  cached.delete(caller);
+  latest.set(oldest, cached.set(caller, { stamp, table }));
+  for (const other of cached.keys()) if (cached.size > CACHED_PER_USER) cached.delete(other);
+  return table;
+}
+
 export async function openCorpus(userDb: UserDb, visibility: Visibility): Promise<Corpus> {
-  const eventId = hasRules(visibility) && (await lastEventId(userDb));
   const rows = await listSegments(userDb);
   const heads = await readHeads(userDb, rows);
   const source: PageSource = (places) =>
@@ -51,12 +70,8 @@ export async function openCorpus(userDb: UserDb, visibility: Visibility): Promis
       userDb,
       places.map(([segment, page]) => pageId(rows[segment] as SegmentRow, page)),
     );
-  const segments = rows.map(({ removed }, at) => ({ removed, head: heads[at] as Head }));
-  const state = JSON.stringify([eventId, rows.map(({ id, removed }) => [id, removed])]);
-  const entryTable = await entryTableOf(segments, { caller: JSON.stringify(visibility), state }, () =>
-    reachOf(userDb, visibility),
-  );
-  return new Corpus(entryTable, heads, source);
+  const segments = rows.map(({ id, removed }, at) => ({ id, removed, head: heads[at] as Head }));
+  return new Corpus(await entryTableOf(userDb, visibility, segments), source);
 }
 
 /**

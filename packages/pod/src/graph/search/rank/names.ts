@@ -3,7 +3,7 @@ import { wordsOf } from "../text/words.ts";
 import type { WordScores } from "./bm25.ts";
 import type { Concept } from "./concepts.ts";
 import type { Graph } from "./graph.ts";
-import { top } from "./top.ts";
+import { rankOrder } from "./top.ts";
 
 /** Titles with function words in them, and aliases, are compared as text, so only this many are. */
 const MOST_COMPARED = 50;
@@ -25,13 +25,14 @@ export async function namedEntries(
   const asked = spelled(query);
   const otherWords = asked.split(" ").length - 2 - new Set(concepts.map(({ position }) => position)).size;
   const result = { named: [] as number[], exact: [] as number[] };
-  const doubtful = new Float64Array(corpus.size);
+  const doubtful: number[] = [];
   for (const [entry, { covered, inAlias }] of named) {
     const uncovered = corpus.titleLengthOf(entry) - covered.size;
     if (covered.size > 0 && uncovered <= 0) result.named.push(entry);
-    else if (inAlias || (covered.size > 0 && uncovered <= otherWords)) doubtful[entry] = scores[entry] as number;
+    else if (inAlias || (covered.size > 0 && uncovered <= otherWords)) doubtful.push(entry);
   }
-  const compared = new Map(top(corpus, doubtful, MOST_COMPARED).map((entry) => [corpus.seqOf(entry), entry]));
+  const best = doubtful.sort(rankOrder(corpus, scores)).slice(0, MOST_COMPARED);
+  const compared = new Map(best.map((entry) => [corpus.seqOf(entry), entry]));
   for (const [seq, names] of await graph.namesOf([...compared.keys()])) {
     const spellings = names.map(spelled).filter((name) => name.trim());
     if (spellings.some((name) => asked.includes(name))) result.named.push(compared.get(seq) as number);

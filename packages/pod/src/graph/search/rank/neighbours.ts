@@ -33,7 +33,7 @@ function noveltyFor({ concepts, worth }: WordScores, lender: number, borrower: n
 
 function* besideOf(corpus: Corpus, lender: number): Generator<[borrower: number, weight: number]> {
   if (corpus.bodyLengthOf(lender) > SHORT * 4) return;
-  const [entries, place] = [corpus.byCreation(), corpus.placeOf(corpus.seqOf(lender))];
+  const [entries, place] = [corpus.byCreation, corpus.placeOf(corpus.seqOf(lender))];
   for (const side of [-1, 1]) {
     for (const [step, weight] of BESIDE_WEIGHTS.entries()) {
       const borrower = entries[place + side * (step + 1)];

@@ -3,10 +3,14 @@ import type { Corpus } from "../index/corpus.ts";
 /** A number for each entry of a corpus. Zero is no match. */
 export type Scores = Float64Array;
 
-/** The entries with the highest scores, best first. Ties go to the newer entity, so the order is always the same. */
+/** Compares entries, best first. Ties go to the newer entity, so the order is always the same. */
+export function rankOrder(corpus: Corpus, scores: Scores): (a: number, b: number) => number {
+  return (a, b) => (scores[b] as number) - (scores[a] as number) || corpus.seqOf(b) - corpus.seqOf(a);
+}
+
+/** The entries with the highest scores, best first. */
 export function top(corpus: Corpus, scores: Scores, count: number): number[] {
-  const byRank = (a: number, b: number): number =>
-    (scores[b] as number) - (scores[a] as number) || corpus.seqOf(b) - corpus.seqOf(a);
+  const byRank = rankOrder(corpus, scores);
   let kept: number[] = [];
   let [leastScore, leastSeq] = [Number.MIN_VALUE, 0];
   for (let entry = scores.length - 1; entry >= 0; entry--) {

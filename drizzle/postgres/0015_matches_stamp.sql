@@ -1,0 +1,1 @@
+ALTER TABLE "users" ADD COLUMN "matches_stamp" text COLLATE "C";
