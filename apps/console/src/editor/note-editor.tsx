@@ -77,6 +77,10 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
     drafting.discard();
     onClose();
   }
+  function resolve(text: string): void {
+    if (editor.current) editor.current.retype(text);
+    else drafting.type(text);
+  }
   async function embed(files: File[]): Promise<void> {
     const embeds = attach(entity.id, files).then((names) => names.map((name) => `![[${name}]]`).join("\n"));
     uploads.current = Promise.all([uploads.current, editor.current?.insert(embeds)]);
@@ -137,7 +141,7 @@ export function NoteEditor({ entity, document, isResumed, onClose }: Props): Rea
             <GitMerge /> The text has been changed elsewhere since you started. Saving keeps those changes too.
           </p>
         )}
-        <Conflicts text={draft.text} count={conflicts} onResolve={(text) => editor.current?.retype(text)} />
+        <Conflicts text={draft.text} count={conflicts} onResolve={resolve} />
       </div>
       <Suspense fallback={fallback}>
         <CodeEditor

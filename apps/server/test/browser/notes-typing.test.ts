@@ -49,6 +49,21 @@ test("the marks of a conflict are not saved by saving again", async () => {
   expect((await pod.entities.get("Bag")).contentVersion).toBe(3);
 });
 
+test("a conflict is settled while the editor is still loading", async () => {
+  const pod = await startPod();
+  await addNote(pod, "Bag", "hat");
+  const page = await openConsole(pod, "/entity?id=Bag");
+  await page.route(/code-editor.*\.js$/, () => {});
+  await press(page, "Edit text");
+  await page.keyboard.type("sun ");
+  await pod.entities.update("Bag", { content: "cap" });
+  await press(page, "Save");
+  await press(page, "Keep mine");
+  await expect.poll(() => page.getByLabel("Text, while the editor loads").inputValue()).toBe("sun hat");
+  await press(page, "Save");
+  await expect.poll(() => textOf(pod, "Bag")).toBe("sun hat");
+});
+
 test("a new note's text survives Back and a reload, until it is created", async () => {
   const pod = await startPod();
   const page = await openConsole(pod, "/trash");

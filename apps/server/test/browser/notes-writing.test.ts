@@ -123,6 +123,7 @@ test("a save merges with changes made meanwhile, and where they overlap it shows
   expect(await textOf(pod, "Bag")).toBe("sun hat\nmap\nsocks, three pairs");
   await page.reload();
   await pod.entities.edit("Bag", [{ prepend: "keys" }]);
+  await editorOf(page).waitFor();
   await press(page, "Keep theirs");
   await text(editorOf(page)).toBe("sun hat map socks, three pairs");
   await page.keyboard.press("Control+z");
