@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startPod } from "../support/pod.ts";
 import { fill, follow, newPage, openConsole, press, text, texts } from "./support/browser.ts";
 import { faultsOf, LOOKS } from "./support/faults.ts";
-import { planTrip } from "./support/trip.ts";
+import { planTrip, TRIP_MONTH } from "./support/trip.ts";
 
 test.for(Object.entries(LOOKS))(
   "on %s, no page has a serious axe-core finding or scrolls sideways",
@@ -25,7 +25,7 @@ test.for(Object.entries(LOOKS))(
       ["/entity?id=trip&tab=graph", "List the 6 nodes"],
       ["/entity?id=trip&tab=history", "Created"],
       ["/views", "Tasks as a list", "New view"],
-      ...["table", "board", "calendar"].map((id) => [`/view?id=${id}`, "Renew passport"]),
+      ...["table", "board", "calendar"].map((id) => [`/view?id=${id}&month=${TRIP_MONTH}`, "Renew passport"]),
       [thread, "Two things are open"],
       ["/inbox", "ready to be collected"],
       ["/services", "Trip planner", "Connect an MCP client"],

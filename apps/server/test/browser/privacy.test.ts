@@ -40,6 +40,7 @@ test("a note is hidden from its page in one press, undo shows it again, and show
 
   await press(page, "Hide “Monday” from services");
   await text(readers).toContain("No service can.");
+  await page.locator(":focus[data-hidden=true][aria-busy=false]").waitFor();
   await page.keyboard.press("Enter");
   await page.getByRole("dialog", { name: "Stop hiding it?" }).waitFor();
   expect(await sees()).toEqual(["n2", "n3"]);

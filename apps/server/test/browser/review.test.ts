@@ -33,7 +33,7 @@ test("an insight arrives live and in words, is approved as a group, and is undon
 
   await press(page, "Approve all 3");
   await texts(sentences).toEqual([]);
-  expect(await pod.relations.getRelated("flights")).toMatchObject([{ title: "Lisbon trip" }]);
+  await expect.poll(() => pod.relations.getRelated("flights")).toMatchObject([{ title: "Lisbon trip" }]);
 
   await follow(page, "Approved");
   await page.keyboard.press("u");

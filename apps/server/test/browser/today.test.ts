@@ -3,7 +3,8 @@ import { startPod, type TestPod } from "../support/pod.ts";
 import { fill, follow, openConsole, press, submit, text, texts } from "./support/browser.ts";
 import { faultsOf } from "./support/faults.ts";
 
-const day = (fromToday: number) => new Date(Date.now() + fromToday * 86_400_000).toISOString().slice(0, 10);
+const NOON = Date.parse("2031-04-09T12:00:00Z");
+const day = (fromToday: number) => new Date(NOON + fromToday * 86_400_000).toISOString().slice(0, 10);
 const add = (pod: TestPod, type: string, id: string, metadata: object) =>
   pod.entities.create({ id, type, title: id, metadata });
 const fieldsOf = (pod: TestPod, id: string) => expect.poll(async () => (await pod.entities.get(id)).metadata);
@@ -55,9 +56,12 @@ test("Today is the owner's day, in the zone that they set, and moves on at midni
 
 test("one click ticks a task off and one undoes it, and a repeating task comes round again", async () => {
   const pod = await startPod();
+  pod.clock.advance(NOON - Date.now());
   await add(pod, "task", "Late", { dueDate: day(-3), status: "blocked" });
   await add(pod, "task", "Water", { dueDate: day(0), recurrence: "FREQ=DAILY" });
-  const page = await openConsole(pod, "/today", IN_UTC);
+  const page = await openConsole(pod, "/explore", IN_UTC);
+  await page.clock.install({ time: NOON });
+  await page.goto("/today");
   await page.getByLabel("Done: Late").check();
   await fieldsOf(pod, "Late").toEqual({ dueDate: day(-3), status: "done" });
   await texts(page.locator("[data-closed=true] a")).toEqual(["Late"]);

@@ -34,8 +34,9 @@ export async function openConsole(
   return page;
 }
 
+/** A button ignores presses while its last one is under way, which can outlast the first signs of the outcome. */
 export function press(within: Page | Locator, name: string | RegExp) {
-  return within.getByRole("button", { name, exact: true }).click();
+  return within.getByRole("button", { name, exact: true }).and(within.locator(":not([aria-busy=true])")).click();
 }
 
 export function follow(within: Page | Locator, name: string | RegExp) {

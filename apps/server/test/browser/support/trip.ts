@@ -17,7 +17,8 @@ At most **900 euros** for two, flights included. See [[Packing list]].
 ![Tram 28](https://example.com/tram.png)`;
 
 const action = (command: string, data: Record<string, unknown>) => ({ eventType: `${command}.requested`, data });
-const day = (nth: number) => `${new Date().toISOString().slice(0, 8)}${nth}`;
+export const TRIP_MONTH = new Date().toISOString().slice(0, 7);
+const day = (nth: number) => `${TRIP_MONTH}-${nth}`;
 
 /** Fills a pod so that every page has something to show. Gives the addresses that hold an id of the pod's choosing. */
 export async function planTrip(pod: TestPod) {
