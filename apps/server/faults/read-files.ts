@@ -35,11 +35,16 @@ const [folder = "", seed = "", count = "", endsAt = ""] = process.argv.slice(2);
 const random = new Random(seed);
 const inputs = new Inputs(random);
 const settings = readSettings({ dataDir: join(folder, "pod"), secret: crypto.randomUUID() });
-const pod = await openPod(settings);
+let made = 0;
+// Ids and times end up in the archive and the backup, which would otherwise be other files at each run of one seed.
+const pod = await openPod(settings, {
+  now: () => Date.UTC(2030, 0, 1),
+  newId: () => `01b00000-0000-7000-8000-${`${++made}`.padStart(12, "0")}`,
+});
 const tally = { files: 0, accepted: 0, slowestMs: 0, slowest: "" };
 
 async function newUser(): Promise<Context> {
-  return contextFor(pod, (await addUser(pod, crypto.randomUUID()))?.userId ?? "");
+  return contextFor(pod, (await addUser(pod, pod.newId()))?.userId ?? "");
 }
 
 async function importInto(ctx: Context, path: string, options?: ReadOptions): Promise<void> {

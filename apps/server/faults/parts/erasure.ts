@@ -47,7 +47,12 @@ export async function erasure(trial: Trial): Promise<string> {
 
   for (const round of rounds(isShort ? 5 : 41, trial.endsAt)) {
     const { ids, word } = await addSecrets(subject, round);
-    assert(storage.DATAPOD_DATABASE_URL || isInFiles(word), "The word cannot be found even before its erasure.");
+    // A checkpoint can move the word from the file that is read last to the one that was read first.
+    await until(
+      () => storage.DATAPOD_DATABASE_URL || isInFiles(word),
+      "The word is in no file before its erasure.",
+      200,
+    );
     const start = Date.now();
     const call = subject.owner.rpc.entities.erase.mutate({ ids }).then(
       () => true,

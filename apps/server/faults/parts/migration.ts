@@ -58,7 +58,7 @@ export async function migration(trial: Trial): Promise<string> {
   const upgradeMs = Date.now() - start;
 
   let [pods, kills] = [0, 0];
-  for (const _ of rounds(isShort ? 3 : 40, trial.endsAt)) {
+  for (const _ of rounds(isShort ? 3 : 40, trial.endsAt, () => kills > 0)) {
     const { storage, isOpen } = await newCopy();
     const first = new Job({ ...storage, ...SERVING }, "serve");
     await first.killAfter(isOpen, random.below(upgradeMs / (1 + random.below(3)) + 1));

@@ -37,7 +37,7 @@ export async function reindex(trial: Trial): Promise<string> {
   const start = Date.now();
   await command(storage, "rebuild");
   const rebuildMs = Date.now() - start;
-  for (const _ of rounds(isShort ? 1 : 5, trial.endsAt)) {
+  for (const _ of rounds(isShort ? 1 : 5, trial.endsAt, () => killed.upgrade > 0)) {
     await subject.kill();
     for (const statement of FORGET_INDEXES) await database.write("", (session) => session.run(statement));
     for (let left = 4; left > 0; left--) {

@@ -135,7 +135,7 @@ export async function sync(trial: Trial): Promise<string> {
   }
 
   let ids = new Map<string, string>();
-  for (const _ of rounds(isShort ? 2 : 20, trial.endsAt)) {
+  for (const _ of rounds(isShort ? 2 : 20, trial.endsAt, () => killed.sync + killed.server > 0)) {
     for (let left = 3; left > 0; left--) {
       for (let edit = 0; edit < 20; edit++) {
         edits.editFolder();
