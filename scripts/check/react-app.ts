@@ -60,10 +60,10 @@ export async function useReactApp(page: Page, access: Access): Promise<void> {
   await press("Show more");
   await task("Task 1").waitFor();
 
-  // From here on the token is due, so the app must renew it.
-  await page.clock.setSystemTime(Date.now() + 15 * 60_000);
   const tokenOf = (): Promise<string> => page.evaluate("JSON.parse(sessionStorage.session).token");
   const firstToken = await tokenOf();
+  // From here on the token is due, so the app must renew it.
+  await page.clock.setSystemTime(Date.now() + 15 * 60_000);
   await page.getByLabel("New task").fill("  ");
   assert.equal(await page.locator("input:invalid").count(), 1);
   await page.getByLabel("New task").fill("Buy stamps");
