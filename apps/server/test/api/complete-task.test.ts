@@ -4,8 +4,6 @@ import { refusal } from "../support/owner.ts";
 import { startPod, type TestPod } from "../support/pod.ts";
 import { addReceiver, deliveryWith } from "../support/receiver.ts";
 
-const daysFromNow = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
-
 async function addTask(pod: TestPod, metadata: object) {
   return (await pod.entities.create({ type: "task", title: "Task", metadata })).entityId;
 }
@@ -48,10 +46,11 @@ test("a repeating task stays open and moves to its next occurrence, by the owner
 
 test("one tick catches up on a repeating task that is long overdue, or has no date", async () => {
   const pod = await startPod();
-  const late = await addTask(pod, { dueDate: daysFromNow(-17), recurrence: "FREQ=WEEKLY" });
-  expect((await pod.agenda.completeTask(late)).nextDueDate).toBe(daysFromNow(4));
+  pod.clock.advance(Date.parse("2031-04-20T12:00:00Z") - Date.now());
+  const late = await addTask(pod, { dueDate: "2031-04-03", recurrence: "FREQ=WEEKLY" });
+  expect((await pod.agenda.completeTask(late)).nextDueDate).toBe("2031-04-24");
   const undated = await addTask(pod, { recurrence: "FREQ=DAILY" });
-  expect((await pod.agenda.completeTask(undated)).nextDueDate).toBe(daysFromNow(1));
+  expect((await pod.agenda.completeTask(undated)).nextDueDate).toBe("2031-04-21");
 });
 
 test("ticking a task until it is done visits the days of an event with the same rule", async () => {

@@ -129,6 +129,8 @@ describe("delivery", () => {
     const pod = await startPod();
     const service = await addReceiver(pod, ANALYSIS);
     const itemIds = await Promise.all(Array.from({ length: 120 }, (_, n) => receiveMail(pod, `${n}`)));
+    // One by one, so that a backlog that stalls fails and a slow machine does not.
+    for (const index of itemIds.keys()) await service.call(index);
     await expect.poll(async () => (await deliveriesOf(pod)).filter((d) => d.status !== "delivered")).toEqual([]);
     expect(service.calls.map(({ body }) => body.itemId).sort()).toEqual(itemIds.sort());
   });

@@ -39,9 +39,8 @@ test("with no service nothing is pending, and with one all is until it has answe
   const pod = await startPod();
   await addNotes(pod, { garage: "The car needs tyres." });
   expect(await statusOf(pod)).toEqual({ serviceId: null, model: null, done: 0, pending: 0, problem: null });
-  const service = await addEmbedder(pod);
   const released = gate();
-  service.fault = () => released.opened;
+  const service = await addEmbedder(pod, { fault: () => released.opened });
   expect(await statusOf(pod)).toMatchObject({ serviceId: "embedding", model: null, done: 0, pending: 1 });
   await service.call();
   await pod.entities.create({ id: "call", type: "task", title: "Call", description: "Ask the doctor" });
@@ -100,8 +99,7 @@ test("every passage that is sent is on record under its entity before the servic
   const pod = await startPod();
   await addNotes(pod, { garage: "The car needs tyres." });
   await pod.add("task", "chore");
-  const service = await addEmbedder(pod);
-  service.fault = hang;
+  const service = await addEmbedder(pod, { fault: hang });
   const { body } = await service.call();
   for (const entityId of ["garage", "chore"]) {
     expect((await pod.rpc.audit.list.query({ entityId })).entries).toMatchObject([
@@ -152,8 +150,7 @@ test("deletion and erasure leave no vector, even of a passage that the service h
 test("indexing goes on where a stopped server left it", async () => {
   const pod = await startPod();
   await addNotes(pod, numbered(30));
-  const service = await addEmbedder(pod);
-  service.fault = (call, index) => (index === 1 ? hang(call, index) : undefined);
+  const service = await addEmbedder(pod, { fault: (call, index) => (index === 1 ? hang(call, index) : undefined) });
   const broken = (await service.call(1)).body.input as EmbeddingInput;
   await pod.stop();
   expect(await indexed(await startAnother(pod))).toMatchObject({ done: 30 });
@@ -164,8 +161,7 @@ test("two servers share the work, and send no passage twice", async () => {
   const pod = await startPod();
   const other = await startAnother(pod);
   await addNotes(pod, numbered(50));
-  const service = await addEmbedder(other);
-  service.fault = () => sleep(150, undefined);
+  const service = await addEmbedder(other, { fault: () => sleep(150, undefined) });
   expect(await indexed(pod)).toMatchObject({ done: 50 });
   expect([service.sent().length, new Set(service.sent()).size]).toEqual([100, 100]);
 });
@@ -200,9 +196,8 @@ test.each([
 test("a passage that the service refuses stays pending and holds up no other", async () => {
   const pod = await startPod();
   await addNotes(pod, { ...numbered(6), n2x: "Unspeakable" });
-  const service = await addEmbedder(pod);
-  service.fault = ({ raw }) => (raw.includes("Unspeakable") ? { status: 400 } : undefined);
-  await expect.poll(() => statusOf(pod), { timeout: 15_000 }).toMatchObject({ done: 6, pending: 1 });
+  await addEmbedder(pod, { fault: ({ raw }) => (raw.includes("Unspeakable") ? { status: 400 } : undefined) });
+  await expect.poll(() => statusOf(pod)).toMatchObject({ done: 6, pending: 1 });
   await addNotes(pod, { later: "More" });
   await expect.poll(() => statusOf(pod)).toMatchObject({ done: 7, pending: 1 });
 });

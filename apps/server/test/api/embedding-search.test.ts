@@ -146,7 +146,7 @@ test("a service that hangs is given up on, and then sent one query at a time unt
   expect(await Promise.all([1, 2, 3, 4].map(() => found(pod, "automobile rice")))).toEqual(Array(4).fill(["pantry"]));
   expect(service.sent("query").length).toBeLessThan(4);
   service.fault = undefined;
-  await expect.poll(() => found(pod, "automobile"), { timeout: 10_000 }).toEqual(["garage"]);
+  await expect.poll(() => found(pod, "automobile")).toEqual(["garage"]);
 });
 
 test("an inactive service is sent nothing, and its vectors serve again once it is active", async () => {

@@ -73,6 +73,7 @@ test("each delivery is claimed by one server, and the other takes over the call 
   const callsFor = (itemId: string) => service.calls.filter(({ body }) => body.itemId === itemId);
   const unfinished = (pod) => async () => (await deliveriesOf(pod)).filter(({ status }) => status !== "delivered");
   const itemIds = await Promise.all(Array.from({ length: 80 }, (_, n) => receiveMail(both[n % 2], `${n}`)));
+  for (const index of itemIds.keys()) await service.call(index);
   await expect.poll(unfinished(both[0])).toEqual([]);
   expect(service.calls.map(({ body }) => body.itemId).sort()).toEqual(itemIds.sort());
 

@@ -50,7 +50,9 @@ test("dev makes the owner and the sample once, has the service answering on ever
 });
 
 test("the sample has something for every page, of which the chat and the proposals are the service's own work", async () => {
-  const dev = runTypeScript(DEV, ["--port", "0"], { DATAPOD_DATA_DIR: tempFolder(), TZ: "Pacific/Auckland" });
+  // A zone whose date is not UTC's, and whose day does not end during the test.
+  const TZ = new Date().getUTCHours() < 10 ? "Etc/GMT+12" : "Pacific/Kiritimati";
+  const dev = runTypeScript(DEV, ["--port", "0"], { DATAPOD_DATA_DIR: tempFolder(), TZ });
   const output = await dev.printed(/The reference service/);
   const pod = ownerAt(output.match(/(?<=listening on )\S+/)[0], output.match(/(?<=\s)dp_\S+/)[0]);
   const proposals = await pod.proposals.list({ status: "all" });

@@ -14,6 +14,6 @@ test("an erasure that never got to rewrite the file is finished when a server ne
 
   const server = await startServer(readSettings({ ...pod.storage, port: "0", logLevel: "error" }));
   onTestFinished(() => server.stop());
-  await expect.poll(() => owedScrub(server.pod.db.reader), { timeout: 20_000 }).toBeUndefined();
+  await expect.poll(() => owedScrub(server.pod.db.reader)).toBeUndefined();
   expect(await placesOf("zqxsecret", pod)).toEqual([]);
 });

@@ -41,7 +41,7 @@ test("a pod that stops breaks off a stalled handshake", async () => {
   await pod.rpc.chat.sendMessage.mutate({ content: "Are you there?" });
   await expect.poll(() => open.size).toBe(1);
   await pod.stop();
-  await expect.poll(() => open.size, { timeout: 5000 }).toBe(0);
+  await expect.poll(() => open.size).toBe(0);
 });
 
 test("a service's client gives up on a stalled handshake at its own timeout", async () => {

@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { datapod, launch, serve } from "../support/command.ts";
 import { ownerAt } from "../support/owner.ts";
 import { startPod } from "../support/pod.ts";
+import { unassignedPort } from "../support/ports.ts";
 import { newStorage } from "../support/storage.ts";
 import { syncedFolder, textOf, untilSaid } from "../support/synced-folder.ts";
 
@@ -19,7 +20,8 @@ const titlesIn = async (pod) => (await pod.entities.list()).map(({ title }) => t
 
 test("watching follows both sides through a save by rename, a pod that is away and a folder that is", async () => {
   const storage = await newStorage();
-  let server = await serve(storage);
+  const address = { DATAPOD_PORT: `${await unassignedPort()}` };
+  const server = await serve(storage, address);
   const pod = { ...ownerAt(server.url, server.key), storage };
   const folder = syncedFolder(pod, { "A.md": "One\n" });
   const running = folder.start();
@@ -36,7 +38,7 @@ test("watching follows both sides through a save by rename, a pod that is away a
   await server.kill("SIGKILL");
   folder.write("A.md", "Meanwhile\n");
   await untilSaid(running, "does not answer");
-  server = await serve(storage, { DATAPOD_PORT: new URL(server.url).port });
+  await serve(storage, address);
   await expect.poll(() => textOf(pod, "A")).toBe("Meanwhile\n");
 
   renameSync(folder.root, `${folder.root}-away`);

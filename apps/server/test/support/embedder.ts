@@ -19,12 +19,15 @@ export function vectorOf(text: string): number[] {
   return [...MEANINGS.map((meaning) => text.match(meaning)?.length ?? 0), 0.1];
 }
 
-/** Registers an embedding service. A test may change its `model`, or set `fault` to answer in its place. */
+/**
+ * Registers an embedding service. A test may change its `model`, or set `fault` to answer in its place. A pod that has
+ * text already can call before this returns, so a fault for the first call is given here.
+ */
 export async function addEmbedder(
   owner: Owner,
-  registration: Partial<Inputs["intelligenceRegistry"]["register"]> = {},
+  { fault, ...registration }: Partial<Inputs["intelligenceRegistry"]["register"]> & { fault?: Answer } = {},
 ) {
-  const state: { model: string; fault?: Answer } = { model: "synonyms-1" };
+  const state: { model: string; fault?: Answer } = { model: "synonyms-1", fault };
   const service = await addReceiver(
     owner,
     "embedding",
@@ -45,7 +48,7 @@ export const statusOf = (owner: Owner) => owner.embeddings.status();
 
 /** Waits until nothing is pending. */
 export async function indexed(owner: Owner) {
-  await expect.poll(async () => (await statusOf(owner)).pending, { timeout: 15_000 }).toBe(0);
+  await expect.poll(async () => (await statusOf(owner)).pending).toBe(0);
   return statusOf(owner);
 }
 

@@ -1,23 +1,14 @@
 import { execFile } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { once } from "node:events";
 import { chmodSync, chownSync, cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import pg from "pg";
+import { unassignedPort } from "./ports.ts";
 
 const NOBODY = 65_534;
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
 
 function binariesFolder() {
   const platform = process.platform === "win32" ? "windows" : process.platform;
@@ -60,7 +51,7 @@ export async function startPostgres({ durable = false } = {}) {
     "--no-sync",
   );
 
-  const port = await freePort();
+  const port = await unassignedPort();
   const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=200 -c fsync=${durable ? "on" : "off"}`;
   const start = () => run("pg_ctl", "-w", "-l", join(data, "log"), "-o", options, "start");
   const halt = (mode: "fast" | "immediate" = "fast") => run("pg_ctl", "-w", "-m", mode, "stop");

@@ -41,5 +41,5 @@ test("a paused reader holds up the rewrite but no write, and the text goes once 
     await run("insert into settings values ('b', 'written meanwhile')");
     expect(await session.run("select value from settings")).toEqual([["zqxmark"]]);
   });
-  await expect.poll(() => holds("zqxmark"), { timeout: 10_000 }).toBe(false);
+  await expect.poll(() => holds("zqxmark")).toBe(false);
 });
