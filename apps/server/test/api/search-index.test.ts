@@ -108,7 +108,7 @@ test("a service's search follows each change of what is hidden, made between two
   await pod.entities.create({ id: "c", type: "note", title: "Quince", metadata: { tags: ["private"] } });
   await expectFound("b");
   await pod.entities.delete("c");
-  await pod.entities.update("safe", { title: "Safer" });
+  await pod.entities.update("a", { title: "Renamed" });
   await expectFound("b");
   await pod.entities.restore("c");
   await expectFound("b");
