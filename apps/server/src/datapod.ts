@@ -5,7 +5,7 @@ import { asPodError } from "@datapod/pod/service";
 import { createProgram } from "./program.ts";
 
 // On a machine with memory to spare, V8 lets the heap reach four times what is in use before it collects.
-setFlagsFromString("--heap-growing-percent=60");
+setFlagsFromString("--heap-growing-percent=30");
 
 // An empty variable counts as unset, as in a `.env` file. Commander would take it for a value.
 for (const [name, value] of Object.entries(process.env)) {

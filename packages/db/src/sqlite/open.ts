@@ -16,9 +16,7 @@ const WAL_KEPT_BYTES = 64 * 1024 * 1024;
 /** Opens and migrates the SQLite database at `path`, making it if it is not there. */
 export async function openSqlite(path: string): Promise<Database> {
   const writer = await openWriter(path);
-  const openReader = (): SqliteConnection => new SqliteConnection(path, { readonly: true });
-  const reader = openReader();
-  reader.driver.pragma(`cache_size = -${READER_CACHE_KILOBYTES}`);
+  const reader = openReader(path);
   // Closing any descriptor of a file ends all of the process's locks on it, so this one outlives the connections.
   const file = openSync(path, "r+");
   const checkpoints = new Checkpoints(writer, file);
@@ -51,7 +49,7 @@ export async function openSqlite(path: string): Promise<Database> {
     reader: readerOf(writer, reader),
     write: (_, work) => queue.run("", work),
     async snapshot(work) {
-      const connection = openReader();
+      const connection = openReader(path);
       try {
         await connection.run("begin");
         return await work(connection);
@@ -74,6 +72,12 @@ export async function withScratchDatabase<T>(work: Work<T>): Promise<T> {
   } finally {
     connection.driver.close();
   }
+}
+
+function openReader(path: string): SqliteConnection {
+  const reader = new SqliteConnection(path, { readonly: true });
+  reader.driver.pragma(`cache_size = -${READER_CACHE_KILOBYTES}`);
+  return reader;
 }
 
 async function openWriter(path: string): Promise<SqliteConnection> {

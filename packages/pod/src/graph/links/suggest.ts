@@ -18,6 +18,9 @@ export const suggestLinksInput = z.object({ query: text(1000) });
 
 const MOST = 20;
 
+/** Only names count here, so the search need not look for tags, which costs a lookup for each title that it finds. */
+const WITHOUT_RELATIONS = { ...EVERYTHING, relations: false };
+
 /** These end a wikilink's name. */
 const UNWRITABLE = /[|\n]|\[\[|\]\]|^\[|\]$/;
 
@@ -67,7 +70,7 @@ async function candidatesFor(ctx: Context, typed: string): Promise<EntityRow[]> 
     ...(await selectByName(ctx, startingWith(typed.normalize("NFC").toLowerCase()))),
   ];
   const starting = await findEntities(ctx, EVERYTHING, [...new Set(rows.map(({ id }) => id))]);
-  const { ranked } = await rank(ctx, EVERYTHING, { query: typed, match: "all" }, 5 * MOST, []);
+  const { ranked } = await rank(ctx, WITHOUT_RELATIONS, { query: typed, match: "all" }, 5 * MOST, []);
   const seqs = ranked.map(({ seq }) => seq).filter((seq) => !starting.some((entity) => entity.seq === seq));
   const words = withoutAccents(typed).split(/\s+/);
   const holding = (await entitiesAt(ctx, EVERYTHING, seqs)).filter((entity) => {

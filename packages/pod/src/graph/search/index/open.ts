@@ -52,7 +52,8 @@ async function entryTableOf(userDb: UserDb, visibility: Visibility, segments: Op
   const oldest = segments[0]?.head;
   if (!oldest) return makeEntryTable(segments, await reachOf(userDb, visibility));
   const stamp = hasRules(visibility) && (await tables.users.find(userDb, {}))?.matchesStamp;
-  const [cached, caller] = [latest.get(oldest) ?? new Map<string, Cached>(), JSON.stringify(visibility)];
+  const cached = latest.get(oldest) ?? new Map<string, Cached>();
+  const caller = JSON.stringify({ ...visibility, relations: undefined });
   const known = cached.get(caller);
   const earlier = known?.stamp === stamp ? known?.table : undefined;
   const table = makeEntryTable(segments, earlier?.reach ?? (await reachOf(userDb, visibility)), earlier);

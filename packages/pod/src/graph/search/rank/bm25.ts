@@ -64,10 +64,23 @@ class Tally {
   }
 
   clear(): void {
-    this.inBody.fill(0);
-    this.inNames.fill(0);
+    for (let at = 0; at < this.size; at++) {
+      const entry = this.entries[at] as number;
+      this.inBody[entry] = 0;
+      this.inNames[entry] = 0;
+    }
     this.size = 0;
   }
+}
+
+/** A cleared tally, kept for the next search: its arrays are as long as the corpus, and garbage that large piles up. */
+let spare: Tally | undefined;
+
+function takeTally(size: number): Tally {
+  const tally = spare;
+  spare = undefined;
+  // A little longer than needed, since every write adds an entry.
+  return tally && tally.entries.length >= size ? tally : new Tally(size + 1024);
 }
 
 /** BM25F over the query's concepts, with the statistics of what the caller may see. */
@@ -79,7 +92,7 @@ export async function scoreWords(corpus: Corpus, graph: Graph, concepts: Concept
     concepts: new Int32Array(size),
     named: new Map(),
   };
-  const [tally, pace] = [new Tally(size), pacer()];
+  const [tally, pace] = [takeTally(size), pacer()];
   for (const [at, { forms, words, weight }] of concepts.entries()) {
     const worth = SHARES.map(() => 0);
     for (const [nearness, lists] of forms.entries()) {
@@ -107,5 +120,6 @@ export async function scoreWords(corpus: Corpus, graph: Graph, concepts: Concept
     result.worth.push(worth);
     tally.clear();
   }
+  spare = tally;
   return result;
 }
