@@ -39,7 +39,7 @@ let made = 0;
 // Ids and times end up in the archive and the backup, which would otherwise be other files at each run of one seed.
 const pod = await openPod(settings, {
   now: () => Date.UTC(2030, 0, 1),
-  newId: () => `01b00000-0000-7000-8000-${`${++made}`.padStart(12, "0")}`,
+  newId: () => `${`${++made}`.padStart(8, "0")}-0000-7000-8000-000000000000`,
 });
 const tally = { files: 0, accepted: 0, slowestMs: 0, slowest: "" };
 
