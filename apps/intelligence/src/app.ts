@@ -33,13 +33,13 @@ interface Wiring {
 }
 
 /** A little over the pod's own limit on a request body, which bounds what it can pass on. */
-const MOST_BYTES = 11 * 1024 * 1024;
+const MAX_BYTES = 11 * 1024 * 1024;
 
 /** The log holds ids and codes. An error's message may quote the owner's data, so only the pod is told it. */
 export function createApp({ podUrl, signingSecret, capabilities, model, log, now }: Wiring): Hono {
   return new Hono()
     .get("/health", (c) => c.json({ status: "ok" }))
-    .post("*", bodyLimit({ maxSize: MOST_BYTES, onError: (c) => c.json({ error: "Too large." }, 413) }), async (c) => {
+    .post("*", bodyLimit({ maxSize: MAX_BYTES, onError: (c) => c.json({ error: "Too large." }, 413) }), async (c) => {
       const body = await verifyCall(c.req.raw, await signingSecret);
       const ids = { requestId: body.requestId, capability: body.capability };
       log.info(ids, "called");

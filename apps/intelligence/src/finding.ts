@@ -14,7 +14,7 @@ export interface Finding {
 }
 
 /** The most that an insight takes. */
-const MOST_ACTIONS = 100;
+const MAX_ACTIONS = 100;
 const CREATE = "entities.create.requested";
 
 export function justSay(text: string, reasoning: string, confidence = 0.9): Finding {
@@ -62,20 +62,20 @@ export async function submit(job: Job, title: string, finding: Finding): Promise
   const { text, confidence, actions } = finding;
   const newIds = actions.filter(({ eventType }) => eventType === CREATE).map(({ data }) => data.id);
   if (newIds.length > 0) {
-    const earlier = await job.hub.getProposals({ limit: 2 * MOST_ACTIONS });
+    const earlier = await job.hub.getProposals({ limit: 2 * MAX_ACTIONS });
     if (earlier.some(({ targetId }) => newIds.includes(targetId))) return undefined;
   }
   const content = shorten(text, 50_000);
   const { errors = [] } = await job.hub.submitInsight({
     insight: {
       type: actions.length > 0 ? "action_plan" : "analysis",
-      actions: actions.slice(0, MOST_ACTIONS),
+      actions: actions.slice(0, MAX_ACTIONS),
       analysis: { title: shorten(title, 200) || "Untitled", content },
       confidence,
       reasoning: `${shorten(finding.reasoning, 5000)} ${job.thinker.method}`,
     },
   });
   const problems = errors.map(({ error }) => `The pod refused one of these: ${error}`);
-  if (actions.length > MOST_ACTIONS) problems.push(`Only the first ${MOST_ACTIONS} changes are proposed.`);
+  if (actions.length > MAX_ACTIONS) problems.push(`Only the first ${MAX_ACTIONS} changes are proposed.`);
   return [content, ...problems].join("\n\n");
 }

@@ -27,8 +27,8 @@ import { Random } from "./random.ts";
 import { SAMPLES } from "./samples.ts";
 import { HEAP_MB, memoryOf, rounds } from "./subject.ts";
 
-const MOST_PROCESSOR_MS = 10_000;
-const MOST_MEMORY_MB = 600;
+const MAX_PROCESSOR_MS = 10_000;
+const MAX_MEMORY_MB = 600;
 
 // Started by parts/files.ts, which takes each line of output as a sign of life, and the last as the result.
 const [folder = "", seed = "", count = "", endsAt = ""] = process.argv.slice(2);
@@ -72,8 +72,8 @@ async function attempt(name: string, bytes: Buffer, read: (path: string) => Prom
   }
   const { user, system } = process.cpuUsage(start);
   const ms = Math.round((user + system) / 1000);
-  assert(ms < MOST_PROCESSOR_MS, `${label} took ${ms} ms of processor time.`);
-  assert(memoryOf(process.pid, "VmHWM") < MOST_MEMORY_MB, `${label} took over ${MOST_MEMORY_MB} MB.`);
+  assert(ms < MAX_PROCESSOR_MS, `${label} took ${ms} ms of processor time.`);
+  assert(memoryOf(process.pid, "VmHWM") < MAX_MEMORY_MB, `${label} took over ${MAX_MEMORY_MB} MB.`);
   if (ms > tally.slowestMs) Object.assign(tally, { slowestMs: ms, slowest: label });
 }
 

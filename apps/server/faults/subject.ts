@@ -19,7 +19,7 @@ export const HEAP_MB = 256;
 export const HEAP_CAP = `--max-old-space-size=${HEAP_MB}`;
 
 export const PATIENCE_MS = 120_000;
-const MOST_FURTHER_ROUNDS = 20;
+const MAX_FURTHER_ROUNDS = 20;
 export const SERVING = { DATAPOD_PORT: "0", DATAPOD_RATE_LIMIT: "0", DATAPOD_LOG_LEVEL: "error" };
 
 /** What a part is run with. */
@@ -47,7 +47,7 @@ export async function openBeside({ stage, storage }: Trial): Promise<Database> {
 export function* rounds(count: number, endsAt: number, hasLanded = (): boolean => true): Generator<number> {
   let round = 0;
   while (round < count && (round === 0 || Date.now() < endsAt)) yield round++;
-  for (let left = MOST_FURTHER_ROUNDS; left > 0 && !hasLanded(); left--) yield round++;
+  for (let left = MAX_FURTHER_ROUNDS; left > 0 && !hasLanded(); left--) yield round++;
 }
 
 /** A process's resident memory in MB, now or at its peak. */

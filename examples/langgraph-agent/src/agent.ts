@@ -3,7 +3,7 @@ import type { HubProtocolClient, ProposalReceipt } from "@datapod/hub-protocol";
 import { Annotation, END, START, StateGraph } from "@langchain/langgraph";
 import { type Analyzer, findOpenItems, type Note, type Suggestion } from "./open-items.ts";
 
-const MOST_NOTES = 20;
+const MAX_NOTES = 20;
 
 const AgentState = Annotation.Root({
   /** What the owner has said. The last message chooses the notes; with none, the oldest are read. */
@@ -19,7 +19,7 @@ export interface Agent {
 }
 
 async function readNotes(hub: HubProtocolClient, query: string | undefined): Promise<Note[]> {
-  const wanted = { type: "note", limit: MOST_NOTES };
+  const wanted = { type: "note", limit: MAX_NOTES };
   const found = await (query ? hub.search({ ...wanted, query, match: "best" }) : hub.queryEntities(wanted));
   return Promise.all(
     found.map(async ({ id, title, documentId, preview }) => {

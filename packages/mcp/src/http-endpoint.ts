@@ -13,7 +13,7 @@ export type HttpEndpoint = (caller: Caller, request: Request, body: unknown, too
 
 type Serving = { hub: Hub; tools: ToolSet; today?: string };
 
-const MOST_KEYS = 1000;
+const MAX_KEYS = 1000;
 /** Each call of a batch may hold a whole page of the hub's while it runs. */
 const CALLS_AT_ONCE = 5;
 /** The requests whose answers hold the instructions. */
@@ -56,7 +56,7 @@ export function createHttpEndpoint(options: Omit<ServerOptions, "tools">): HttpE
     for (const method of methods) if (method !== "tools/call") countCall(caller);
     const { id, scopes } = caller.key;
     const hub = hubs.get(id) ?? new Hub(localLink(caller));
-    if (hubs.size >= MOST_KEYS) hubs.clear();
+    if (hubs.size >= MAX_KEYS) hubs.clear();
     hubs.set(id, hub);
     const today = methods.some((method) => HANDSHAKES.includes(method)) ? await aboutToday(hub) : undefined;
     const authInfo = { token: "", clientId: id, scopes, extra: { hub, tools, today } satisfies Serving };

@@ -5,10 +5,10 @@ import { z } from "zod";
 import { FRAME_BYTES, fitItems, RESULT_BYTES, RESULT_SIZE, startOf } from "./fit.ts";
 
 const DEFAULT_LIMIT = 20;
-const MOST_ITEMS = 100;
+const MAX_ITEMS = 100;
 
 export const pageInput = {
-  limit: z.int().min(1).max(MOST_ITEMS).default(DEFAULT_LIMIT),
+  limit: z.int().min(1).max(MAX_ITEMS).default(DEFAULT_LIMIT),
   cursor: z
     .string()
     .max(MAX_CURSOR)

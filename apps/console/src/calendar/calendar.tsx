@@ -12,7 +12,7 @@ import { useOwnerZone } from "./owner-zone.ts";
 import { ZoneOffer } from "./zone.tsx";
 
 /** A series that repeats every minute must not bury the month. */
-const MOST_IN_A_DAY = 50;
+const MAX_IN_A_DAY = 50;
 
 export function Calendar({ view }: { view: CalendarView }): ReactNode {
   const { zone } = useOwnerZone();
@@ -69,13 +69,13 @@ export function Calendar({ view }: { view: CalendarView }): ReactNode {
               <span className="day">
                 <span>{formatDay(day, { weekday: "short" })}</span> <b>{Number(day.slice(8))}</b>
               </span>
-              {due.slice(0, MOST_IN_A_DAY).map(({ key, entityId, title, time, first: begins, isDone }) => (
+              {due.slice(0, MAX_IN_A_DAY).map(({ key, entityId, title, time, first: begins, isDone }) => (
                 <Link key={key} className="clipped" title={title} data-done={isDone} href={entityAddress(entityId)}>
                   {time && begins === day && <time>{time} </time>}
                   {title}
                 </Link>
               ))}
-              {due.length > MOST_IN_A_DAY && <span className="day">and {due.length - MOST_IN_A_DAY} more</span>}
+              {due.length > MAX_IN_A_DAY && <span className="day">and {due.length - MAX_IN_A_DAY} more</span>}
             </li>
           );
         })}

@@ -14,7 +14,7 @@ const WORDS = new RegExp(WORD, "gu");
 /** An emoji stays in one piece with its joiners and its skin tone. */
 const TOKENS = new RegExp(String.raw`${WORD}|\s+|.(?:\u200D.|\p{M}|\p{Emoji_Modifier})*`, "gsu");
 /** Past this many changed tokens a comparison is slow, and all between the first and the last is marked. */
-const MOST_CHANGED = 400;
+const MAX_CHANGED = 400;
 const LEAST_SHARED = 0.4;
 
 /** Whether one text reads as a rewording of the other. Marks in unrelated texts are only noise. */
@@ -43,7 +43,7 @@ export function piecesOf(text: string, other: string, isOld: boolean): Piece[] {
   const [head, tail] = commonEnds(own, others);
   const [mine, theirs] = [own.slice(head, own.length - tail), others.slice(head, others.length - tail)];
   // Both sides compare in the same direction, so that they agree on what stays.
-  const parts = diffArrays(isOld ? mine : theirs, isOld ? theirs : mine, { maxEditLength: MOST_CHANGED });
+  const parts = diffArrays(isOld ? mine : theirs, isOld ? theirs : mine, { maxEditLength: MAX_CHANGED });
 
   const pieces: Piece[] = [];
   append(pieces, own.slice(0, head), false);

@@ -9,7 +9,7 @@ const PADDING = 28;
 /** The least zoom at which labels can be read. */
 const LEGIBLE = 0.7;
 /** More labels than this cover each other. Then only the selected node's edges have them, or those under the pointer. */
-const MOST_LABELLED = 22;
+const MAX_LABELLED = 22;
 
 /** A canvas cannot use the page's colours by name, so they are read from it. */
 export function styleFor(element: HTMLElement): StylesheetJson {
@@ -132,7 +132,7 @@ export function draw(drawing: Core, { nodes, edges }: Picture, currentId?: strin
 
   drawing.elements().removeClass("current labelled");
   const current = drawing.getElementById(currentId ?? "").addClass("current");
-  [drawing.edges(), current.connectedEdges()].find(({ length }) => length <= MOST_LABELLED)?.addClass("labelled");
+  [drawing.edges(), current.connectedEdges()].find(({ length }) => length <= MAX_LABELLED)?.addClass("labelled");
   if (added.nodes().empty()) return;
 
   for (const [at, node] of added.nodes().toArray().entries()) placeNear(node, at, placed);

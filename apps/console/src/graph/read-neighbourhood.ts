@@ -12,13 +12,13 @@ export interface Expansion {
 
 /** About how many relations one click adds. */
 const STEP = 14;
-const MOST_TYPES = 24;
+const MAX_TYPES = 24;
 
 async function readAround(entityId: string, expansions: Expansion[]): Promise<Picture[]> {
   const { total, byType } = await rpc.relations.getStats.query({ entityId });
   const types = Object.entries(byType)
     .sort(([, a], [, b]) => b - a)
-    .slice(0, MOST_TYPES);
+    .slice(0, MAX_TYPES);
   // An equal share for each type, so that a rare one is not drowned by a common one.
   const share = total <= STEP ? STEP : Math.ceil(STEP / types.length);
   return Promise.all(

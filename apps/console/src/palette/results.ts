@@ -20,7 +20,7 @@ export interface Result {
   detailMarks?: Marks;
 }
 
-const MOST_PLACES = 5;
+const MAX_PLACES = 5;
 
 function wordsIn(text: string): string[] {
   return (
@@ -55,7 +55,7 @@ export function rank(places: Result[], entities: Result[], query: string): Resul
     .map(scored)
     .filter(({ score }) => score > 0)
     .sort(best)
-    .slice(0, MOST_PLACES);
+    .slice(0, MAX_PLACES);
   const distinct = entities.filter(({ key }, at) => entities.findIndex((one) => one.key === key) === at);
   return [...matching, ...distinct.map(scored)].sort(best).map(({ result }) => result);
 }

@@ -11,7 +11,7 @@ import { type Filter, useGroups } from "./use-groups.ts";
 import { useNear } from "./use-near.ts";
 
 /** "Select all" loads no further once it has this many. */
-const MOST_SELECTED = 1000;
+const MAX_SELECTED = 1000;
 
 /** A list of groups, which grows as its end comes near. */
 export function Queue({ filter, empty }: { filter: Filter; empty: ReactNode }): ReactNode {
@@ -24,7 +24,7 @@ export function Queue({ filter, empty }: { filter: Filter; empty: ReactNode }): 
   const [wantsAll, setWantsAll] = useState(false);
   const { hasNextPage, isFetching, isError, fetchNextPage } = pages;
   const endsMidGroup = groups.at(-1)?.continues === true;
-  const hasAll = !hasNextPage || (items.length >= MOST_SELECTED && !endsMidGroup);
+  const hasAll = !hasNextPage || (items.length >= MAX_SELECTED && !endsMidGroup);
   const needsMore = hasNextPage && !isFetching && !isError && (isEndNear || endsMidGroup || (wantsAll && !hasAll));
   useEffect(() => {
     if (needsMore) void fetchNextPage();
@@ -50,7 +50,7 @@ export function Queue({ filter, empty }: { filter: Filter; empty: ReactNode }): 
             {counted((hasNextPage && total) || items.length, "proposal")}, oldest first
           </span>
           <button type="button" className="button quiet" aria-busy={wantsAll} onClick={() => setWantsAll(true)}>
-            {(total ?? 0) > MOST_SELECTED ? "Select the oldest thousand or so" : "Select all"}
+            {(total ?? 0) > MAX_SELECTED ? "Select the oldest thousand or so" : "Select all"}
           </button>
         </div>
       )}

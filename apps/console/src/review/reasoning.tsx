@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
 
-const MOST_CHARACTERS = 400;
-const MOST_LINES = 4;
+const MAX_CHARACTERS = 400;
+const MAX_LINES = 4;
 
 /** A service's reasoning. Only its start shows at first, so that it cannot push the changes out of sight. */
 export function Reasoning({ text }: { text: string }): ReactNode {
   const [isWhole, setWhole] = useState(false);
   const whole = text.trim();
-  const start = [...whole.split("\n", MOST_LINES).join("\n")].slice(0, MOST_CHARACTERS).join("").trimEnd();
+  const start = [...whole.split("\n", MAX_LINES).join("\n")].slice(0, MAX_CHARACTERS).join("").trimEnd();
   const isCut = start !== whole && !isWhole;
   return (
     <p className="text muted reasoning" dir="auto">

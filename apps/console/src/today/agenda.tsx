@@ -13,8 +13,8 @@ import type { Day } from "./day.ts";
 
 type Occurrence = Outputs["agenda"]["list"]["events"][number];
 
-const MOST_TODAY = 30;
-const MOST_AHEAD = 8;
+const MAX_TODAY = 30;
+const MAX_AHEAD = 8;
 
 const keyOf = ({ entityId, start, end }: Occurrence): string => `${entityId} ${start} ${end}`;
 const firstDayOf = ({ allDay, start }: Occurrence, zone: string): string =>
@@ -71,12 +71,12 @@ export function Agenda({ day }: { day: Day }): ReactNode {
             {events.length === 0 && <None>No events today.</None>}
             {events.length > 0 && (
               <ul className="card list">
-                {events.slice(0, MOST_TODAY).map((event) => (
+                {events.slice(0, MAX_TODAY).map((event) => (
                   <TodaysEvent key={keyOf(event)} event={event} day={day} />
                 ))}
               </ul>
             )}
-            <Rest count={events.length - MOST_TODAY} />
+            <Rest count={events.length - MAX_TODAY} />
             {warnings.map((warning) => (
               <p key={warning} className="muted small">
                 {warning}
@@ -95,7 +95,7 @@ export function ComingUp({ day: { today, zone } }: { day: Day }): ReactNode {
   const { data } = useQuery(trpc.agenda.list.queryOptions(range));
   const events = data?.events.filter((event) => firstDayOf(event, zone) > today) ?? [];
   if (events.length === 0) return null;
-  const shown = events.slice(0, MOST_AHEAD);
+  const shown = events.slice(0, MAX_AHEAD);
   return (
     <Section title="Coming up">
       {[...new Set(shown.map((event) => firstDayOf(event, zone)))].map((day) => (
@@ -117,7 +117,7 @@ export function ComingUp({ day: { today, zone } }: { day: Day }): ReactNode {
           </ul>
         </div>
       ))}
-      <Rest count={events.length - MOST_AHEAD} />
+      <Rest count={events.length - MAX_AHEAD} />
     </Section>
   );
 }

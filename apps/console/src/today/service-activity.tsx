@@ -15,7 +15,7 @@ import type { Day } from "./day.ts";
 
 /** Reads append no event, so the live feed misses them and they are polled. */
 const EVERY_HALF_MINUTE = { refetchInterval: 30_000 };
-const MOST_COUNTED = 100;
+const MAX_COUNTED = 100;
 const NAMED = 3;
 const QUERY_LENGTH = 60;
 
@@ -29,7 +29,7 @@ function quoted(query: string): string {
 
 function Proposed({ serviceId, since }: { serviceId: string; since: string }): ReactNode {
   const { data } = useQuery(
-    trpc.proposals.list.queryOptions({ serviceId, status: "all", order: "newest", limit: MOST_COUNTED }),
+    trpc.proposals.list.queryOptions({ serviceId, status: "all", order: "newest", limit: MAX_COUNTED }),
   );
   const recent = data?.proposals.filter(({ createdAt }) => createdAt >= since) ?? [];
   if (recent.length === 0) return null;

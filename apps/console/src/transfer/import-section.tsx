@@ -28,13 +28,13 @@ const CHOICES: Record<string, [flag: string, options?: Record<string, string>]> 
   update: ["--update", { "": "Keep what is there", true: "Update it from the file" }],
   recreate: ["--recreate", { "": "Leave deleted things out", true: "Create them again" }],
 };
-const MOST_LISTED = 200;
-const MOST_TYPES = 8;
+const MAX_LISTED = 200;
+const MAX_TYPES = 8;
 
 function Remarks({ noun, remarks, more = 0 }: { noun: string; remarks: Remark[]; more?: number }): ReactNode {
   if (remarks.length === 0) return null;
   const lines = remarks
-    .slice(0, MOST_LISTED)
+    .slice(0, MAX_LISTED)
     .map(({ file, line, reason, message }) => `${file ? `${file}, line` : "Line"} ${line}: ${reason ?? message}`);
   const total = remarks.length + more;
   return (
@@ -57,7 +57,7 @@ function Outcome({ report, isDryRun }: { report: ImportReport; isDryRun: boolean
   const { entities, relations, updated, types = {} } = report;
   const commonest = Object.entries(types)
     .sort(([, a], [, b]) => b - a)
-    .slice(0, MOST_TYPES);
+    .slice(0, MAX_TYPES);
   return (
     <>
       <p className={isDryRun ? "note plain" : "note good"} role="status">

@@ -22,10 +22,10 @@ const STATES: Record<Source["state"], ReactNode> = {
   stopped: <Badge tone="warn">Not running</Badge>,
 };
 /** The pod lists no more conflicts or warnings than this for a source. */
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 function howMany({ length }: unknown[], noun: string): string {
-  return length < MOST_LISTED ? counted(length, noun) : `${MOST_LISTED} or more ${noun}s`;
+  return length < MAX_LISTED ? counted(length, noun) : `${MAX_LISTED} or more ${noun}s`;
 }
 
 export function SyncHowTo(): ReactNode {

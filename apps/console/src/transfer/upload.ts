@@ -26,7 +26,7 @@ export interface Upload {
   body: File | FormData;
 }
 
-const MOST_BYTES = LIMITS.uploadMegabytes * 1024 * 1024;
+const MAX_BYTES = LIMITS.uploadMegabytes * 1024 * 1024;
 /** A generous bound on a part's headers, apart from its path. */
 const PART_BYTES = 300;
 
@@ -39,7 +39,7 @@ const isOwn = (file: File): boolean => !/(^|\/)(\.|node_modules\/)/.test(pathOf(
 export function dropsAttachments(files: File[]): boolean {
   const own = files.filter((file) => file.webkitRelativePath && isOwn(file));
   const bytes = own.reduce((sum, file) => sum + file.size + PART_BYTES + new Blob([pathOf(file)]).size, 0);
-  return !own.every(isNote) && (bytes > MOST_BYTES || own.length > LIMITS.uploadFiles);
+  return !own.every(isNote) && (bytes > MAX_BYTES || own.length > LIMITS.uploadFiles);
 }
 
 /** One file, or a folder's files by their paths within it. */
@@ -47,7 +47,7 @@ export function uploadOf(files: File[]): Upload {
   const folder = files[0]?.webkitRelativePath.split("/")[0];
   const needed = folder ? files.filter((file) => isOwn(file) && isNote(file)) : files;
   if (!needed[0]) throw new Error("There are no Markdown files in that folder.");
-  if (needed.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
+  if (needed.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES)
     throw new Error(
       `That is past the upload limit of ${LIMITS.uploadMegabytes} MB. Run \`datapod import\` on it, which has no such limit.`,
     );

@@ -18,7 +18,7 @@ import { restore } from "./restore.ts";
 type Deleted = Outputs["entities"]["trash"]["entities"][number];
 
 /** The most whose state one call can check. */
-const MOST_CHOSEN = LIMITS.titleIds;
+const MAX_CHOSEN = LIMITS.titleIds;
 
 function Row({ entity, children }: { entity: Deleted; children: ReactNode }): ReactNode {
   const { id, type, title, path, deletedAt, deletedBy, keptEntityId } = entity;
@@ -54,7 +54,7 @@ function Row({ entity, children }: { entity: Deleted; children: ReactNode }): Re
 export function TrashPage(): ReactNode {
   const pages = usePages(trpc.entities.trash, {}, { limit: 50 });
   const [ticked, setTicked] = useState<string[]>([]);
-  const shown = pages.data?.pages.flatMap((page) => page.entities.map(({ id }) => id)).slice(0, MOST_CHOSEN) ?? [];
+  const shown = pages.data?.pages.flatMap((page) => page.entities.map(({ id }) => id)).slice(0, MAX_CHOSEN) ?? [];
   const chosen = shown.filter((id) => ticked.includes(id));
   const actions = shown.length > 1 && (
     <>

@@ -25,7 +25,7 @@ import { NoMatches } from "./no-matches.tsx";
 import { ViewDialog } from "./view-dialog.tsx";
 
 /** More nodes than this are a tangle. */
-const MOST_NODES = 150;
+const MAX_NODES = 150;
 
 function usualColumns({ filter: { types = [] } }: View): string[] {
   const known = (types.length === 1 && KNOWN_FIELDS.get(types[0] ?? "")) || [];
@@ -79,7 +79,7 @@ function Listing({ view }: { view: View }): ReactNode {
 
 /** One page only, since a page brings just the relations within it. */
 function Network({ view }: { view: View }): ReactNode {
-  const query = useQuery(trpc.views.run.queryOptions({ id: view.id, timezone: view.timezone, limit: MOST_NODES }));
+  const query = useQuery(trpc.views.run.queryOptions({ id: view.id, timezone: view.timezone, limit: MAX_NODES }));
   const { data } = query;
   const picture = useMemo(
     () => ({ nodes: data?.entities.map(nodeOf) ?? [], edges: data?.relations.map(edgeOf) ?? [] }),

@@ -8,7 +8,7 @@ import { bullets, capitalize, withoutCourtesy } from "../text/words.ts";
 import { describeAppointment, overlaps, readCalendar } from "./calendar.ts";
 import { findPeople } from "./people.ts";
 
-const MOST_ITEMS = 25;
+const MAX_ITEMS = 25;
 
 /** Turns a message into tasks, events, notes and projects. */
 export async function capture(job: Job, message: Message): Promise<Finding> {
@@ -26,7 +26,7 @@ export async function capture(job: Job, message: Message): Promise<Finding> {
 export async function proposeItems(job: Job, items: Item[]): Promise<{ actions: Action[]; lines: string[] }> {
   const actions: Action[] = [];
   const lines: string[] = [];
-  for (const [at, item] of items.slice(0, MOST_ITEMS).entries()) {
+  for (const [at, item] of items.slice(0, MAX_ITEMS).entries()) {
     const { type, title, content } = item;
     const id = idFor(job, `item ${at}`);
     const { metadata, when, clashes = [] } = await timingOf(job, item);
@@ -42,7 +42,7 @@ export async function proposeItems(job: Job, items: Item[]): Promise<{ actions: 
     ];
     lines.push([`${capitalize(type)} "${title}"${when}.`, ...remarks.filter(Boolean)].join(" "));
   }
-  if (items.length > MOST_ITEMS) lines.push(`I take ${MOST_ITEMS} at a time, and left out the rest.`);
+  if (items.length > MAX_ITEMS) lines.push(`I take ${MAX_ITEMS} at a time, and left out the rest.`);
   return { actions, lines };
 }
 

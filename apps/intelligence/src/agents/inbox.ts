@@ -7,8 +7,8 @@ import { bullets, namesIn, shorten } from "../text/words.ts";
 import { proposeItems } from "./capture.ts";
 import { findPeople } from "./people.ts";
 
-const MOST_CHARACTERS = 10_000;
-const MOST_ITEMS = 5;
+const MAX_CHARACTERS = 10_000;
+const MAX_ITEMS = 5;
 /** Providers name their fields freely. These usually hold the text, and these the people. */
 const TEXT_FIELDS = /^(body|text|content|snippet|description|message|summary|notes?)$/i;
 const PEOPLE_FIELDS = /^(from|sender|author|organi[sz]er|attendees|participants)$/i;
@@ -23,7 +23,7 @@ export async function analyzeInboxItem(call: Call): Promise<{ analysis: object }
   const end = fromStored(data.endTime ?? data.end, job.now) ?? null;
   const sorted = await job.thinker.use(triage, { ...momentOf(job.now), title: item.title, text, start, end });
   const senders = namesIn(textIn(data, PEOPLE_FIELDS));
-  const items = sorted.items.slice(0, MOST_ITEMS).map((one) => ({ ...one, people: [...senders, ...one.people] }));
+  const items = sorted.items.slice(0, MAX_ITEMS).map((one) => ({ ...one, people: [...senders, ...one.people] }));
   const { people } = await findPeople(job, [...senders, ...namesIn(`${item.title}\n${text}`)]);
 
   const { category, priority } = sorted;
@@ -50,5 +50,5 @@ function textIn(data: Record<string, unknown>, fields: RegExp): string {
     return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsOf) : [];
   };
   const values = Object.entries(data).flatMap(([name, value]) => (fields.test(name) ? stringsOf(value) : []));
-  return shorten(values.join("\n\n"), MOST_CHARACTERS);
+  return shorten(values.join("\n\n"), MAX_CHARACTERS);
 }

@@ -2,7 +2,7 @@ import type { EntitySummary } from "@datapod/hub-protocol";
 import type { Job } from "../job.ts";
 import { keywordsOf, wordsOf } from "../text/words.ts";
 
-const MOST_SEARCHES = 12;
+const MAX_SEARCHES = 12;
 
 /** The people in the pod whom these names mean. A name that fits several equally is left out, and listed as unclear. */
 export async function findPeople(job: Job, names: string[]): Promise<{ people: EntitySummary[]; unclear: string[] }> {
@@ -14,7 +14,7 @@ export async function findPeople(job: Job, names: string[]): Promise<{ people: E
     // Word by word, since "Call Ana" is capitalised like a name.
     const words = wordsOf(name).filter((word) => word.length < 100 && keywordsOf(word).length > 0);
     for (const word of words) {
-      if (hits.has(word) || hits.size >= MOST_SEARCHES) continue;
+      if (hits.has(word) || hits.size >= MAX_SEARCHES) continue;
       hits.set(word, await job.hub.search({ query: `"${word}"`, type: "person", limit: 20 }));
     }
     const candidates = new Map(words.flatMap((word) => hits.get(word) ?? []).map((hit) => [hit.id, hit]));

@@ -10,8 +10,8 @@ import { describeAppointment, readCalendar } from "./calendar.ts";
 import { citationOf, findSources, wholeTextOf } from "./sources.ts";
 import { describeTask, readOpenTasks } from "./tasks.ts";
 
-const MOST_LINES = 30;
-const MOST_KEYWORDS = 6;
+const MAX_LINES = 30;
+const MAX_KEYWORDS = 6;
 
 /** Answers a question from the pod's data, and proposes nothing. */
 export async function query(job: Job, message: Message): Promise<Finding> {
@@ -19,7 +19,7 @@ export async function query(job: Job, message: Message): Promise<Finding> {
   if (question.about === "calendar") return listEvents(job, question);
   const keywords = keywordsOf(question.keywords.join(" "))
     .filter(({ length }) => length < 100)
-    .slice(0, MOST_KEYWORDS);
+    .slice(0, MAX_KEYWORDS);
   if (question.about === "tasks") return listTasks(job, question, keywords);
   if (keywords.length === 0) return justSay(ABILITIES, "The message has nothing to look up.");
   if (!job.scopes.some((scope) => ["notes", "tasks", "projects", "calendar"].includes(scope)))
@@ -61,5 +61,5 @@ async function listTasks(job: Job, { start, end }: Question, keywords: string[])
 }
 
 function listing(heading: string, lines: string[]): string {
-  return lines.length === 0 ? `${heading}: nothing.` : `${heading}:\n${firstBullets(lines, MOST_LINES)}`;
+  return lines.length === 0 ? `${heading}: nothing.` : `${heading}:\n${firstBullets(lines, MAX_LINES)}`;
 }

@@ -6,9 +6,9 @@ import { countShared, keywordsOf, shorten } from "../text/words.ts";
 
 type Found = Source & { entity: EntitySummary };
 
-const MOST_SOURCES = 3;
-const MOST_RELATED = 8;
-const MOST_FIELDS = 4;
+const MAX_SOURCES = 3;
+const MAX_RELATED = 8;
+const MAX_FIELDS = 4;
 const WHOLE_TEXT_LENGTH = 20_000;
 
 /** The fields that a question names, or whose value it has: a note often keeps its author or rating only there. */
@@ -26,7 +26,7 @@ function fieldsAskedFor(metadata: EntitySummary["metadata"], keywords: string[])
     const isShown = text && (isNamed || (!text.includes("://") && countShared(keywords, text) > 0));
     return isShown ? `${field}: ${shorten(text, 200)}` : [];
   });
-  return fields.slice(0, MOST_FIELDS);
+  return fields.slice(0, MAX_FIELDS);
 }
 
 function labelOf({ type, title, metadata }: EntitySummary, { now }: Job, keywords: string[]): string {
@@ -51,9 +51,9 @@ export async function findSources(job: Job, query: string, keywords: string[]): 
       .filter((ends) => ends.includes(entity.id))
       .flatMap((ends) => titles.get(ends.find((id) => id !== entity.id) ?? "") ?? []);
     const text = own.map((passage) => passage.text).join("\n\n") || entity.preview;
-    return { entity, label: labelOf(entity, job, keywords), text, related: related.slice(0, MOST_RELATED) };
+    return { entity, label: labelOf(entity, job, keywords), text, related: related.slice(0, MAX_RELATED) };
   });
-  if (!job.thinker.usesRules) return sources.slice(0, 2 * MOST_SOURCES);
+  if (!job.thinker.usesRules) return sources.slice(0, 2 * MAX_SOURCES);
   // The rule-based answer quotes every source that it gets, so keep only those that match the most keywords.
   const fitOf = ({ label, text }: Source): number => countShared(keywords, `${label} ${text}`);
   const most = Math.max(1, ...sources.map(fitOf));
@@ -62,7 +62,7 @@ export async function findSources(job: Job, query: string, keywords: string[]): 
   const fitting = sources.filter((source) => fitOf(source) === most).sort((a, b) => isNamed(b) - isNamed(a));
   // The pod also matches prefixes and fields that are not shown, so for a single keyword trust its best hit.
   const isFoundAlone = fitting.length === 0 && keywords.length === 1;
-  return isFoundAlone ? sources.slice(0, 1) : fitting.slice(0, MOST_SOURCES);
+  return isFoundAlone ? sources.slice(0, 1) : fitting.slice(0, MAX_SOURCES);
 }
 
 /** A summary needs more than the passages that matched. */

@@ -4,7 +4,7 @@ import type { Call } from "../job.ts";
 import { summarize } from "../skills/summarize.ts";
 import { shorten } from "../text/words.ts";
 
-const MOST_CHARACTERS = 100_000;
+const MAX_CHARACTERS = 100_000;
 
 const inputSchema = z.object({ documentId: z.string().nullish(), entityId: z.string().nullish() });
 
@@ -16,8 +16,8 @@ export async function summarizeDocument({
 }: Call): Promise<{ summary: string; keyPoints: string[]; reasoning: string }> {
   const { title, text } = await textOf(hub, inputSchema.safeParse(body.input).data ?? {});
   if (!text?.trim()) return { summary: "", keyPoints: [], reasoning: "There is no text to summarise." };
-  const result = await thinker.use(summarize, { title, text: shorten(text, MOST_CHARACTERS) });
-  const extent = text.length > MOST_CHARACTERS ? `the first ${MOST_CHARACTERS.toLocaleString("en")} characters` : "all";
+  const result = await thinker.use(summarize, { title, text: shorten(text, MAX_CHARACTERS) });
+  const extent = text.length > MAX_CHARACTERS ? `the first ${MAX_CHARACTERS.toLocaleString("en")} characters` : "all";
   return { ...result, reasoning: `I read ${extent} of "${title}". ${thinker.method}` };
 }
 

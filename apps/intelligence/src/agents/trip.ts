@@ -9,7 +9,7 @@ import { findFreeDay, findFreeStretch, type Stretch } from "./free-days.ts";
 
 const USUAL_DAYS = 5;
 const SATURDAY = 6;
-const MOST_EVENTS_SHOWN = 8;
+const MAX_EVENTS_SHOWN = 8;
 /** With no date given, a trip is sought between these many days from now. */
 const OPEN_WINDOW = { from: 14, to: 104 };
 const FURTHEST_DAYS = 3 * 366;
@@ -97,5 +97,5 @@ async function knownAbout({ hub }: Job, place: string): Promise<EntitySummary[]>
 }
 
 function listOf(heading: string, events: Appointment[]): string {
-  return events.length > 0 ? `${heading}\n${firstBullets(events.map(describeAppointment), MOST_EVENTS_SHOWN)}` : "";
+  return events.length > 0 ? `${heading}\n${firstBullets(events.map(describeAppointment), MAX_EVENTS_SHOWN)}` : "";
 }

@@ -12,7 +12,7 @@ export interface Period {
 }
 
 /** The most of a text that is searched for dates. */
-const MOST_CHARACTERS = 5000;
+const MAX_CHARACTERS = 5000;
 const MONTHS = Info.months("long", { locale: "en" }).map((month) => month.toLowerCase());
 const STRETCH = /\b(this|next|last) (weekend|week|month|year)\b/i;
 // "May" and "March" are verbs too, so a month needs a word before it or a year after it.
@@ -31,7 +31,7 @@ const NOT_A_DATE = /^(for .*|now|sat|sun|wed|(a |the )?(weekend|morning|afternoo
  */
 export function findPeriod(written: string, now: DateTime, daysNeeded = 0): Period | undefined {
   const text = spelledOut(written, now);
-  const searched = text.slice(0, MOST_CHARACTERS);
+  const searched = text.slice(0, MAX_CHARACTERS);
   const reference = { instant: now.toJSDate(), timezone: now.offset };
   const exact = en.casual.parse(searched, reference, { forwardDate: !/\b(last|ago|did|was)\b/i.test(searched) });
   const found = exact.find(namesADay);

@@ -20,7 +20,7 @@ export interface Storage {
   key: string;
 }
 
-const MOST_PARAMETERS = 30_000;
+const MAX_PARAMETERS = 30_000;
 
 /** With owners and modes, which PostgreSQL insists on. */
 async function copy(from: string, to: string): Promise<void> {
@@ -59,7 +59,7 @@ async function copyRows(path: string, url: string): Promise<void> {
     await to.query(`delete from ${table}`);
     for (const row of select.iterate() as Iterable<unknown[]>) {
       rows.push(`(${row.map((value) => `$${values.push(value)}`)})`);
-      if (values.length >= MOST_PARAMETERS) await flush();
+      if (values.length >= MAX_PARAMETERS) await flush();
     }
     await flush();
   }

@@ -20,7 +20,7 @@ const REDIRECTS = [
 ];
 const VERIFIER = "v".repeat(43);
 /** Past its limit on headers, Node closes the connection before the pod sees the request. */
-const MOST_QUERY = 100_000;
+const MAX_QUERY = 100_000;
 const FORM = "application/x-www-form-urlencoded";
 const TYPES = [FORM, "application/json", `${FORM}; charset=utf-16`, "multipart/form-data", ""];
 const EXTRA_FIELDS = `scope resource prompt response_mode max_age claims request login_hint nonce client_secret
@@ -71,7 +71,7 @@ export async function oauth(trial: Trial): Promise<string> {
     const query = bytes.toString("latin1").replace(/[^!-~]|#/g, (byte) => escape(byte).replace("#", "%23"));
     const reply = await probe.send(`OAuth ${step}`, {
       ...(as === "query"
-        ? { method: "GET", path: `${path}?${query.slice(0, MOST_QUERY)}` }
+        ? { method: "GET", path: `${path}?${query.slice(0, MAX_QUERY)}` }
         : { method: "POST", path, body: bytes }),
       headers: { ...headers, ...(how === "header" && (random.pick(oddHeaders) as object)) },
     });

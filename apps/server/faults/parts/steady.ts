@@ -8,8 +8,8 @@ import { memoryOf, openBeside, Subject, type Trial } from "../subject.ts";
 import { Workload } from "../workload.ts";
 
 const SAMPLES = 120;
-const MOST_WAL_MB = 64;
-const MOST_GROWTH = 1.15;
+const MAX_WAL_MB = 64;
+const MAX_GROWTH = 1.15;
 /** The pod sweeps every minute. */
 const SWEPT_WITHIN_MS = 90_000;
 
@@ -39,7 +39,7 @@ export async function steady(trial: Trial): Promise<string> {
     `${seconds} s; memory in each fifth ${fifths.join(", ")} MB; write-ahead log at most ${wal.toFixed(1)} MB; ` +
     `at most ${tokens} tokens stored of ${await count("audit where action = 'mint'")} minted`;
   assert.deepEqual([...workload.refusals, ...subject.errors], []);
-  assert(wal < MOST_WAL_MB, `The write-ahead log grew: ${figures}`);
-  assert(trial.isShort || Number(fifths[4]) <= Number(fifths[1]) * MOST_GROWTH, `Memory grew: ${figures}`);
+  assert(wal < MAX_WAL_MB, `The write-ahead log grew: ${figures}`);
+  assert(trial.isShort || Number(fifths[4]) <= Number(fifths[1]) * MAX_GROWTH, `Memory grew: ${figures}`);
   return `${figures}; ${await workload.check()}`;
 }

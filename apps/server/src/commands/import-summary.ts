@@ -1,8 +1,8 @@
 import type { CountedReversal, ImportReport, Place } from "@datapod/pod/owner";
 import { printable } from "./terminal.ts";
 
-const MOST_SHOWN = 20;
-const MOST_TYPES = 8;
+const MAX_SHOWN = 20;
+const MAX_TYPES = 8;
 
 function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
@@ -10,16 +10,16 @@ function counted(count: number, one: string, many = `${one}s`): string {
 
 function listing<Item extends Place>(items: Item[], total: number, textOf: (item: Item) => string): string[] {
   const lines = items
-    .slice(0, MOST_SHOWN)
+    .slice(0, MAX_SHOWN)
     .map((item) => printable(`  ${item.file === undefined ? "line " : `${item.file}:`}${item.line}: ${textOf(item)}`));
-  return total > MOST_SHOWN ? [...lines, `  and ${counted(total - MOST_SHOWN, "more", "more")}; see --json`] : lines;
+  return total > MAX_SHOWN ? [...lines, `  and ${counted(total - MAX_SHOWN, "more", "more")}; see --json`] : lines;
 }
 
 /** As in "41 people, 3 organizations". Only the pod's own types are known to take an s. */
 function madeOf({ types = {}, entities }: ImportReport): string {
   const commonest = Object.entries(types)
     .sort(([, a], [, b]) => b - a)
-    .slice(0, MOST_TYPES);
+    .slice(0, MAX_TYPES);
   const parts = commonest.map(([type, count]) => {
     if (type === "person") return counted(count, type, "people");
     const isOwn = /^(?:note|task|event|organization|project|place|tag|file)$/.test(type);
@@ -57,8 +57,8 @@ export function summariseUndo({ dryRun, skipped, counts }: CountedReversal): str
     putBack && `${dryRun ? "Would put" : "Put"} back ${counted(putBack, "entity", "entities")} as before.`,
     counts.skipped && `${dryRun ? "Would keep" : "Kept"} ${counted(counts.skipped, "record")}, for later changes.`,
   ];
-  const reasons = skipped.slice(0, MOST_SHOWN).map(({ reason }) => printable(`  ${reason}`));
-  if (counts.skipped > MOST_SHOWN)
-    reasons.push(`  and ${counted(counts.skipped - MOST_SHOWN, "more", "more")}; see --json`);
+  const reasons = skipped.slice(0, MAX_SHOWN).map(({ reason }) => printable(`  ${reason}`));
+  if (counts.skipped > MAX_SHOWN)
+    reasons.push(`  and ${counted(counts.skipped - MAX_SHOWN, "more", "more")}; see --json`);
   return [...(counts.skipped ? ["Kept:", ...reasons] : []), summary.filter(Boolean).join(" ")].join("\n");
 }

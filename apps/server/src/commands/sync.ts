@@ -6,7 +6,7 @@ import { connectionOf, keyOption, type RemoteOptions, urlOption } from "./remote
 import { exitWithin, printable, progressLine, stopSignal } from "./terminal.ts";
 
 const SYNC_DEFAULTS = { newFolder: "Datapod", every: 15 };
-const MOST_MINUTES = 10_000;
+const MAX_MINUTES = 10_000;
 
 interface Options extends RemoteOptions {
   once?: boolean;
@@ -72,10 +72,10 @@ export function syncCommand(): Command {
     .action(async (source: string, options: Options) => {
       const { readOnly, allowDeletions } = options;
       const every = Number(options.every);
-      if (!(every > 0 && every <= MOST_MINUTES))
+      if (!(every > 0 && every <= MAX_MINUTES))
         throw new PodError(
           "BAD_REQUEST",
-          `--every: must be minutes, above 0 and at most ${MOST_MINUTES.toLocaleString("en")}.`,
+          `--every: must be minutes, above 0 and at most ${MAX_MINUTES.toLocaleString("en")}.`,
         );
       const connection = connectionOf(options, "It takes an owner key, which `datapod user key` makes.");
       const newFolder = options.newNotes.replace(/^\.\/(?=.)|\/+$/g, "");

@@ -11,7 +11,7 @@ export interface Outcome {
 }
 
 /** The most calls in a batch, over tRPC or MCP. */
-export const MOST_CALLS = 100;
+export const MAX_CALLS = 100;
 
 /** Past this size a batch's reply is streamed while its later calls run, so that it is never all in memory. */
 const BUFFERED_BYTES = 32 * 1024 * 1024;

@@ -6,7 +6,7 @@ import type { ToolSet } from "@datapod/mcp/tools";
 import { PodError } from "@datapod/pod/service";
 import { type Context, Hono } from "hono";
 import { VERSION } from "../package.ts";
-import { MOST_CALLS } from "./batch.ts";
+import { MAX_CALLS } from "./batch.ts";
 import { InvalidJson, readJson } from "./body.ts";
 import { bearerCallerOf } from "./credentials.ts";
 import type { Env, Wiring } from "./env.ts";
@@ -34,7 +34,7 @@ async function peekAt(incoming: IncomingMessage): Promise<unknown> {
 
 /** Each request of a batch gets its own answer. */
 function refuseAll(body: unknown, refuse: (request: unknown) => object): object {
-  const requests = Array.isArray(body) && body.length <= MOST_CALLS ? body.filter((one) => idOf(one) !== null) : [];
+  const requests = Array.isArray(body) && body.length <= MAX_CALLS ? body.filter((one) => idOf(one) !== null) : [];
   return requests.length > 0 ? requests.map(refuse) : refuse(body);
 }
 
@@ -66,8 +66,8 @@ export function mcpRoutes(wiring: Wiring): Hono<Env> {
         return c.json(errorReply(null, INVALID_REQUEST, message), 405, { allow: "POST" });
       }
       body = await readJson(incoming);
-      if (Array.isArray(body) && (body.length === 0 || body.length > MOST_CALLS)) {
-        const flaw = body.length === 0 ? "empty" : `past the limit of ${MOST_CALLS} calls`;
+      if (Array.isArray(body) && (body.length === 0 || body.length > MAX_CALLS)) {
+        const flaw = body.length === 0 ? "empty" : `past the limit of ${MAX_CALLS} calls`;
         throw new PodError("BAD_REQUEST", `The batch is ${flaw}.`);
       }
       endpoint ??= import("@datapod/mcp").then((mcp) => mcp.createHttpEndpoint({ version: VERSION, onFault }));

@@ -3,7 +3,7 @@ import { type ApiContext, type PlainProcedure, plainProcedures, shapeOf } from "
 import { parseJson } from "@datapod/pod/service";
 import { TRPCError } from "@trpc/server";
 import type { Logger } from "../log.ts";
-import { MOST_CALLS, type Outcome, outcomesOf, replyToBatch, replyToCall } from "./batch.ts";
+import { MAX_CALLS, type Outcome, outcomesOf, replyToBatch, replyToCall } from "./batch.ts";
 import { checkNesting, readText } from "./body.ts";
 import { errorReply, logError } from "./errors.ts";
 import type { Reply } from "./reply.ts";
@@ -28,11 +28,11 @@ export function plainCallsOf({ url = "", method, headers }: IncomingMessage): Pl
   if (!paths || headers["trpc-accept"] !== undefined || headers.accept?.includes("jsonl")) return undefined;
   const parameters = search ? new URLSearchParams(search) : undefined;
   const isBatch = parameters?.get("batch") === "1";
-  const procedures = paths.split(",", MOST_CALLS + 1).map((path) => plainProcedures.get(path));
+  const procedures = paths.split(",", MAX_CALLS + 1).map((path) => plainProcedures.get(path));
   const type = procedures[0]?.type;
   const isPlain =
     (method === "POST" || (method === "GET" && type === "query")) &&
-    procedures.length <= (isBatch ? MOST_CALLS : 1) &&
+    procedures.length <= (isBatch ? MAX_CALLS : 1) &&
     procedures.every((procedure): procedure is PlainProcedure => procedure !== undefined && procedure.type === type);
   return isPlain ? { procedures, isBatch, inputInUrl: parameters?.get("input") ?? undefined } : undefined;
 }
@@ -59,7 +59,7 @@ export async function answerPlainCalls(
     const [first] = procedures as [PlainProcedure];
     if (!isBatch) return await replyToCall(await attempt(log, ctx, first, () => inputAt(0)));
     const calls = procedures.map((procedure, index) => () => attempt(log, ctx, procedure, () => inputAt(index)));
-    return await replyToBatch(outcomesOf(calls, first.type === "query" ? QUERIES_AT_ONCE : MOST_CALLS), calls.length);
+    return await replyToBatch(outcomesOf(calls, first.type === "query" ? QUERIES_AT_ONCE : MAX_CALLS), calls.length);
   } catch (error) {
     logError(log, error, "/trpc/*");
     return errorReply(error);

@@ -20,8 +20,8 @@ import { logError } from "./errors.ts";
 /** An export holds a snapshot, so a caller who stops reading is cut off. */
 const STALL_MS = 60_000;
 /** An import takes a process, and an export a connection to the database. */
-const MOST_AT_ONCE = 3;
-const MOST_FOR_A_USER = 2;
+const MAX_AT_ONCE = 3;
+const MAX_FOR_A_USER = 2;
 
 const text = z.string().optional();
 const flag = z.stringbool().optional();
@@ -57,7 +57,7 @@ function filled(query: Record<string, string>): Record<string, string> {
 function limiter(what: string): <T>(userId: string, work: () => Promise<T>) => Promise<T> {
   const running: string[] = [];
   return async (userId, work) => {
-    if (running.length >= MOST_AT_ONCE || running.filter((id) => id === userId).length >= MOST_FOR_A_USER) {
+    if (running.length >= MAX_AT_ONCE || running.filter((id) => id === userId).length >= MAX_FOR_A_USER) {
       throw new PodError("TOO_MANY_REQUESTS", `Too many ${what} are running. Try again when one has finished.`);
     }
     running.push(userId);

@@ -3,7 +3,7 @@ import { quoteLongIntegers } from "@datapod/formats";
 import { batchBudget, type Caller, PodError } from "@datapod/pod/service";
 import type { HttpBindings } from "@hono/node-server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
-import { MOST_CALLS } from "./batch.ts";
+import { MAX_CALLS } from "./batch.ts";
 import { checkNesting, readText } from "./body.ts";
 import { callerOf } from "./credentials.ts";
 import type { HttpContext, Wiring } from "./env.ts";
@@ -45,8 +45,8 @@ export async function handleTrpc(wiring: Wiring, c: HttpContext): Promise<Respon
 /** For subscriptions, streamed batches, and requests that name no procedure or use the wrong method. */
 async function callThroughAdapter(wiring: Wiring, c: HttpContext): Promise<Response> {
   const { method, url, path } = c.req;
-  if (path.split(/,|%2c/i).length > MOST_CALLS) {
-    throw new PodError("BAD_REQUEST", `The batch is past the limit of ${MOST_CALLS} calls.`);
+  if (path.split(/,|%2c/i).length > MAX_CALLS) {
+    throw new PodError("BAD_REQUEST", `The batch is past the limit of ${MAX_CALLS} calls.`);
   }
   const body = method === "POST" ? await readText(c.env.incoming) : undefined;
   checkNesting(body ?? c.req.query("input") ?? "", Number(c.req.query("batch") === "1"));

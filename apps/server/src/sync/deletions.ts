@@ -8,13 +8,13 @@ import type { Scan } from "./scan.ts";
 const MISSING_MS = 400;
 /** Losing more than this many notes at once, and more than half of all, is taken for an accident. */
 const MANY_DELETIONS = 20;
-const MOST_WAITS = 5;
+const MAX_WAITS = 5;
 
 /** The files that are missing now and still are a moment later. A folder that has lost all its notes stops the pass. */
 export async function goneFiles(pass: Pass, rescan: () => Promise<Scan>, allowDeletions = false): Promise<Set<string>> {
   const first = missingFiles(pass);
   if (first.length === 0) return new Set();
-  for (let count = -1, waits = 0; count !== missingFiles(pass).length && waits < MOST_WAITS; waits++) {
+  for (let count = -1, waits = 0; count !== missingFiles(pass).length && waits < MAX_WAITS; waits++) {
     count = waits === 0 ? first.length : missingFiles(pass).length;
     await sleep(MISSING_MS);
     pass.scan = await rescan();

@@ -23,13 +23,13 @@ import { codeOf, hashOf, TEMP_PREFIX } from "./scan.ts";
 /** The only code that changes a synced folder. It never overwrites or removes bytes that the pod has not seen. */
 
 const TRASH = ".trash";
-const MOST_NAMESAKES = 10_000;
+const MAX_NAMESAKES = 10_000;
 
 /** `Note.md`, `Note 2.md` and so on. */
 export function* namesLike(path: string): Generator<string> {
   const { dir, name, ext } = posix.parse(path);
   yield path;
-  for (let count = 2; count < MOST_NAMESAKES; count++) yield posix.join(dir, `${name} ${count}${ext}`);
+  for (let count = 2; count < MAX_NAMESAKES; count++) yield posix.join(dir, `${name} ${count}${ext}`);
 }
 
 function syncFolder(path: string): void {

@@ -11,7 +11,7 @@ import { hashOf } from "./scan.ts";
 import type { SourceName } from "./status.ts";
 
 const FETCH_MS = 60_000;
-const MOST_BYTES = UPLOAD_MEGABYTES * 1024 * 1024;
+const MAX_BYTES = UPLOAD_MEGABYTES * 1024 * 1024;
 const REASONS_SHOWN = 20;
 
 function tooLarge(): PodError {
@@ -42,7 +42,7 @@ async function download(address: URL, stop?: AbortSignal): Promise<Buffer> {
     let size = 0;
     for await (const chunk of response.body ?? []) {
       size += chunk.length;
-      if (size > MOST_BYTES) throw tooLarge();
+      if (size > MAX_BYTES) throw tooLarge();
       chunks.push(chunk);
     }
   } catch (error) {
@@ -55,7 +55,7 @@ async function download(address: URL, stop?: AbortSignal): Promise<Buffer> {
 
 async function readLocal(path: string): Promise<Buffer> {
   try {
-    if ((await stat(path)).size > MOST_BYTES) throw tooLarge();
+    if ((await stat(path)).size > MAX_BYTES) throw tooLarge();
     return await readFile(path);
   } catch (error) {
     throw explainFileFault(error, "read", path);

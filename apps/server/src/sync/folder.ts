@@ -22,7 +22,7 @@ export interface FolderOptions {
   allowDeletions?: boolean;
 }
 
-const MOST_ROUNDS = 5;
+const MAX_ROUNDS = 5;
 
 /** Keeps one folder of notes and a pod in step, a pass at a time. */
 export class FolderSync {
@@ -75,7 +75,7 @@ export class FolderSync {
     const tally = new Tally();
     this.#warnedInPass.clear();
     try {
-      for (let round = 0; round < MOST_ROUNDS; round++) {
+      for (let round = 0; round < MAX_ROUNDS; round++) {
         if (await this.#round(tally, hasFolderChanged || round > 0)) return tally;
       }
       throw new PodError(

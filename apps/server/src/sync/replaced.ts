@@ -5,7 +5,7 @@ import { contentOf, Disk, namesLike } from "./disk.ts";
 
 /** A file written this recently may still be open in an editor. After it is replaced, it is kept open for as long. */
 const HELD_MS = 2 * 60_000;
-const MOST_HELD = 100;
+const MAX_HELD = 100;
 
 interface Held {
   name: string;
@@ -42,7 +42,7 @@ export class ReplacedFiles {
       const isRecent = Date.now() - fstatSync(file).mtimeMs < HELD_MS;
       if (!isReplaced || !isRecent) this.#release(held);
       const [oldest] = this.#held;
-      if (oldest && this.#held.size > MOST_HELD) this.#release(oldest);
+      if (oldest && this.#held.size > MAX_HELD) this.#release(oldest);
     }
   }
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import * as formats from "../../../../packages/formats/src/fit/limits.ts";
 import { METADATA_KILOBYTES } from "../../../../packages/pod/src/base/merge.ts";
 import { DEEPEST_NESTING } from "../../../../packages/pod/src/base/nesting.ts";
-import { MOST_OF_A_SERIES } from "../../../../packages/pod/src/graph/calendar/occurrences.ts";
+import { MAX_OF_A_SERIES } from "../../../../packages/pod/src/graph/calendar/occurrences.ts";
 import { content } from "../../../../packages/pod/src/graph/documents/document.ts";
 import { startPod } from "../support/pod.ts";
 import { post } from "../support/wire.ts";
@@ -19,7 +19,7 @@ test("the file readers restate the pod's limits exactly", () => {
     MAX_FILE_MEGABYTES: FILE_MEGABYTES,
     MAX_UPLOAD_FILES,
     MAX_NESTING: DEEPEST_NESTING,
-    MAX_OCCURRENCES: MOST_OF_A_SERIES,
+    MAX_OCCURRENCES: MAX_OF_A_SERIES,
   });
 });
 

@@ -4,7 +4,7 @@ import { createGunzip } from "node:zlib";
 import { MAX_UPLOAD_FILES } from "../fit/limits.ts";
 import { FormatError } from "../format-error.ts";
 
-const MOST_MEGABYTES = 500;
+const MAX_MEGABYTES = 500;
 
 /** A file that unpacks to more than is allowed. */
 export class TooLargeError extends FormatError {}
@@ -14,7 +14,7 @@ export class TooLargeError extends FormatError {}
  * size says little.
  */
 export class Allowance {
-  #bytes = MOST_MEGABYTES * 1024 * 1024;
+  #bytes = MAX_MEGABYTES * 1024 * 1024;
   #files = MAX_UPLOAD_FILES;
   readonly #subject: string;
   readonly #advice: string;
@@ -36,7 +36,7 @@ export class Allowance {
   takeBytes(count: number): void {
     this.#bytes -= count;
     if (this.#bytes >= 0) return;
-    throw new TooLargeError(`${this.#subject} unpacks to more than ${MOST_MEGABYTES} MB. ${this.#advice}`);
+    throw new TooLargeError(`${this.#subject} unpacks to more than ${MAX_MEGABYTES} MB. ${this.#advice}`);
   }
 
   /** If the file is gzipped, charges its unpacked size to the budget. */

@@ -5,8 +5,8 @@ import type { ZipEntry } from "./zip.ts";
 
 // read-excel-file holds a workbook's XML in memory, and allocates each sheet as a full rectangle, so a small file with
 // one stray cell could take gigabytes. This measures the sheets first, with the same XML parser.
-const MOST_XML_MEGABYTES = 150;
-const MOST_EMPTY_CELLS = 10_000_000;
+const MAX_XML_MEGABYTES = 150;
+const MAX_EMPTY_CELLS = 10_000_000;
 /** The last row that Excel has. */
 const LAST_ROW = 1_048_576;
 /** A row costs at least this many cells of memory, however narrow it is. */
@@ -97,8 +97,8 @@ export async function checkExtent(entries: ZipEntry[]): Promise<void> {
     for await (const chunk of entry.read()) {
       if (!/\.xml(\.rels)?$/.test(entry.name)) continue;
       bytes += chunk.length;
-      if (bytes > MOST_XML_MEGABYTES * 2 ** 20)
-        throw new TooLargeError(`The workbook unpacks to more than ${MOST_XML_MEGABYTES} MB. ${ADVICE}`);
+      if (bytes > MAX_XML_MEGABYTES * 2 ** 20)
+        throw new TooLargeError(`The workbook unpacks to more than ${MAX_XML_MEGABYTES} MB. ${ADVICE}`);
       if (sinceTag > LONGEST_TEXT_MEGABYTES * 2 ** 20 && !entry.name.startsWith("customXml/"))
         throw new TooLargeError(
           `The workbook has a text of over ${LONGEST_TEXT_MEGABYTES} MB in one cell or tag. ${ADVICE}`,
@@ -112,8 +112,8 @@ export async function checkExtent(entries: ZipEntry[]): Promise<void> {
     }
     parser.write(unparsed);
     emptyCells += extent.emptyCells;
-    if (emptyCells > MOST_EMPTY_CELLS) {
-      const problem = `The workbook spans more than ${MOST_EMPTY_CELLS / 1e6} million empty cells, as far as ${extent.farthest || "its last row"}.`;
+    if (emptyCells > MAX_EMPTY_CELLS) {
+      const problem = `The workbook spans more than ${MAX_EMPTY_CELLS / 1e6} million empty cells, as far as ${extent.farthest || "its last row"}.`;
       throw new TooLargeError(`${problem} Delete what stands far from the table, or save the sheet as CSV.`);
     }
   }

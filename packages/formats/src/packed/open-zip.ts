@@ -27,7 +27,7 @@ const DATA_FILE = /\.(?:(?:csv|tsv|txt|jsonl?|ndjson|ics|ical|vcf|vcard|edges|ed
 const ABOUT_FILE = /(?:^|\/)(?:readme|licen[cs]e)[^/]*$/i;
 const SYSTEM_FILE = /(?:^|\/)(?:\.(?!\.?\/)|__MACOSX\/|node_modules\/|Thumbs\.db$|desktop\.ini$|~\$)/;
 /** Notion's export is a zip file of zip files. */
-const MOST_DEPTH = 2;
+const MAX_DEPTH = 2;
 
 /** Whether a path stays inside its folder on every system. */
 export function isPlainPath(name: string): boolean {
@@ -99,7 +99,7 @@ async function openEntries(all: ZipEntry[], outer: Unpacking, open: Open): Promi
   }
   if (!outer.folder) throw new FormatError("This is a zip file. Unpack it, or use `datapod import`.");
   const unpacking = { ...outer, depth: (outer.depth ?? 0) + 1 };
-  if (unpacking.depth > MOST_DEPTH) throw new FormatError("It lies within two other zip files. Unpack it first.");
+  if (unpacking.depth > MAX_DEPTH) throw new FormatError("It lies within two other zip files. Unpack it first.");
   const notices: ImportRecord[] = [];
   const root = await mkdtemp(join(outer.folder, "zip-"));
   const names = await unpack(ownEntries(all, notices), root, outer.allowance, notices);

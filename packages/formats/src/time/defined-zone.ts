@@ -15,7 +15,7 @@ export interface Observance {
 }
 
 const YEAR = 365 * DAY;
-const MOST_OBSERVANCES = 500;
+const MAX_OBSERVANCES = 500;
 const INVALID = "A time zone's definition is invalid.";
 
 /** Gives the last onset at or before an instant. */
@@ -46,7 +46,7 @@ function onsetsOf(observance: unknown): { from: number; to: number; first: numbe
 
 /** The offsets of a zone that a calendar defines for itself. Throws a {@link FormatError} if it cannot be read. */
 export function definedOffsets(observances: unknown): Offsets {
-  if (!Array.isArray(observances) || observances.length === 0 || observances.length > MOST_OBSERVANCES) {
+  if (!Array.isArray(observances) || observances.length === 0 || observances.length > MAX_OBSERVANCES) {
     throw new FormatError(INVALID);
   }
   const parts = observances.map(onsetsOf).sort((a, b) => a.first - b.first);

@@ -5,7 +5,7 @@ import { DAY, dayBounds, LATEST } from "./zone.ts";
 
 const COUNT = /(?<=\bCOUNT=)\d+/i;
 /** The most skipped occurrences that are counted, to reduce a rule's COUNT. */
-const MOST_PASSED = 100_000;
+const MAX_PASSED = 100_000;
 
 function beginningOf({ start, allDay }: Schedule, zone: string): number {
   return allDay ? Date.parse(dayBounds(new Date(start).toISOString().slice(0, 10), zone).first) : start;
@@ -41,7 +41,7 @@ export function advanceSeries(
     rule.replace(COUNT, (count) => {
       const alone = scheduleOf({ ...series, recurrence: rule }, zone);
       if (!alone || count === "0") return count;
-      const passed = occurrencesIn(alone, { from: first, to: next.begins, zone }, MOST_PASSED).occurrences.length;
+      const passed = occurrencesIn(alone, { from: first, to: next.begins, zone }, MAX_PASSED).occurrences.length;
       return String(Math.max(1, Number(count) - passed));
     }),
   );

@@ -4,7 +4,7 @@ import { isoDay, midnightOf } from "./written-time.ts";
 import { DAY, instantOf, isoTime, LATEST, type Offsets, offsetsOf } from "./zone.ts";
 
 /** Enough to count a daily series through two centuries. */
-const MOST_STEPS = 200_000;
+const MAX_STEPS = 200_000;
 
 /** The instants from `from` up to, but without, `to`. An all-day event fills its days in `zone`. */
 export interface TimeRange {
@@ -100,7 +100,7 @@ export function occurrencesIn(
   most: number,
 ): { occurrences: Occurrence[]; isCut: boolean } {
   const days = offsetsOf(range.zone);
-  const budget = { steps: MOST_STEPS };
+  const budget = { steps: MAX_STEPS };
   const found: Occurrence[] = [];
   const lists = schedule.series ? listsOf(schedule, schedule.series, range, budget) : [[schedule as Found]];
   for (const list of lists) {
@@ -135,7 +135,7 @@ function yearlyDayOf({ start, end, wall }: Schedule, { rules, added, moved }: Se
 export function extentOf(schedule: Schedule): { first: number; last: number; yearlyOn?: string } {
   const { start, end, wall, series } = schedule;
   if (!series) return { first: start, last: end };
-  const budget = { steps: MOST_STEPS };
+  const budget = { steps: MAX_STEPS };
   const lastStarts = series.rules.map(({ rule, until }) => {
     if (!rule.count) return until;
     let last = evenEndOf(rule, wall);

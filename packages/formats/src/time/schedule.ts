@@ -44,7 +44,7 @@ export interface Schedule extends Period {
 }
 
 const UTC = offsetsOf("UTC");
-const MOST_RULES = 20;
+const MAX_RULES = 20;
 
 /**
  * Times are read in the zone `clocks`. If only one end is a date, that is read in the zone `days`. An end date is
@@ -93,8 +93,8 @@ function seriesOf(given: ReturnType<typeof longFormOf>, first: Schedule, days: O
     );
     return { ...period, from, title, location, description, andLater: moved.andLater === true };
   };
-  if (listOf(given.rule).length + listOf(given.cancelledRule).length > MOST_RULES) {
-    throw new FormatError(`A series may have at most ${MOST_RULES} rules.`);
+  if (listOf(given.rule).length + listOf(given.cancelledRule).length > MAX_RULES) {
+    throw new FormatError(`A series may have at most ${MAX_RULES} rules.`);
   }
   const cancelled = listOf(given.cancelled).map(timeOf);
   return {

@@ -10,14 +10,14 @@ export type Offsets = (instant: number) => number;
 
 const known = new Map<string, Offsets>([["utc", () => 0]]);
 
-const MOST_DAYS_REMEMBERED = 4096;
+const MAX_DAYS_REMEMBERED = 4096;
 
 /** `Intl` takes microseconds for an offset. No zone changes and changes back within a day, so most days need two lookups. */
 function rememberedByDay(lookUp: Offsets): Offsets {
   const atMidnight = new Map<number, number>();
   function offsetOn(day: number): number {
     const offset = atMidnight.get(day) ?? lookUp(day * DAY);
-    if (atMidnight.size >= MOST_DAYS_REMEMBERED) atMidnight.clear();
+    if (atMidnight.size >= MAX_DAYS_REMEMBERED) atMidnight.clear();
     atMidnight.set(day, offset);
     return offset;
   }

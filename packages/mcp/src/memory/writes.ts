@@ -30,7 +30,7 @@ interface Write<Item, Result> {
   plan(draft: Draft, item: Item): Result | undefined;
 }
 
-const MOST_ITEMS = 1000;
+const MAX_ITEMS = 1000;
 
 const PROPOSES = "This is a proposal: the result says whether it was applied or waits for the owner's approval.";
 
@@ -62,7 +62,7 @@ function defineWrite<Item, Result>({ takes, gives, namesIn, plan, needs = [], ..
     description: `${about.description} ${PROPOSES}`,
     needs: ["entity", "write:proposals", ...needs],
     annotations: { readOnlyHint: false, destructiveHint: !gives, idempotentHint: true },
-    input: z.strictObject({ [takes[0]]: z.array(takes[1]).max(MOST_ITEMS) }),
+    input: z.strictObject({ [takes[0]]: z.array(takes[1]).max(MAX_ITEMS) }),
     output: z.object({ ...own, ...outcome }) as z.ZodType<Outcome & JsonObject>,
     run: (hub, input) => inTurn(hub, () => run(hub, input)),
     asTexts: (output) => [...(gives ? [JSON.stringify(output[gives[0]])] : []), output.summary],

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-const MOST_LISTED_ITEMS = 100;
+const MAX_LISTED_ITEMS = 100;
 
 /** The keywords that a tool's schema is read by. */
 export type JsonSchema = {
@@ -30,7 +30,7 @@ export function jsonSchemaOf(schema: z.ZodType): JsonSchema {
     override({ jsonSchema }) {
       delete jsonSchema.maxLength;
       delete jsonSchema.pattern;
-      if ((jsonSchema.maxItems ?? 0) > MOST_LISTED_ITEMS) delete jsonSchema.maxItems;
+      if ((jsonSchema.maxItems ?? 0) > MAX_LISTED_ITEMS) delete jsonSchema.maxItems;
       if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
       if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;

@@ -4,7 +4,7 @@ import { requireScope } from "../access/tokens/access.ts";
 import { jsonBytes } from "../base/budgeted.ts";
 import { pacer } from "../base/pace.ts";
 import { readAgenda } from "../graph/calendar/agenda.ts";
-import { expand, MOST_OCCURRENCES, MOST_OF_A_SERIES } from "../graph/calendar/occurrences.ts";
+import { expand, MAX_OF_A_SERIES, MAX_TOTAL_OCCURRENCES } from "../graph/calendar/occurrences.ts";
 import { type DateRange, timeRangeOf } from "../graph/calendar/range.ts";
 import type { EntityRow } from "../graph/entities/entity.ts";
 import { seesType } from "../graph/visibility.ts";
@@ -31,8 +31,8 @@ export async function summarizeInRange(reader: Reader, rows: EntityRow[], range?
   if (!range) return summaries;
   const repeats = ({ type, metadata }: EntityRow): boolean => type === "event" && Boolean(metadata.recurrence);
   const series = rows.filter(repeats).length;
-  const share = Math.floor(MOST_OCCURRENCES / series);
-  const most = Math.min(MOST_OF_A_SERIES, Math.max(LEAST_OF_A_SERIES, share));
+  const share = Math.floor(MAX_TOTAL_OCCURRENCES / series);
+  const most = Math.min(MAX_OF_A_SERIES, Math.max(LEAST_OF_A_SERIES, share));
   const pace = pacer();
   for (const [at, row] of rows.entries()) {
     if (!repeats(row)) continue;

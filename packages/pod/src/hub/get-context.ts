@@ -16,7 +16,7 @@ type Answer = HubOutput<"getContext">;
 
 /** The share of `maxBytes` that passages may fill before relations are added. Afterwards they get whatever is left. */
 const PASSAGES_FIRST = 0.8;
-const MOST_RELATED = 12;
+const MAX_RELATED = 12;
 const RELATIONS_EACH = 10;
 const PREVIEW_LENGTH = 80;
 
@@ -77,7 +77,7 @@ class Packing {
 /** The relations of the best entities: those among the answer's own first, and then one of each in turn. */
 async function nearestRelations(reader: Reader, packing: Packing): Promise<Relation[]> {
   const turns = new Map<string, { relation: Relation; turn: number }>();
-  for (const { id } of reader.visibility.relations ? packing.answer.entities.slice(0, MOST_RELATED) : []) {
+  for (const { id } of reader.visibility.relations ? packing.answer.entities.slice(0, MAX_RELATED) : []) {
     const ranges = rangesAround(id, "both", [undefined]);
     const { rows, nextCursor } = await relationPage(reader, reader.visibility, ranges, { limit: RELATIONS_EACH });
     packing.answer.truncated ||= nextCursor !== null;

@@ -14,7 +14,7 @@ type Input = ParsedHubInput<"getGraph">;
 /** A page ends early once it has this much text, or this many relations. */
 const PAGE_CHARACTERS = 200_000;
 const PAGE_RELATIONS = 2000;
-const MOST_RELATIONS_EACH = 10_000;
+const MAX_RELATIONS_EACH = 10_000;
 
 async function* select(reader: Reader, { names, contains = "", cursor }: Input): AsyncGenerator<Outline> {
   const after = numberIn(cursor) ?? 0;
@@ -45,10 +45,10 @@ export async function getGraph(reader: Reader, input: Input): Promise<HubOutput<
     characters += entity.title.length + (entity.description?.length ?? 0);
     if (!visibility.relations) continue;
     const around = await readRanges(reader, visibility, rangesAround(entity.id, direction), {
-      limit: MOST_RELATIONS_EACH + 1,
+      limit: MAX_RELATIONS_EACH + 1,
     });
-    truncated ||= around.length > MOST_RELATIONS_EACH;
-    for (const relation of around.slice(0, MOST_RELATIONS_EACH)) relations.set(relation.id, relation);
+    truncated ||= around.length > MAX_RELATIONS_EACH;
+    for (const relation of around.slice(0, MAX_RELATIONS_EACH)) relations.set(relation.id, relation);
     await pace();
   }
 

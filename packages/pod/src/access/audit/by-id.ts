@@ -42,7 +42,7 @@ type Search = Omit<Lookup, "range"> & SeqRange;
 type Stored = Row<"audit">;
 type Condition<Filter> = (dialect: Dialect, p: Params<Filter>) => SQL | undefined;
 
-const MOST_AT_ONCE = 200;
+const MAX_AT_ONCE = 200;
 
 /** The index rows of the ids that are looked for. */
 function indexOf({ db, t: { auditEntities, auditRecords } }: Dialect, p: Params<Search>) {
@@ -149,7 +149,7 @@ export function entriesById<Filter>(
       }
       if (rows.length < search.limit) return;
       search[search.newest ? "high" : "low"] = (rows.at(-1) as Stored).seq;
-      search.limit = Math.max(search.limit, Math.min(search.limit * 4, MOST_AT_ONCE));
+      search.limit = Math.max(search.limit, Math.min(search.limit * 4, MAX_AT_ONCE));
     }
   };
 }

@@ -11,7 +11,7 @@ import { idsAt, positionsIn } from "./positions.ts";
 /** A list is shared only with entries this soon after its first, which bounds how far back a lookup has to look. */
 export const SHARING_WINDOW = 50_000;
 /** A list grows to at most this many times the size of an entry, so that most of its entries have a given id. */
-const MOST_GROWTH = 3;
+const MAX_GROWTH = 3;
 const CANDIDATES = 3;
 
 type Part = Row<"auditLists">;
@@ -84,7 +84,7 @@ async function findSimilar(userDb: UserDb, seq: number, ids: Ids, keys: Keys): P
     const lists = listsOf(await selectSimilar(userDb, { after: seq - SHARING_WINDOW, ...key }));
     const [best] = Array.from(lists.values(), (list): [List, Ids] => [list, missingFrom(list, ids)])
       .filter(([, added]) => sizeOf(added) * 2 <= sizeOf(ids))
-      .filter(([list, added]) => sizeOf(list) + sizeOf(added) <= sizeOf(ids) * MOST_GROWTH)
+      .filter(([list, added]) => sizeOf(list) + sizeOf(added) <= sizeOf(ids) * MAX_GROWTH)
       .sort(([, a], [, b]) => sizeOf(a) - sizeOf(b));
     if (best) return best;
   }

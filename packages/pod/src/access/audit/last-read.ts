@@ -13,7 +13,7 @@ const READS_GIVING = {
 };
 
 /** `hub.getEntity` puts the entity's neighbours on record too, so this many entries are looked through. */
-const MOST_ENTRIES = 50;
+const MAX_ENTRIES = 50;
 
 /** Whose read of what. Without `giving`, any read that shows the record's summary counts. */
 export interface ReadOf {
@@ -86,7 +86,7 @@ export async function lastReadSeq(userDb: UserDb, read: ReadOf): Promise<number 
     const isNeighbour = giving === "description" && operation === "hub.getEntity" && entityIds[0] !== entityId;
     // Release 0.1.0 recorded only the time of a read.
     if (!isNeighbour) return logSeq ?? seqAt(userDb, createdAt);
-    if (++looked === MOST_ENTRIES) break;
+    if (++looked === MAX_ENTRIES) break;
   }
   return undefined;
 }

@@ -20,7 +20,7 @@ export interface NewRecord extends RecordName {
 }
 
 /** Of each kind that anyone can make with no key: clients that no user has let in, and unanswered requests. */
-const MOST_ANONYMOUS = 500;
+const MAX_ANONYMOUS = 500;
 
 function hashOfName({ kind, id }: RecordName): string {
   return hashOf(`${kind} ${id}`);
@@ -60,7 +60,7 @@ export function saveAnonymousRecord(pod: Pod, record: NewRecord): Promise<void> 
     const tx = { ...everyUser(pod), session };
     await putRecord(tx, record);
     const where = { kind: record.kind, usedAt: null };
-    const excess = (await tables.oauthRecords.count(tx, where)) - MOST_ANONYMOUS;
+    const excess = (await tables.oauthRecords.count(tx, where)) - MAX_ANONYMOUS;
     if (excess <= 0) return;
     const oldest = await tables.oauthRecords.list(tx, { where, orderBy: "expiresAt", limit: excess });
     for (const { hash } of oldest) await tables.oauthRecords.remove(tx, { hash });

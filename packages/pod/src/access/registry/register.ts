@@ -23,7 +23,7 @@ export const connectInput = z.strictObject({
     .max(50),
 });
 
-const MOST_SERVICES = 1000;
+const MAX_SERVICES = 1000;
 
 function slugOf(name: string): string {
   const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu);
@@ -68,10 +68,10 @@ async function store(
   const known = await tables.services.find(tx, { serviceId });
   if (known) {
     await changeService(tx, known, { ...described, description, webhookUrl, pricing, version });
-  } else if ((await tables.services.count(tx)) >= MOST_SERVICES) {
+  } else if ((await tables.services.count(tx)) >= MAX_SERVICES) {
     throw new PodError(
       "CONFLICT",
-      `A user can have at most ${MOST_SERVICES.toLocaleString("en")} services. Unregister one first.`,
+      `A user can have at most ${MAX_SERVICES.toLocaleString("en")} services. Unregister one first.`,
     );
   } else {
     const optional = { description: description ?? null, webhookUrl: webhookUrl ?? null };

@@ -24,7 +24,7 @@ interface Claims {
 const AUDIENCE = "datapod-hub";
 /** For this long after a token has expired, every use of it is audited. */
 const LATE_MS = 5 * 60_000;
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 /** Only signatures are remembered. Whether a token still works is read from the database on every use. */
 const verified = new WeakMap<Pod, Map<string, Claims>>();
 
@@ -49,7 +49,7 @@ export async function identify(pod: Pod, token: unknown): Promise<Bearer> {
   }
   const known = verified.get(pod) ?? new Map<string, Claims>();
   const claims = known.get(token) ?? (await verifySignature(pod, token));
-  if (known.size >= MOST_REMEMBERED) known.clear();
+  if (known.size >= MAX_REMEMBERED) known.clear();
   verified.set(pod, known.set(token, claims));
   const { sub, jti, exp, keyId, serviceId } = claims;
   const actor = serviceId ? { type: "service" as const, id: serviceId } : { type: "key" as const, id: keyId ?? "" };

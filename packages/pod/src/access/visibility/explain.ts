@@ -23,7 +23,7 @@ export const explainVisibilityInput = z.object({
   withTags: z.boolean().default(false).describe("Also lists the tags by which a rule could match it"),
 });
 
-const MOST_TAGS = 100;
+const MAX_TAGS = 100;
 
 interface Explanation {
   serviceId: string;
@@ -78,10 +78,10 @@ async function explainFor(
 async function tagsOf(graph: GraphState, id: string): Promise<string[]> {
   const entity = await graph.entity(id);
   const tags = entity ? tagsWrittenIn(entity, await graph.text(entity)) : [];
-  for (const tag of (await graph.neighbours(id, "sourceEntityId", TAGGED_WITH)).slice(0, MOST_TAGS)) {
+  for (const tag of (await graph.neighbours(id, "sourceEntityId", TAGGED_WITH)).slice(0, MAX_TAGS)) {
     if (!tag.isWaiting) tags.push((await graph.entity(tag.id))?.title ?? "");
   }
-  return [...new Set(tags.map(tagKey))].filter((tag) => tagName.safeParse(tag).success).slice(0, MOST_TAGS);
+  return [...new Set(tags.map(tagKey))].filter((tag) => tagName.safeParse(tag).success).slice(0, MAX_TAGS);
 }
 
 /** How much of an entity each service can read, and why. `rules` are those that match it, whoever they hold for. */

@@ -15,7 +15,7 @@ import { folderKey, tagKey } from "./names.ts";
 import { countMatched } from "./tallies.ts";
 import type { VisibilityRule } from "./viewer.ts";
 
-const MOST_RULES = 1000;
+const MAX_RULES = 1000;
 
 export const folderName = text(1024).refine(
   (folder) => folderKey(folder) !== "",
@@ -71,10 +71,10 @@ export async function addVisibilityRule(
   const known = rules.find((rule) =>
     isDeepStrictEqual([rule.effect, rule.match, rule.serviceId], [effect, match, serviceId]),
   );
-  if (!known && rules.length >= MOST_RULES) {
+  if (!known && rules.length >= MAX_RULES) {
     throw new PodError(
       "CONFLICT",
-      `A user can have at most ${MOST_RULES.toLocaleString("en")} visibility rules. Hide a folder or a tag instead.`,
+      `A user can have at most ${MAX_RULES.toLocaleString("en")} visibility rules. Hide a folder or a tag instead.`,
     );
   }
   const rule = known

@@ -52,7 +52,7 @@ export function namesAny(data: object, kind: Kind, ids: Set<string>): boolean {
 
 const EVENTS_AT_ONCE = 500;
 /** With more ids than this, parsing an event is quicker than looking for each in its text. */
-const MOST_SEARCHED = 20;
+const MAX_SEARCHED = 20;
 
 const selectStored = query(({ db, t: { events } }, p: Params<{ after: number; until: number }>) => {
   const { userId, seq, eventType, subjectId, data } = events;
@@ -75,7 +75,7 @@ export async function* eventsNaming(userDb: UserDb, ids: string[]): AsyncGenerat
   const [last] = await tables.events.list(userDb, { orderBy: "seq", descending: true, limit: 1 });
   for (let after = 0; ids.length > 0 && after < (last?.seq ?? 0); after += EVENTS_AT_ONCE) {
     for (const { json, ...event } of await selectStored(userDb, { after, until: after + EVENTS_AT_ONCE })) {
-      const mayName = ids.length > MOST_SEARCHED || subjects.has(event.subjectId);
+      const mayName = ids.length > MAX_SEARCHED || subjects.has(event.subjectId);
       if (mayName || written.some((id) => json.includes(id))) yield { ...event, data: JSON.parse(json) };
     }
     await pace();

@@ -12,7 +12,7 @@ const SHORTEST_WORD = 4;
 /** In words. */
 const LONGEST_PHRASE = 16;
 /** Bounds the memory that a document with many long versions takes. About as many words are looked for. */
-const MOST_NGRAMS = 500_000;
+const MAX_NGRAMS = 500_000;
 
 export function wordsIn(text: string): string[] {
   return wordsOf(text).flatMap((word) => (word.isExtra ? [] : word.text));
@@ -65,7 +65,7 @@ export class Quotes {
 
   async #add(text: string, shortest: number): Promise<void> {
     // A document's versions share most of their lines.
-    if (this.#seen.has(text) || this.#ngrams.size >= MOST_NGRAMS) return;
+    if (this.#seen.has(text) || this.#ngrams.size >= MAX_NGRAMS) return;
     const words = wordsIn(text);
     for (const word of words) if (Buffer.byteLength(word) >= SHORTEST_WORD) this.#words.add(word);
     for (let start = 0; start < words.length; start++) {

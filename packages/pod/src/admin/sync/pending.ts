@@ -40,7 +40,7 @@ export interface PendingChange {
 }
 
 /** Past this many new events, comparing every note is as quick as reading them. */
-const MOST_EVENTS = 2000;
+const MAX_EVENTS = 2000;
 const WINDOW = 1000;
 const PAGE_CHARACTERS = 4 * 1024 * 1024;
 
@@ -120,7 +120,7 @@ const selectSubjects = query(({ db, t: { events } }, p: Params<{ after: number }
     .select({ id: events.subjectId })
     .from(events)
     .where(and(eq(events.userId, p.userId), gt(events.seq, p.after)))
-    .limit(MOST_EVENTS),
+    .limit(MAX_EVENTS),
 );
 
 async function changeOf(userDb: UserDb, sourceId: string, entityId: string): Promise<PendingChange> {
@@ -160,7 +160,7 @@ export function pendingChanges(
     const userDb = { session, userId };
     await requireFolder(userDb, sourceId);
     const seq = await lastSeqOf(userDb);
-    const isRecent = afterSeq !== undefined && afterSeq <= seq && seq - afterSeq < MOST_EVENTS;
+    const isRecent = afterSeq !== undefined && afterSeq <= seq && seq - afterSeq < MAX_EVENTS;
     const ids = isRecent ? (await selectSubjects(userDb, { after: afterSeq })).map(({ id }) => id) : undefined;
     const inOrder = await findPending(userDb, { sourceId, ids, after: cursor ?? "", limit: limit + 1 });
     const changes: PendingChange[] = [];

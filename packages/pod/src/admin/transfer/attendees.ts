@@ -14,7 +14,7 @@ import type { Change } from "../../log/event.ts";
 type Person = { id: string; title: string };
 
 const EMAIL_FIELDS = ["metadata.emails", "metadata.email"];
-const MOST_WITH_ONE_ADDRESS = 50;
+const MAX_WITH_ONE_ADDRESS = 50;
 
 function addressesOf({ type, metadata = {} }: EntityRecord): string[] {
   const given = type === "person" ? [metadata.emails, metadata.email].flat() : [];
@@ -25,7 +25,7 @@ async function peopleWith(userDb: UserDb, email: string): Promise<EntityRow[]> {
   const ids: string[] = [];
   for (const field of EMAIL_FIELDS) {
     const where = { field, sortKey: sortKeyOf(field, email) };
-    const rows = await tables.entityFields.list(userDb, { where, orderBy: "sortKey", limit: MOST_WITH_ONE_ADDRESS });
+    const rows = await tables.entityFields.list(userDb, { where, orderBy: "sortKey", limit: MAX_WITH_ONE_ADDRESS });
     ids.push(...rows.map(({ entityId }) => entityId));
   }
   const people = (await findEntities(userDb, EVERYTHING, ids)).filter(
@@ -72,7 +72,7 @@ export class Attendees {
         if (standIn !== id)
           this.#imported.set(
             standIn,
-            [...(this.#imported.get(standIn) ?? []), { id, title }].slice(0, MOST_WITH_ONE_ADDRESS),
+            [...(this.#imported.get(standIn) ?? []), { id, title }].slice(0, MAX_WITH_ONE_ADDRESS),
           );
       }
     }

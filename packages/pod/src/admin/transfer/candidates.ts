@@ -18,7 +18,7 @@ export interface Candidate extends Values {
   importId?: string;
 }
 
-const MOST_WITH_ONE_TITLE = 100;
+const MAX_WITH_ONE_TITLE = 100;
 const NEARBY_EVENTS = 20;
 
 export async function candidateOf(ctx: Context, entity: EntityRow): Promise<Candidate> {
@@ -34,7 +34,7 @@ export function isAlike(row: EntityRecord, { type, description, metadata }: Cand
 /** The entities with this title that an import gave a generated `row-` id, because the plain id was taken. */
 export async function laterNamesakes(ctx: Context, title: string): Promise<Candidate[]> {
   const where = { field: "title", sortKey: sortKeyOf("title", title) };
-  const fields = await tables.entityFields.list(ctx, { where, orderBy: "sortKey", limit: MOST_WITH_ONE_TITLE });
+  const fields = await tables.entityFields.list(ctx, { where, orderBy: "sortKey", limit: MAX_WITH_ONE_TITLE });
   const ids = fields.map(({ entityId }) => entityId).filter((id) => id.startsWith("row-"));
   const candidates: Candidate[] = [];
   for (const entity of (await findEntities(ctx, EVERYTHING, ids)).sort((a, b) => a.seq - b.seq)) {

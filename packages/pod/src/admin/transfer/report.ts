@@ -2,7 +2,7 @@ import type { Progress } from "@datapod/formats";
 import { PLACEHOLDER_TYPE } from "../../graph/relations/plan.ts";
 
 /** A file of nothing but bad records must not fill the memory with their reasons. */
-const MOST_LISTED = 10_000;
+const MAX_LISTED = 10_000;
 
 /** Where a record stands. Lines count from 1; `file` is given within a folder, relative to it. */
 export interface Place {
@@ -53,11 +53,11 @@ function placeOf({ line, file }: Place): Place {
 }
 
 export function skip(report: ImportReport, place: Place, reason: string): void {
-  if (report.skipped.length < MOST_LISTED) report.skipped.push({ ...placeOf(place), reason });
+  if (report.skipped.length < MAX_LISTED) report.skipped.push({ ...placeOf(place), reason });
   else report.moreSkipped = (report.moreSkipped ?? 0) + 1;
 }
 
 export function warn(report: ImportReport, place: Place, message: string): void {
-  if (report.warnings.length < MOST_LISTED) report.warnings.push({ ...placeOf(place), message });
+  if (report.warnings.length < MAX_LISTED) report.warnings.push({ ...placeOf(place), message });
   else report.moreWarnings = (report.moreWarnings ?? 0) + 1;
 }

@@ -9,7 +9,7 @@ import { eventAudienceOf } from "../nouns.ts";
 
 /** The entity and record ids under which the audit indexes a call to a service. */
 
-const MOST_NAMES = 1000;
+const MAX_NAMES = 1000;
 
 /** The delivery's own id comes first. */
 export async function sourcesOfDelivery(
@@ -22,7 +22,7 @@ export async function sourcesOfDelivery(
 
 /** The owner writes an invocation's input freely, so every text in it that is a record's id counts as that record. */
 export async function sourcesNamedIn(userDb: UserDb, input: unknown): Promise<Sources> {
-  const names = [...new Set(stringsIn(input))].filter((value) => name.safeParse(value).success).slice(0, MOST_NAMES);
+  const names = [...new Set(stringsIn(input))].filter((value) => name.safeParse(value).success).slice(0, MAX_NAMES);
   const records: { id: string }[] = [];
   for (const table of [tables.documents, tables.threads, tables.messages, tables.inboxItems]) {
     records.push(...(await table.findEach(userDb, "id", names)));

@@ -7,7 +7,7 @@ import { type Attempt, send } from "./call.ts";
 const POLL_MS = 500;
 /** The limit on concurrent calls is per service, so a service that hangs blocks no other. */
 const CALLS_PER_SERVICE = 8;
-const MOST_CALLS = 1000;
+const MAX_CALLS = 1000;
 const PAGE = 50;
 /** Skipping a busy service's backlog means reading all of it, so it is done at most this often. */
 const LOOK_PAST_MS = 100;
@@ -99,7 +99,7 @@ export class DeliveryWorker {
     if (due.length === 0 && this.#slots.size === 0) this.#isFailing = false;
     let started = 0;
     for (const { userId, id, serviceId } of due) {
-      if (this.#isStopped || this.#slots.size >= MOST_CALLS) return;
+      if (this.#isStopped || this.#slots.size >= MAX_CALLS) return;
       if (!this.#take(id, `${userId}:${serviceId}`)) continue;
       started++;
       const call: Promise<void> = this.#deliver(contextFor(pod, userId), id).finally(() => {

@@ -22,13 +22,13 @@ export interface Answer {
 }
 
 const LONGEST_MODEL_NAME = 200;
-const MOST_DIMENSIONS = 8192;
+const MAX_DIMENSIONS = 8192;
 /** Room for a full batch of the longest vectors, written out in full precision. */
 const REPLY_BYTES = 8 * 1024 * 1024;
 
 const replySchema = z.object({
   model: filledText(LONGEST_MODEL_NAME),
-  vectors: z.array(z.array(z.number()).min(1).max(MOST_DIMENSIONS)),
+  vectors: z.array(z.array(z.number()).min(1).max(MAX_DIMENSIONS)),
 });
 
 /** Prepares the call, and audits what it will send. */
@@ -48,7 +48,7 @@ function readReply(content: unknown, count: number): Embedded | string {
   if (!data) {
     return error.issues[0]?.path[0] === "model"
       ? `\`model\` must be a name of 1 to ${LONGEST_MODEL_NAME} characters`
-      : `it must be JSON with \`model\` and \`vectors\`, each vector a list of 1 to ${MOST_DIMENSIONS.toLocaleString("en")} numbers`;
+      : `it must be JSON with \`model\` and \`vectors\`, each vector a list of 1 to ${MAX_DIMENSIONS.toLocaleString("en")} numbers`;
   }
   const { model, vectors } = data;
   if (vectors.length !== count) return `it has ${vectors.length} vectors for ${count} texts`;

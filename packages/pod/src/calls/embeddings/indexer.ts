@@ -14,7 +14,7 @@ const POLL_MS = 250;
  * How often, in polls, to look for an embedding service that has no index, as after an upgrade or an archive's import.
  */
 const POLLS_PER_DISCOVERY = 8;
-const MOST_USERS = 100;
+const MAX_USERS = 100;
 
 const selectDue = query(({ db, t }, p: Params<{ now: string }>) => {
   const { embeddingIndexes: indexes, services, serviceContacts: contacts } = t;
@@ -93,7 +93,7 @@ export class EmbeddingIndexer {
     const unindexed = discover ? await selectUnindexed(everyUser(pod), {}) : [];
     if (due.length + this.#runs.size === 0) this.#isFailing = false;
     for (const { userId } of [...due, ...unindexed.filter(({ capabilities }) => capabilities.includes(EMBEDDING))]) {
-      if (this.#runs.has(userId) || this.#runs.size >= MOST_USERS) continue;
+      if (this.#runs.has(userId) || this.#runs.size >= MAX_USERS) continue;
       const run = this.#index(contextFor(pod, userId)).catch(this.#report);
       this.#runs.set(
         userId,

@@ -8,7 +8,7 @@ import type { Place } from "./passages.ts";
 import type { EntityVectors, VectorCache } from "./vector-cache.ts";
 import { dot, unitScale } from "./vectors.ts";
 
-const MOST_SIMILAR = 200;
+const MAX_SIMILAR = 200;
 /** Related texts have a higher cosine than this in any model, so below it a high z-score is noise. */
 const LEAST_COSINE = 0.15;
 /** A floor on the standard deviation: smaller differences in cosine mean nothing, however uniform the rest are. */
@@ -94,7 +94,7 @@ export async function nearestTo(
   const ofSought = near.filter(({ entityId }) => sought(entityId) !== "nothing");
   // The largest of n normal values lies about this far above their mean.
   const byChance = deviation * Math.sqrt(2 * Math.log(count));
-  return [...new Set([...near.slice(0, MOST_SIMILAR), ...ofSought.slice(0, MOST_SIMILAR)])].map((similar) => ({
+  return [...new Set([...near.slice(0, MAX_SIMILAR), ...ofSought.slice(0, MAX_SIMILAR)])].map((similar) => ({
     ...similar,
     score: (similar.score - mean) / byChance,
   }));

@@ -9,7 +9,7 @@ import { VectorCache } from "./vector-cache.ts";
 
 /** How long a search waits for a service that missed the last deadline. */
 const SLOW_WAIT_MS = 200;
-const MOST_CALLS = 16;
+const MAX_CALLS = 16;
 const REMEMBERED_QUERIES = 50;
 const IDLE_MS = 30 * 60_000;
 
@@ -60,7 +60,7 @@ function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
  * A circuit breaker: while the service is slow, one call at a time probes it, and no search waits long for the answer.
  */
 function ask(ctx: Context, index: EmbeddingIndex, searcher: Searcher, text: string): Promise<Int8Array | undefined> {
-  if (searcher.calls >= (searcher.isSlow ? 1 : MOST_CALLS)) return Promise.resolve(undefined);
+  if (searcher.calls >= (searcher.isSlow ? 1 : MAX_CALLS)) return Promise.resolve(undefined);
   searcher.calls++;
   const call = embedQuery(ctx, index, text).then((vector) => ({ vector }));
   const answered = within(QUERY_MS, call)

@@ -9,7 +9,7 @@ import { idsInView } from "../views/among.ts";
 import { EVERYTHING, seesType, type Visibility } from "../visibility.ts";
 import { tasksDueIn } from "./due-tasks.ts";
 import { entitiesAmong } from "./in-range.ts";
-import { type Expansion, expand, MOST_OCCURRENCES } from "./occurrences.ts";
+import { type Expansion, expand, MAX_TOTAL_OCCURRENCES } from "./occurrences.ts";
 import { agendaRange } from "./range.ts";
 import { spansNear } from "./spans.ts";
 
@@ -22,7 +22,7 @@ type Agenda = HubOutput<"getAgenda">;
 /** An agenda, and the ids of the events that its warnings name. */
 type Reading = { agenda: Agenda; warnedOf: string[] };
 
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 function compare(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
@@ -54,9 +54,9 @@ async function occurrencesOf(userDb: UserDb, visibility: Visibility, whole: Time
     if (event.metadata.status === "cancelled") continue;
     const expansion = expand(event, range);
     isCut ||= expansion.isCut;
-    if (expansion.warning && warnings.size < MOST_WARNINGS) warnings.set(event.id, expansion.warning);
-    if (found.push(...expansion.found) < 2 * MOST_OCCURRENCES) continue;
-    found = inOrder(found).slice(0, MOST_OCCURRENCES + 1);
+    if (expansion.warning && warnings.size < MAX_WARNINGS) warnings.set(event.id, expansion.warning);
+    if (found.push(...expansion.found) < 2 * MAX_TOTAL_OCCURRENCES) continue;
+    found = inOrder(found).slice(0, MAX_TOTAL_OCCURRENCES + 1);
     range.to = Math.max(range.from, found.at(-1)?.begins ?? range.to) + 1;
   }
   return { events: inOrder(found).map(({ event }) => event), isCut, warnings };
@@ -73,8 +73,8 @@ export async function readAgenda(
   const isEmpty = range.from === range.to;
   const seen: Visibility = isEmpty ? { ...visibility, types: [] } : visibility;
   const { events, isCut, warnings } = await occurrencesOf(userDb, seen, range);
-  const tasks = seesType(seen, "task") ? await tasksDueIn(userDb, seen, range, MOST_OCCURRENCES + 1) : [];
-  const first = <Item>(items: Item[]) => takeFitting(items, { limit: MOST_OCCURRENCES, budget: new ByteBudget() });
+  const tasks = seesType(seen, "task") ? await tasksDueIn(userDb, seen, range, MAX_TOTAL_OCCURRENCES + 1) : [];
+  const first = <Item>(items: Item[]) => takeFitting(items, { limit: MAX_TOTAL_OCCURRENCES, budget: new ByteBudget() });
   const fitting = { events: await first(events), tasks: await first(tasks) };
   const overflows = Object.entries(fitting)
     .filter(([, { hasMore }]) => hasMore)

@@ -3,9 +3,9 @@ import type { AgendaEvent } from "@datapod/hub-protocol";
 import { clip } from "../../base/clip.ts";
 import type { EntityRow } from "../entities/entity.ts";
 
-export const MOST_OF_A_SERIES = 1000;
+export const MAX_OF_A_SERIES = 1000;
 /** In one answer, of all events together. */
-export const MOST_OCCURRENCES = 10_000;
+export const MAX_TOTAL_OCCURRENCES = 10_000;
 /** Each occurrence repeats these, and metadata has no limit for one field. */
 const TITLE_LENGTH = 2000;
 const LOCATION_LENGTH = 300;
@@ -20,7 +20,7 @@ export interface Expansion {
 }
 
 /** The first occurrences of an event in a range. */
-export function expand(entity: EntityRow, range: TimeRange, most = MOST_OF_A_SERIES): Expansion {
+export function expand(entity: EntityRow, range: TimeRange, most = MAX_OF_A_SERIES): Expansion {
   const { id: entityId, metadata } = entity;
   const schedule = scheduleOf(metadata, range.zone);
   if (!schedule) return { found: [], isSeries: false, isCut: false };

@@ -5,7 +5,7 @@ import { lineBreakOf } from "../three-way/text.ts";
 import { content } from "./document.ts";
 import { bodyStart, findSection } from "./sections.ts";
 
-const MOST_EDITS = 100;
+const MAX_EDITS = 100;
 
 const section = filledText(2000).describe("A heading, with or without its # marks");
 const shapes = z.union(
@@ -22,7 +22,7 @@ const shapes = z.union(
 export const edits = z
   .array(shapes)
   .min(1, "must hold at least one edit")
-  .max(MOST_EDITS, `must be at most ${MOST_EDITS} edits`);
+  .max(MAX_EDITS, `must be at most ${MAX_EDITS} edits`);
 export type Edit = z.infer<typeof shapes>;
 
 function withBreaksOf(text: string, addition: string): string {

@@ -12,7 +12,7 @@ export const baseVersion = z
   .optional()
   .describe("The version of the text that `content` was made from. Later changes to other lines are kept.");
 
-const MOST_CONFLICTS = 20;
+const MAX_CONFLICTS = 20;
 
 export async function textOfVersion(userDb: UserDb, documentId: string | null, version: number): Promise<string> {
   const found = documentId ? await tables.documentVersions.find(userDb, { documentId, version }) : undefined;
@@ -22,7 +22,7 @@ export async function textOfVersion(userDb: UserDb, documentId: string | null, v
 
 export function rebaseText(sides: Sides<string>): { content: string; conflicts: Conflict[] } {
   const { text, conflicts } = mergeText(sides);
-  return { content: text, conflicts: conflicts.slice(0, MOST_CONFLICTS).map((one) => ({ field: "content", ...one })) };
+  return { content: text, conflicts: conflicts.slice(0, MAX_CONFLICTS).map((one) => ({ field: "content", ...one })) };
 }
 
 /** The text that a direct write stores: the given one or, with `baseVersion`, its merge with the latest. */

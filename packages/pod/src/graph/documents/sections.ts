@@ -17,7 +17,7 @@ interface Heading {
 }
 
 const FRONT_MATTER = /^\uFEFF?---[ \t]*\r?\n(?:[^\n]*\n)*?(?:---|\.\.\.)[ \t]*(?:\r?\n|$)/;
-const MOST_NAMED = 20;
+const MAX_NAMED = 20;
 
 /** The offset at which a text's body starts, after its front matter. */
 export function bodyStart(text: string): number {
@@ -68,7 +68,7 @@ export function findSection(text: string, name: string): Section {
   const exact = likely.filter((heading) => heading.title === title);
   const [found, ...others] = exact.length > 0 ? exact : likely;
   if (!found) {
-    const titles = headings.slice(0, MOST_NAMED).map((heading) => JSON.stringify(heading.title.slice(0, 100)));
+    const titles = headings.slice(0, MAX_NAMED).map((heading) => JSON.stringify(heading.title.slice(0, 100)));
     throw new PodError("BAD_REQUEST", `section: the text has no such heading. It has ${titles.join(", ") || "none"}.`);
   }
   if (others.length > 0) {

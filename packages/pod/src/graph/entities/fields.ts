@@ -17,7 +17,7 @@ const LOOSE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d[\d:.]*) ?(?:Z|UTC|GMT|([+-]
 /** Sorts after every other character, so a prefix plus this is the end of that prefix's range. */
 export const LAST_CHARACTER = "\u{10FFFF}";
 
-const MOST_VALUES = 1000;
+const MAX_VALUES = 1000;
 const TASK_FIELDS = new Set(["metadata.status", "metadata.priority", "metadata.dueDate"]);
 const LONGEST_FIELD = 200;
 const SORTED_LENGTH = 120;
@@ -106,7 +106,7 @@ export function fieldsOf({ id, type, title, metadata, seq = 0 }: Fielded): Field
   add("title", title);
   const span = type === "event" ? spanOf(metadata) : undefined;
   if (span) fields.push({ entityId: id, position: 0, seq, ...span });
-  for (const [field, value] of chosenOf([...scalarsOf(metadata, "metadata")], MOST_VALUES - fields.length)) {
+  for (const [field, value] of chosenOf([...scalarsOf(metadata, "metadata")], MAX_VALUES - fields.length)) {
     add(field, value);
   }
   return fields.concat(markersOf(type, fields));

@@ -1,7 +1,7 @@
 import type { UserDb } from "@datapod/db";
 import { talliesOf } from "./tallies.ts";
 
-const MOST_FOLDERS = 1000;
+const MAX_FOLDERS = 1000;
 
 /** The thousand fullest folders, each after its parent. A folder's `count` takes in those below it. */
 export async function countFolders(userDb: UserDb): Promise<{ folders: { folder: string; count: number }[] }> {
@@ -17,7 +17,7 @@ export async function countFolders(userDb: UserDb): Promise<{ folders: { folder:
   const keyOf = (folder: string): string => folder.toLowerCase().replaceAll("/", "\0");
   const folders = Array.from(counts, ([folder, count]) => ({ folder, count }))
     .sort((a, b) => b.count - a.count)
-    .slice(0, MOST_FOLDERS)
+    .slice(0, MAX_FOLDERS)
     .sort((a, b) => (keyOf(a.folder) < keyOf(b.folder) ? -1 : 1));
   return { folders };
 }

@@ -13,7 +13,7 @@ export interface TypeCount {
 }
 
 const READ_AT_ONCE = 1000;
-const MOST_TYPES = 1000;
+const MAX_TYPES = 1000;
 
 const addToTally = query(({ db, t: { entityTallies: tallies } }, p: Params<Tally>) =>
   db
@@ -73,5 +73,5 @@ export function commonestFirst(counts: Map<string, number>): TypeCount[] {
   return Array.from(counts, ([type, count]) => ({ type, count }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)
-    .slice(0, MOST_TYPES);
+    .slice(0, MAX_TYPES);
 }

@@ -23,7 +23,7 @@ export interface Backlink {
   lines: { field: string; text: string }[];
 }
 
-const MOST_LINES = 3;
+const MAX_LINES = 3;
 const LINE_LENGTH = 240;
 /** How much of a long line is shown before its link. */
 const LEAD = 80;
@@ -52,7 +52,7 @@ async function linesTo(userDb: UserDb, id: string, names: Set<string>, source: E
   const lines = new Map<string, Backlink["lines"][number]>();
   for (const [at, link] of likely.entries()) {
     const key = `${link.field}\0${link.line}`;
-    if (lines.size === MOST_LINES) break;
+    if (lines.size === MAX_LINES) break;
     if (linking?.links[at]?.target?.id !== id || lines.has(key)) continue;
     lines.set(key, { field: link.field, text: excerptOf(link) });
   }

@@ -20,7 +20,7 @@ import {
   tripleOf,
 } from "./relation.ts";
 
-const MOST_IN_ONE_CALL = 5000;
+const MAX_IN_ONE_CALL = 5000;
 
 const createMissing = z.boolean().optional().describe("Creates an end that is not there, titled by its id");
 
@@ -28,7 +28,7 @@ export const createRelationInput = newTriple.extend({ createMissing });
 export const createRelationsInput = z.strictObject({
   relations: z
     .array(newTriple)
-    .max(MOST_IN_ONE_CALL, `must be at most ${MOST_IN_ONE_CALL.toLocaleString("en")} relations in one call`),
+    .max(MAX_IN_ONE_CALL, `must be at most ${MAX_IN_ONE_CALL.toLocaleString("en")} relations in one call`),
   createMissing,
 });
 

@@ -29,7 +29,7 @@ interface Asked {
 }
 
 const FEWEST_ENTITIES = 10;
-const MOST_ENTITIES = 100;
+const MAX_ENTITIES = 100;
 const BYTES_FOR_AN_ENTITY = 400;
 /** A passage ranks by its own words, and by its entity's rank with this weight. */
 const ENTITY_WEIGHT = 1;
@@ -61,7 +61,7 @@ export async function excerptsFor(
   { query = "", entityIds = [], maxBytes }: Asked,
   similar: Similarity[] = [],
 ): Promise<{ excerpts: Excerpt[]; hasMore: boolean }> {
-  const count = Math.min(MOST_ENTITIES, Math.max(FEWEST_ENTITIES, Math.ceil(maxBytes / BYTES_FOR_AN_ENTITY)));
+  const count = Math.min(MAX_ENTITIES, Math.max(FEWEST_ENTITIES, Math.ceil(maxBytes / BYTES_FOR_AN_ENTITY)));
   const { ranked, sought } = await rank(ctx, visibility, { query, match: "best" }, count + 1, similar);
   const asked = await findEntities(ctx, visibility, entityIds);
   const seqs = ranked.slice(0, count).map(({ seq }) => seq);

@@ -15,9 +15,9 @@ interface Known {
   size: number;
 }
 
-const MOST_CALLERS = 4;
+const MAX_CALLERS = 4;
 /** The most numbers cached for each caller, which take a few megabytes. */
-const MOST_SIZE = 250_000;
+const MAX_SIZE = 250_000;
 /** What an entity's own entry counts for. */
 const ENTRY_SIZE = 8;
 
@@ -31,9 +31,9 @@ const byCaller = new Map<string, Known>();
 
 /** Drops the entities that were read first. It drops a batch, since a map is slow to give its first entry after each. */
 function makeRoom(known: Known): void {
-  if (known.size <= MOST_SIZE) return;
+  if (known.size <= MAX_SIZE) return;
   for (const [seq, others] of known.links) {
-    if (known.size <= MOST_SIZE * 0.95) return;
+    if (known.size <= MAX_SIZE * 0.95) return;
     known.links.delete(seq);
     known.size -= ENTRY_SIZE + others.length;
   }
@@ -52,7 +52,7 @@ export async function knownLinks(
   const known: Known = kept && kept.eventId === eventId ? kept : { eventId, links: new Map(), size: 0 };
   byCaller.delete(caller);
   byCaller.set(caller, known);
-  for (const oldest of byCaller.keys()) if (byCaller.size > MOST_CALLERS) byCaller.delete(oldest);
+  for (const oldest of byCaller.keys()) if (byCaller.size > MAX_CALLERS) byCaller.delete(oldest);
 
   const found: Links = new Map();
   const unknown: number[] = [];

@@ -13,7 +13,7 @@ import type { Graph } from "./rank/graph.ts";
 /** The reads of the graph that a search makes beside the index. Each gives only what is visible. */
 
 /** An entity with more links than this, one way, says little about any one of them, and lends them nothing. */
-const MOST_LINKS = 1000;
+const MAX_LINKS = 1000;
 const SEQS_AT_ONCE = 1000;
 
 type Ends = VisibilityArgs & { seqs: number[]; type?: string; limit?: number };
@@ -74,8 +74,8 @@ async function readLinks(userDb: UserDb, visibility: Visibility, seqs: number[])
     // Mostly one query reads them all. Where it finds too many, each half is read by itself.
     for (const waiting = [seqs]; waiting.length > 0; await pace()) {
       const some = waiting.pop() as number[];
-      const rows = await select(userDb, { seqs: some, limit: MOST_LINKS + 1, ...visibilityArgs(visibility) });
-      if (rows.length <= MOST_LINKS) for (const { seq, other } of rows) links.get(seq)?.push(other);
+      const rows = await select(userDb, { seqs: some, limit: MAX_LINKS + 1, ...visibilityArgs(visibility) });
+      if (rows.length <= MAX_LINKS) for (const { seq, other } of rows) links.get(seq)?.push(other);
       else if (some.length > 1) waiting.push(some.slice(0, some.length >> 1), some.slice(some.length >> 1));
     }
   }

@@ -8,7 +8,7 @@ export interface Hunk {
 }
 
 /** Past this many moved lines a comparison would hold up other callers, and the changed stretch counts as one hunk. */
-const MOST_MOVED = 1000;
+const MAX_MOVED = 1000;
 
 /** Pairs of indexes, in order, of the lines that two texts share. */
 function sharedLines(base: string[], next: string[]): [number, number][] {
@@ -16,7 +16,7 @@ function sharedLines(base: string[], next: string[]): [number, number][] {
   const alsoIn = (lines: string[], other: Set<string>): number[] =>
     [...lines.keys()].filter((at) => other.has(lines[at] as string));
   const [left, right] = [alsoIn(base, new Set(next)), alsoIn(next, new Set(base))];
-  const parts = diffArrays(left, right, { comparator: (a, b) => base[a] === next[b], maxEditLength: MOST_MOVED });
+  const parts = diffArrays(left, right, { comparator: (a, b) => base[a] === next[b], maxEditLength: MAX_MOVED });
   const pairs: [number, number][] = [];
   let [a, b] = [0, 0];
   for (const { added, removed, count } of parts ?? []) {

@@ -21,7 +21,7 @@ export const runViewInput = z.object({
 
 const place = z.tuple([text(1000).nullable(), z.int()]);
 
-const MOST_RELATIONS = 5000;
+const MAX_RELATIONS = 5000;
 const ENDS = ["sourceEntityId", "targetEntityId"] as const;
 
 type Condition = (dialect: Dialect) => SQL | undefined;
@@ -56,8 +56,8 @@ export async function runView(userDb: UserDb, input: z.infer<typeof runViewInput
     entities.map(({ id }) => id),
     (dialect) => and(filterSql(dialect, criteria), sql`not (${isPast(dialect, order, criteria, last)})`),
   );
-  const truncated = relations.length > MOST_RELATIONS;
-  return { entities, relations: relations.slice(0, MOST_RELATIONS).map(showRelation), truncated, nextCursor };
+  const truncated = relations.length > MAX_RELATIONS;
+  return { entities, relations: relations.slice(0, MAX_RELATIONS).map(showRelation), truncated, nextCursor };
 }
 
 /** One that was deleted since it was found is left out. */
@@ -98,7 +98,7 @@ async function relationsAmong(userDb: UserDb, ids: string[], isShown: Condition)
         .from(relations)
         .where(and(eq(relations.userId, userDb.userId), inArray(relations[near], ids), sql`${farEnd} is not null`))
         .orderBy(sql`${relations.seq} + 0`)
-        .limit(MOST_RELATIONS + 1);
+        .limit(MAX_RELATIONS + 1);
     });
     for (const relation of rows) found.set(relation.id, relation);
   }

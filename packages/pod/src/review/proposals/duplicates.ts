@@ -13,8 +13,8 @@ import type { ProposalRow } from "./obstacles.ts";
 import { isWithheldFrom } from "./own.ts";
 import { isReadable } from "./reach.ts";
 
-const MOST_DUPLICATES = 5;
-const MOST_COMPARED = 100;
+const MAX_DUPLICATES = 5;
+const MAX_COMPARED = 100;
 
 /** Titles are alike whatever their case and spacing. */
 function folded(title: unknown): string {
@@ -54,7 +54,7 @@ const selectNamed = query((dialect, p: Params<VisibilityArgs & Range>) => {
       ),
     )
     .orderBy(fields.sortKey)
-    .limit(MOST_COMPARED);
+    .limit(MAX_COMPARED);
 });
 
 /** The visible entities of the type that have the title, or have it as an alias. */
@@ -85,7 +85,7 @@ async function storedDuplicates(ctx: Context, visibility: Visibility, { type, ti
 async function proposedDuplicates(ctx: Context, twinKey: string | null, input: JsonObject): Promise<ProposalRow[]> {
   if (!twinKey) return [];
   const where = { twinKey, status: "pending" as const };
-  const alike = await tables.proposals.list(ctx, { where, orderBy: "twinKey", limit: MOST_COMPARED });
+  const alike = await tables.proposals.list(ctx, { where, orderBy: "twinKey", limit: MAX_COMPARED });
   const duplicates = alike.filter(
     ({ request }) => request.type === input.type && folded(request.title) === folded(input.title),
   );
@@ -101,10 +101,10 @@ export async function findDuplicates(ctx: Context, access: Access, request: Requ
   if (!twinKey) return [];
   const ids = new Set(await storedDuplicates(ctx, access.visibility, request.input));
   for (const duplicate of await proposedDuplicates(ctx, twinKey, request.input)) {
-    if (ids.size < MOST_DUPLICATES && isOwn(access, duplicate) && !(await isWithheldFrom(ctx, access, duplicate)))
+    if (ids.size < MAX_DUPLICATES && isOwn(access, duplicate) && !(await isWithheldFrom(ctx, access, duplicate)))
       ids.add(duplicate.targetId);
   }
-  return [...ids].slice(0, MOST_DUPLICATES);
+  return [...ids].slice(0, MAX_DUPLICATES);
 }
 
 /** The possible duplicates as the owner sees them now: any entity, and any service's earlier proposal. */
@@ -114,12 +114,12 @@ export async function duplicatesNow(
 ): Promise<{ ids: string[]; proposed: ProposalRow[] }> {
   const proposed = (await proposedDuplicates(ctx, twinKey, request))
     .filter((duplicate) => duplicate.seq < seq)
-    .slice(0, MOST_DUPLICATES);
+    .slice(0, MAX_DUPLICATES);
   const ids = new Set([
     ...(await storedDuplicates(ctx, EVERYTHING, request)),
     ...proposed.map(({ targetId }) => targetId),
   ]);
-  return { ids: [...ids].slice(0, MOST_DUPLICATES), proposed };
+  return { ids: [...ids].slice(0, MAX_DUPLICATES), proposed };
 }
 
 /** The id of the existing, readable relation that a request duplicates. */

@@ -17,7 +17,7 @@ import { asSeenNow, isWithheldFrom } from "./own.ts";
 import { checkReach, linksToHidden } from "./reach.ts";
 import { findBase } from "./rebase.ts";
 
-const MOST_PENDING = 10_000;
+const MAX_PENDING = 10_000;
 
 /** What the proposals of one call have in common. */
 export interface Submission
@@ -38,8 +38,8 @@ export function newSubmission(tx: Transaction, given: Partial<Submission>): Subm
 
 export async function checkPendingLimit(tx: Transaction, access: Access, count: number): Promise<void> {
   const pending = count > 0 ? await tables.proposals.count(tx, { proposer: proposerOf(access), status: "pending" }) : 0;
-  if (pending + count > MOST_PENDING) {
-    const message = `Past the limit of ${MOST_PENDING.toLocaleString("en")} pending proposals for a service. Wait until the owner has reviewed some.`;
+  if (pending + count > MAX_PENDING) {
+    const message = `Past the limit of ${MAX_PENDING.toLocaleString("en")} pending proposals for a service. Wait until the owner has reviewed some.`;
     throw new PodError("TOO_MANY_REQUESTS", message);
   }
 }

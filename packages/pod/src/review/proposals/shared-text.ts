@@ -3,7 +3,7 @@ import type { Context } from "../../base/pod.ts";
 import type { Preview } from "../../log/command.ts";
 import type { ProposalRow } from "./obstacles.ts";
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** The entities that have a proposal's document, other than the one that it names. */
 export interface SharedText {
@@ -25,6 +25,6 @@ export async function sharedTextOf(ctx: Context, row: ProposalRow, preview: Prev
   if (holders.length < 2) return null;
   const namedId = row.targetType === "entity" ? row.targetId : row.request.entityId;
   const others = holders.filter(({ id }) => id !== namedId).sort((a, b) => a.seq - b.seq);
-  const entities = others.slice(0, MOST_NAMED).map(({ id, type, title }) => ({ id, type, title }));
+  const entities = others.slice(0, MAX_NAMED).map(({ id, type, title }) => ({ id, type, title }));
   return { entities, total: others.length };
 }

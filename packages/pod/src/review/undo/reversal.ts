@@ -1,7 +1,7 @@
 import type { TargetType } from "../../log/command.ts";
 
 /** An import may have made millions of records. */
-const MOST_LISTED = 10_000;
+const MAX_LISTED = 10_000;
 
 /** One change: its command, such as `entities.create`, and what it changed. */
 export interface Named {
@@ -32,9 +32,9 @@ export function addTo(total: CountedReversal, { reverted, skipped }: Omit<Revers
   const { counts } = total;
   for (const change of reverted) {
     counts.reverted[change.command] = (counts.reverted[change.command] ?? 0) + 1;
-    if (total.reverted.length < MOST_LISTED) total.reverted.push(change);
+    if (total.reverted.length < MAX_LISTED) total.reverted.push(change);
   }
   counts.skipped += skipped.length;
-  total.skipped.push(...skipped.slice(0, MOST_LISTED - total.skipped.length));
+  total.skipped.push(...skipped.slice(0, MAX_LISTED - total.skipped.length));
   return total;
 }

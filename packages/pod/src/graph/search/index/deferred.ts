@@ -22,7 +22,7 @@ export interface Recipe {
 
 /** The suffix of a deferred segment's id. */
 export const DEFERRED = "~";
-const MOST_REMEMBERED = 24;
+const MAX_REMEMBERED = 24;
 
 /** By segment id, the least recently used first. The head is page 0. */
 const built = new Map<string, Page[]>();
@@ -42,7 +42,7 @@ export function forgetBuilt(segmentId: string): void {
 function remember(segmentId: string, pages: Page[]): Page[] {
   built.delete(segmentId);
   built.set(segmentId, pages);
-  if (built.size > MOST_REMEMBERED) built.delete(built.keys().next().value as string);
+  if (built.size > MAX_REMEMBERED) built.delete(built.keys().next().value as string);
   return pages;
 }
 

@@ -18,8 +18,8 @@ export interface Entry {
   marked: string[];
 }
 
-const MOST_DATES = 20;
-const MOST_DAYS_BETWEEN = 92;
+const MAX_DATES = 20;
+const MAX_DAYS_BETWEEN = 92;
 
 /** Years, amounts and serial numbers are looked for. Ratings and counts would match far too much. */
 const LEAST_NUMBER = 1000;
@@ -56,7 +56,7 @@ export function metadataValues({ type, metadata }: Pick<Indexed, "type" | "metad
 function daysBetween({ type, metadata: { startTime, endTime } }: Indexed): string[] {
   if (type !== "event" || typeof startTime !== "string" || typeof endTime !== "string") return [];
   const [first = 0, last = 0] = [startTime, endTime].map((time) => Date.parse(time.slice(0, 10)));
-  return Array.from({ length: Math.min(MOST_DAYS_BETWEEN, (last - first) / DAY - 1) }, (_, at) =>
+  return Array.from({ length: Math.min(MAX_DAYS_BETWEEN, (last - first) / DAY - 1) }, (_, at) =>
     new Date(first + (at + 1) * DAY).toISOString().slice(0, 10),
   );
 }
@@ -71,7 +71,7 @@ export function entryOf(entity: Indexed, content: string | null): Entry {
     else values.push(value, ...(PHONE_NUMBER.test(value) ? [value.replace(/\D/g, "")] : []));
   }
   if (dates.length === 0) dates.push(createdAt.slice(0, 13));
-  const days = [...[...new Set(dates)].slice(0, MOST_DATES), ...daysBetween(entity)];
+  const days = [...[...new Set(dates)].slice(0, MAX_DATES), ...daysBetween(entity)];
   const summary = `${ownTags(entity)} ${description ?? ""}`;
   const texts = [title, summary, aliasesOf(entity).join("\n"), values.join("\n"), content ?? ""];
   return {

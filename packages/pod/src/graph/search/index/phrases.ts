@@ -35,7 +35,7 @@ function common(ours: number[], theirs: number[]): number[] {
 }
 
 /** Each check of a word reads all its positions, so "la la la …" would take quadratic time in a text like it. */
-const MOST_CHECKS_OF_A_WORD = 8;
+const MAX_CHECKS_OF_A_WORD = 8;
 
 /** The offsets at which the phrase is checked: all, unless a word stands in it very often, and always the last. */
 function offsetsToCheck(words: PostingList[][]): number[] {
@@ -44,7 +44,7 @@ function offsetsToCheck(words: PostingList[][]): number[] {
     const key = `${words[offset]?.map(({ word }) => word)}`;
     const count = (checks.get(key) ?? 0) + 1;
     checks.set(key, count);
-    return count <= MOST_CHECKS_OF_A_WORD || offset === words.length - 1;
+    return count <= MAX_CHECKS_OF_A_WORD || offset === words.length - 1;
   });
 }
 

@@ -14,7 +14,7 @@ type Stored = Row<"searchEntries">;
 export type Fresh = Entry & Pick<Stored, "entityId" | "size" | "digest">;
 
 /** A segment is rewritten once this much of it is removed. */
-const MOST_REMOVED = 1 / 8;
+const MAX_REMOVED = 1 / 8;
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
@@ -64,7 +64,7 @@ export async function remove(userDb: UserDb, stored: Stored[]): Promise<void> {
     if (held.length === 0) continue;
     const removed = row.removed.concat(held.map(({ number }) => number));
     const removedSize = row.removedSize + sum(held.map(({ size }) => size));
-    if (removedSize > row.size * MOST_REMOVED) await rewrite(userDb, [{ ...row, removed, removedSize }]);
+    if (removedSize > row.size * MAX_REMOVED) await rewrite(userDb, [{ ...row, removed, removedSize }]);
     else await tables.searchSegments.update(userDb, { id: row.id }, { removed, removedSize });
   }
 }

@@ -23,8 +23,8 @@ export interface Concept {
 }
 
 const HAN = /\p{sc=Han}/u;
-const MOST_WORDS = 64;
-const MOST_CORRECTED = 3;
+const MAX_WORDS = 64;
+const MAX_CORRECTED = 3;
 const CORRECTED_WEIGHT = 0.7;
 const DATE_WORD_WEIGHT = 0.3;
 const CHARACTER_WEIGHT = 0.4;
@@ -82,7 +82,7 @@ async function spacedConcepts(
     concepts.push(concept);
     if (!/^\p{L}[\p{L}\p{M}]{3,}$/u.test(text) || isFound(corpus, forms.slice(SAME, INFLECTED + 1).flat())) continue;
     const completions = text === last?.text ? forms.flat().filter(({ word }) => word.startsWith(text)) : [];
-    if (isFound(corpus, completions) || dateWords.includes(text) || corrected++ >= MOST_CORRECTED) continue;
+    if (isFound(corpus, completions) || dateWords.includes(text) || corrected++ >= MAX_CORRECTED) continue;
     const meant = await corrections(corpus, text);
     if (!isFound(corpus, meant)) continue;
     const words = new Set(meant.map(({ word }) => word));
@@ -140,8 +140,8 @@ export async function conceptsOf(corpus: Corpus, query: string, everyWord = fals
   const dateWords = dateWordsIn(query);
   const reading = { language: name, last, dateWords };
   const concepts = [
-    ...(await spacedConcepts(corpus, words.filter(({ text }) => !isUnspaced(text)).slice(0, MOST_WORDS), reading)),
-    ...(await unspacedConcepts(corpus, asked, words.filter(({ text }) => isUnspaced(text)).slice(0, MOST_WORDS * 2))),
+    ...(await spacedConcepts(corpus, words.filter(({ text }) => !isUnspaced(text)).slice(0, MAX_WORDS), reading)),
+    ...(await unspacedConcepts(corpus, asked, words.filter(({ text }) => isUnspaced(text)).slice(0, MAX_WORDS * 2))),
   ].filter(({ forms }) => isFound(corpus, forms.flat()));
   // The date ranks by itself. As words, "8" and "2031" would also lift every other date that has one of them.
   for (const concept of concepts) {

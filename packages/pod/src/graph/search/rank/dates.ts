@@ -16,7 +16,7 @@ const DATE_WEIGHT = 0.3;
  * with the date.
  */
 const DAY_ALONE_WEIGHT = 3;
-const MOST_DATES = 8;
+const MAX_DATES = 8;
 
 /** The first and the last day, as midnight in UTC. */
 function boundsOf({ month, day, days = 1 }: NamedDate, year: number): [number, number] {
@@ -58,7 +58,7 @@ export async function addDates(
   const [absolute, relative] = [datesIn(query), relativeDatesIn(query)];
   if (absolute.length + relative.length === 0) return;
   const zone = await graph.zone();
-  const dates = [...absolute, ...relative.map((from) => from(utcToLocal(now, zone).slice(0, 10)))].slice(0, MOST_DATES);
+  const dates = [...absolute, ...relative.map((from) => from(utcToLocal(now, zone).slice(0, 10)))].slice(0, MAX_DATES);
   const found = await corpus.lookUp(dates.map(rangeOf));
   const lifts = new Float64Array(corpus.size);
   const isDayAlone = dates.every(({ day }) => day) && concepts.every(({ isDate }) => isDate);

@@ -6,7 +6,7 @@ import type { Graph } from "./graph.ts";
 import { rankOrder } from "./top.ts";
 
 /** Titles with function words in them, and aliases, are compared as text, so only this many are. */
-const MOST_COMPARED = 50;
+const MAX_COMPARED = 50;
 
 function spelled(text: string): string {
   return ` ${wordsOf(text)
@@ -31,7 +31,7 @@ export async function namedEntries(
     if (covered.size > 0 && uncovered <= 0) result.named.push(entry);
     else if (inAlias || (covered.size > 0 && uncovered <= otherWords)) doubtful.push(entry);
   }
-  const best = doubtful.sort(rankOrder(corpus, scores)).slice(0, MOST_COMPARED);
+  const best = doubtful.sort(rankOrder(corpus, scores)).slice(0, MAX_COMPARED);
   const compared = new Map(best.map((entry) => [corpus.seqOf(entry), entry]));
   for (const [seq, names] of await graph.namesOf([...compared.keys()])) {
     const spellings = names.map(spelled).filter((name) => name.trim());

@@ -17,7 +17,7 @@ const PASSAGE_WEIGHT = 1.5;
 const PAIR_DISTANCE = 3;
 const PAIR_WEIGHT = 0.4;
 /** The occurrences read for one word form in one field. More add nothing, and a book could have a hundred thousand. */
-const MOST_OCCURRENCES = 2000;
+const MAX_OCCURRENCES = 2000;
 
 export interface Occurrence {
   /** Any measure of the place in a text. */
@@ -75,7 +75,7 @@ export async function addProximity(corpus: Corpus, concepts: Concept[], { scores
         for (const posting = new PostingReader(list); posting.next(); ) {
           if (!isRescored[posting.entry] || !corpus.counts(posting)) continue;
           const start = posting.field * INDEXED_CHARACTERS * 2;
-          const positions = posting.positions().slice(0, MOST_OCCURRENCES);
+          const positions = posting.positions().slice(0, MAX_OCCURRENCES);
           for (const at of positions) found.get(posting.entry)?.push({ at: start + at, concept, worth: value });
         }
       }

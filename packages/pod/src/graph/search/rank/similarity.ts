@@ -21,7 +21,7 @@ export interface Similarity {
 }
 
 /** What a similarity of 1 is worth beside the best match by words, if that has none of the query, and if it has all. */
-const MOST_WEIGHT = 0.7;
+const MAX_WEIGHT = 0.7;
 const LEAST_WEIGHT = 0.2;
 
 /** The share of a query, by the worth of its words, that the best match by words has. */
@@ -44,7 +44,7 @@ function coverageOf(corpus: Corpus, query: string, concepts: Concept[], words: W
 
 /** What a similarity adds to a score. The less of the query its words explain, the more meaning counts. */
 export function worthOf({ score }: Similarity, coverage = 0): number {
-  return score * (MOST_WEIGHT - (MOST_WEIGHT - LEAST_WEIGHT) * coverage);
+  return score * (MAX_WEIGHT - (MAX_WEIGHT - LEAST_WEIGHT) * coverage);
 }
 
 /** An entity gains by its nearest passage. */

@@ -21,7 +21,7 @@ export function soughtAsTyped(terms: Term[]): Sought[] {
 }
 
 /** The comparisons past a phrase's first word that one text may take. Only endless repetition in both comes near it. */
-const MOST_COMPARISONS = 2_000_000;
+const MAX_COMPARISONS = 2_000_000;
 
 /** The last of the sought words, if they stand in order from `words[first]` on. */
 function lastOf(
@@ -56,7 +56,7 @@ export function matcherOf(sought: Sought[]): (words: Word[]) => Match[] {
   }
   return (words) => {
     const matches: Match[] = [];
-    const budget = { left: MOST_COMPARISONS };
+    const budget = { left: MAX_COMPARISONS };
     for (let at = 0; at < words.length; at++) {
       const word = words[at] as Word;
       const open = byLetter.get(word.text.charCodeAt(0));

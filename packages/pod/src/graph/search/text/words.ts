@@ -23,7 +23,7 @@ const STARTS_UNSPACED = new RegExp(`^${UNSPACED}`, "u");
 /** What a reader does not see inside a word: Markdown's emphasis, a soft hyphen, a joiner. */
 const UNSEEN = new RegExp(String.raw`(\*{1,3}|~~|==|__|\x60|[\u00ad\u200c\u200d\u2060])(${SPACED_WORD})`, "uy");
 const SYMBOLS = /(?:\+\+?|#)(?![\p{L}+#])/uy;
-const MOST_PARTS = 12;
+const MAX_PARTS = 12;
 
 /** Accents, and the vowel marks that Hebrew and Arabic mostly leave out. */
 const OPTIONAL_MARKS =
@@ -71,7 +71,7 @@ function isPaired(text: string, at: number, mark: string): boolean {
 function addWithExtras(words: Word[], text: string, first: Word): number {
   const parts = [first];
   let { end } = first;
-  while (parts.length < MOST_PARTS && !isUnspaced(first.text)) {
+  while (parts.length < MAX_PARTS && !isUnspaced(first.text)) {
     const [whole, mark = "", part = ""] = matchAt(UNSEEN, text, end) ?? [];
     if (!whole || (mark < "\u0080" && !isPaired(text, end, mark))) break;
     parts.push({ ...first, text: fold(part), start: end + mark.length, end: end + whole.length });
