@@ -16,6 +16,7 @@ import { z } from "zod";
 import { previewOf } from "../../base/clip.ts";
 import { notFound, PodError } from "../../base/errors.ts";
 import { listPage, numberIn, orderedPage, toPage } from "../../base/paging.ts";
+import { type DocumentArgs, documentArgs, EVERYTHING, isVisibleDocument } from "../visibility.ts";
 
 export type DocumentRow = Row<"documents">;
 export type Document = Omit<DocumentRow, "seq" | "deletedAt">;
@@ -116,7 +117,7 @@ export async function listVersions(
   return { versions: rows, nextCursor };
 }
 
-const selectTexts = query((dialect, p: Params<{ ids: string[] }>) => {
+const selectTexts = query((dialect, p: Params<DocumentArgs & { ids: string[] }>) => {
   const { documents, documentVersions: versions } = dialect.t;
   return dialect.db
     .select({ id: documents.id, content: versions.content })
@@ -129,6 +130,7 @@ const selectTexts = query((dialect, p: Params<{ ids: string[] }>) => {
         eq(versions.userId, p.userId),
         eq(versions.documentId, documents.id),
         eq(versions.version, documents.version),
+        isVisibleDocument(dialect, p, documents.id),
       ),
     );
 });
@@ -136,10 +138,18 @@ const selectTexts = query((dialect, p: Params<{ ids: string[] }>) => {
 /** How many documents' texts one query reads, and so how many are in memory at once. */
 export const TEXTS_AT_ONCE = 25;
 
-/** The id and latest text of each of these documents, in no order. */
-export async function* readContents(userDb: UserDb, ids: string[]): AsyncGenerator<[string, string]> {
+/**
+ * The id and latest text of each of these documents that may be read, in no order. One statement checks and reads,
+ * since a write between two could hide the document and give it a new text.
+ */
+export async function* readContents(
+  userDb: UserDb,
+  ids: string[],
+  visibility = EVERYTHING,
+): AsyncGenerator<[string, string]> {
+  const args = documentArgs(visibility);
   for (let start = 0; start < ids.length; start += TEXTS_AT_ONCE) {
-    for (const { id, content } of await selectTexts(userDb, { ids: ids.slice(start, start + TEXTS_AT_ONCE) }))
+    for (const { id, content } of await selectTexts(userDb, { ids: ids.slice(start, start + TEXTS_AT_ONCE), ...args }))
       yield [id, content ?? ""];
   }
 }

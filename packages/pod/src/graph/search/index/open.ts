@@ -47,16 +47,29 @@ const CACHED_PER_USER = 4;
 /** Each user's latest table for each of a few callers, for as long as the head of their oldest segment is remembered. */
 const latest = new WeakMap<Head, Map<string, Cached>>();
 
-/** Call it after the segments were listed, so that the reach is no older than they are. */
-async function entryTableOf(userDb: UserDb, visibility: Visibility, segments: OpenSegment[]): Promise<EntryTable> {
+/** A write changed what the rules match while the index was opened, so its words and the reach may not agree. */
+class MatchesChangedError extends Error {}
+
+async function stampOf(userDb: UserDb, visibility: Visibility): Promise<unknown> {
+  return hasRules(visibility) && (await tables.users.find(userDb, {}))?.matchesStamp;
+}
+
+/** `stamp` must have been read before the segments were listed. */
+async function entryTableOf(
+  userDb: UserDb,
+  visibility: Visibility,
+  segments: OpenSegment[],
+  stamp: unknown,
+): Promise<EntryTable> {
   const oldest = segments[0]?.head;
   if (!oldest) return makeEntryTable(segments, await reachOf(userDb, visibility));
-  const stamp = hasRules(visibility) && (await tables.users.find(userDb, {}))?.matchesStamp;
   const cached = latest.get(oldest) ?? new Map<string, Cached>();
   const caller = JSON.stringify({ ...visibility, relations: undefined });
   const known = cached.get(caller);
   const earlier = known?.stamp === stamp ? known?.table : undefined;
-  const table = makeEntryTable(segments, earlier?.reach ?? (await reachOf(userDb, visibility)), earlier);
+  const reach = earlier?.reach ?? (await reachOf(userDb, visibility));
+  if ((await stampOf(userDb, visibility)) !== stamp) throw new MatchesChangedError("What the rules match has changed.");
+  const table = makeEntryTable(segments, reach, earlier);
   cached.delete(caller);
   latest.set(oldest, cached.set(caller, { stamp, table }));
   for (const other of cached.keys()) if (cached.size > CACHED_PER_USER) cached.delete(other);
@@ -64,6 +77,7 @@ async function entryTableOf(userDb: UserDb, visibility: Visibility, segments: Op
 }
 
 export async function openCorpus(userDb: UserDb, visibility: Visibility): Promise<Corpus> {
+  const stamp = await stampOf(userDb, visibility);
   const rows = await listSegments(userDb);
   const heads = await readHeads(userDb, rows);
   const source: PageSource = (places) =>
@@ -72,12 +86,12 @@ export async function openCorpus(userDb: UserDb, visibility: Visibility): Promis
       places.map(([segment, page]) => pageId(rows[segment] as SegmentRow, page)),
     );
   const segments = rows.map(({ id, removed }, at) => ({ id, removed, head: heads[at] as Head }));
-  return new Corpus(await entryTableOf(userDb, visibility, segments), source);
+  return new Corpus(await entryTableOf(userDb, visibility, segments, stamp), source);
 }
 
 /**
  * Runs `work` on the index as it stands. A snapshot costs more than most searches, so one is taken only for a second
- * try, when a write has merged segments away under the first.
+ * try, when a write has merged segments away under the first, or changed what the rules match.
  */
 export async function withCorpus<T>(
   ctx: Context,
@@ -88,7 +102,7 @@ export async function withCorpus<T>(
   try {
     return await attempt(ctx);
   } catch (error) {
-    if (!(error instanceof MissingPageError)) throw error;
+    if (!(error instanceof MissingPageError || error instanceof MatchesChangedError)) throw error;
     return ctx.pod.db.snapshot((session) => attempt({ session, userId: ctx.userId }));
   }
 }
