@@ -6,6 +6,8 @@ export interface Call {
   body?: string;
   /** Text that the answer must hold, or the run fails. */
   expect: string;
+  /** The status that the answer must have, if not 200. */
+  status?: number;
   /** In place of the work's key. */
   key?: string;
 }
@@ -41,7 +43,8 @@ export function sampleOf(latencies: number[], seconds: number): Sample {
 }
 
 /** Uses undici's lowest interface, so that the generator costs less than the server. */
-export function send(client: Client, headers: Record<string, string>, { path, body, expect }: Call): Promise<void> {
+export function send(client: Client, headers: Record<string, string>, call: Call): Promise<void> {
+  const { path, body, expect, status: wanted = 200 } = call;
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let status = 0;
@@ -55,7 +58,7 @@ export function send(client: Client, headers: Record<string, string>, { path, bo
         onResponseData: (_, chunk) => void chunks.push(chunk),
         onResponseEnd() {
           const reply = Buffer.concat(chunks);
-          if (status === 200 && reply.includes(expect)) resolve();
+          if (status === wanted && reply.includes(expect)) resolve();
           else reject(new Error(`${path.split("?")[0]} answered ${status}: ${reply.toString().slice(0, 300)}`));
         },
         onResponseError: (_, error) => reject(error),

@@ -63,11 +63,12 @@ export async function longJobs(stage: Stage, graph: Graph): Promise<void> {
       const { insights } = await pod.client.rpc.insights.list.query({});
       await callOnce(pod, post("proposals.approveMany", { proposalIds: insights[0]?.proposalIds }, '"validated"'));
     },
+    // Its reply is past the batch's budget, so it is streamed, with 207, and its last lists end early.
     "A batch of 100 lists of 1,000 entities": () =>
-      callOnce(
-        pod,
-        post(`${Array(100).fill("entities.list")}?batch=1`, { ...Array(100).fill({ limit: 1000 }) }, '"id":'),
-      ),
+      callOnce(pod, {
+        ...post(`${Array(100).fill("entities.list")}?batch=1`, { ...Array(100).fill({ limit: 1000 }) }, '"}}}]'),
+        status: 207,
+      }),
     "Exporting the archive over HTTP": async () =>
       (await pod.client.request("/export?format=archive")).body?.pipeTo(new WritableStream()),
   };
