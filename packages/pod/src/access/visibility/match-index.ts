@@ -7,6 +7,7 @@ import { readContents } from "../../graph/documents/read.ts";
 import { entityCreated, entityDeleted, entityUpdated } from "../../graph/entities/events.ts";
 import { ENTITY_EVENTS } from "../../graph/entities/history.ts";
 import { TAGGED_WITH } from "../../graph/relations/relation.ts";
+import { EVERYTHING } from "../../graph/visibility.ts";
 import { isErasedId } from "../../log/erased-id.ts";
 import type { PodEvent } from "../../log/event.ts";
 import { historyOf } from "../../log/history.ts";
@@ -48,7 +49,7 @@ async function candidatesFor(graph: GraphState, rules: VisibilityRule[]): Promis
   const pace = pacer();
   for await (const entities of tables.entities.scan(userDb, PAGE)) {
     const documentIds = tags.length > 0 ? entities.flatMap(({ documentId }) => documentId ?? []) : [];
-    const texts = readContents(userDb, documentIds);
+    const texts = readContents(userDb, EVERYTHING, documentIds);
     const tagged = new Map<string | null, string>();
     // Only a text that names a tag is kept, so that a page of long notes is never in memory whole.
     for await (const [id, text] of texts) if (tags.some((tag) => mentionsTag(tag, text))) tagged.set(id, text);

@@ -26,7 +26,7 @@ export async function* readablesOf(userDb: UserDb, visibility: Visibility, ids: 
   const unread = new Set(await findEntities(userDb, visibility, ids));
   const linked = [...unread].flatMap(({ documentId }) => documentId ?? []);
   const allowed = (await findDocuments(userDb, visibility, linked)).map(({ id }) => id);
-  for await (const [documentId, text] of readContents(userDb, allowed, visibility)) {
+  for await (const [documentId, text] of readContents(userDb, visibility, allowed)) {
     for (const entity of unread)
       if (entity.documentId === documentId && unread.delete(entity)) yield readableOf(entity, text);
   }

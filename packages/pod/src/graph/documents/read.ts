@@ -16,7 +16,7 @@ import { z } from "zod";
 import { previewOf } from "../../base/clip.ts";
 import { notFound, PodError } from "../../base/errors.ts";
 import { listPage, numberIn, orderedPage, toPage } from "../../base/paging.ts";
-import { type DocumentArgs, documentArgs, EVERYTHING, isVisibleDocument } from "../visibility.ts";
+import { type DocumentArgs, documentArgs, isVisibleDocument, type Visibility } from "../visibility.ts";
 
 export type DocumentRow = Row<"documents">;
 export type Document = Omit<DocumentRow, "seq" | "deletedAt">;
@@ -144,8 +144,8 @@ export const TEXTS_AT_ONCE = 25;
  */
 export async function* readContents(
   userDb: UserDb,
+  visibility: Visibility,
   ids: string[],
-  visibility = EVERYTHING,
 ): AsyncGenerator<[string, string]> {
   const args = documentArgs(visibility);
   for (let start = 0; start < ids.length; start += TEXTS_AT_ONCE) {

@@ -5,6 +5,7 @@ import { pacer } from "../../base/pace.ts";
 import { readContents } from "../documents/read.ts";
 import type { EntityRow } from "../entities/entity.ts";
 import { pathOf } from "../entities/legacy-path.ts";
+import { EVERYTHING } from "../visibility.ts";
 import { indexed, isPlainTitle, namesBesidesTitle } from "./targets.ts";
 
 /** Keeps `link_names` and `link_mentions`, which follow from each entity and its text alone. */
@@ -25,7 +26,7 @@ export async function* linksOf(userDb: UserDb, entities: EntityRow[]): AsyncGene
     linksIn({ metadata, description: description ?? undefined, content });
   for (const entity of entities) if (!byDocument.get(entity.documentId)?.push(entity)) yield [entity, read(entity)];
   const pace = pacer();
-  for await (const [id, content] of readContents(userDb, prose)) {
+  for await (const [id, content] of readContents(userDb, EVERYTHING, prose)) {
     for (const entity of byDocument.get(id) ?? []) yield [entity, read(entity, content)];
     await pace();
   }

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { type Row, tables, type UserDb } from "@datapod/db";
 import { readContents, TEXTS_AT_ONCE } from "../documents/read.ts";
+import { EVERYTHING } from "../visibility.ts";
 import { entryOf, type Indexed } from "./index/entry.ts";
 import { append, type Fresh, remove } from "./index/write.ts";
 
@@ -22,7 +23,7 @@ async function* batchesOf(userDb: UserDb, entities: Entity[]): AsyncGenerator<Fr
     const some = entities.slice(start, start + TEXTS_AT_ONCE);
     const contents = new Map<string | null, string>();
     const documentIds = some.flatMap(({ documentId }) => documentId ?? []);
-    for await (const [id, content] of readContents(userDb, documentIds)) contents.set(id, content);
+    for await (const [id, content] of readContents(userDb, EVERYTHING, documentIds)) contents.set(id, content);
     for (const entity of some) {
       const entry = entryOf(entity, contents.get(entity.documentId) ?? null);
       const size = entry.texts.reduce((sum, text) => sum + text.length, ENTRY_SIZE);

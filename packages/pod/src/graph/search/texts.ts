@@ -28,7 +28,7 @@ export async function* withTexts(
     const some = entities.slice(start, start + TEXTS_AT_ONCE);
     const contents = new Map<string | null, string>();
     const readable = documentIdsOf(some).filter((id) => types.has(id));
-    for await (const [id, content] of readContents(userDb, readable, visibility)) contents.set(id, content);
+    for await (const [id, content] of readContents(userDb, visibility, readable)) contents.set(id, content);
     for (const entity of some) {
       const content = clip(contents.get(entity.documentId) ?? "", INDEXED_CHARACTERS);
       yield { entity, content, isMarkdown: types.get(entity.documentId) === "markdown" };
