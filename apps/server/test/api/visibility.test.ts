@@ -51,6 +51,23 @@ test("the scope content reads the text of the token's entities, and no other", a
   expect(refused).toEqual({ code: "FORBIDDEN", message: expect.stringContaining('"content"') });
 });
 
+test("a text stays hidden when its deleted note's id is used again, with another text or none", async () => {
+  const pod = await startPod();
+  const hub = new HubProtocolClient(pod.url, (await pod.addService(["entities", "documents"])).key);
+  await pod.visibilityRules.create({ effect: "hide", match: { type: "diary" } });
+  for (const [id, content] of [["a", "Limes"], ["b"]]) {
+    const { documentId } = await pod.rpc.documents.create.mutate({ title: "Shared", content: "Lemons" });
+    await pod.entities.create({ type: "note", title: "Note", documentId });
+    await pod.entities.create({ id, type: "diary", title: "Diary", documentId });
+    await pod.entities.delete(id);
+    await pod.entities.create({ id, type: "diary", title: "Diary", content });
+    expect((await refusal(hub.getDocument({ documentId }))).code).toBe("NOT_FOUND");
+    expect(await pod.differences()).toEqual([]);
+    await pod.entities.update(id, { title: "Renamed" });
+    expect(await pod.differences()).toEqual([]);
+  }
+});
+
 test("a folder and a tag hide imported notes, by whole names, and survive a rebuild and an archive", async () => {
   const pod = await startPod();
   const vault = vaultOf({

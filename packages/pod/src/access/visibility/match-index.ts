@@ -72,10 +72,10 @@ export async function freshMatching(userDb: UserDb, rules: VisibilityRule[]): Pr
   return matching;
 }
 
-/** Every document that an entity has had. */
+/** Every document that an entity has had, also before it was deleted and its id was used again. */
 export async function documentIdsOf(userDb: UserDb, entityId: string): Promise<string[]> {
   const entity = await tables.entities.find(userDb, { id: entityId });
-  const events = entity?.version === 1 ? [] : await historyOf(userDb, entityId, ENTITY_EVENTS);
+  const events = await historyOf(userDb, entityId, ENTITY_EVENTS);
   const states = [entity, ...events.flatMap(({ data }) => [data, data.after])];
   const ids = states.map((state) => (isJsonObject(state) ? state.documentId : undefined));
   return [...new Set(ids.filter((id) => typeof id === "string"))];
