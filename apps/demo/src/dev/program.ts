@@ -20,7 +20,7 @@ const GRACE_MS = 8000;
 const KEPT_CHARACTERS = 4000;
 /** The pod logs the port that it has behind the proxy, which nobody should open. */
 const PRIVATE_ADDRESS_LINE = /^\{.*"msg":"listening"\}\n/m;
-/** Makes a child exit when its IPC channel closes, so that even a SIGKILL of `pnpm dev` leaves no orphan. */
+/** Makes a child exit when its IPC channel closes, so that even a SIGKILL of `pnpm dev` leaves no pod or service. */
 const END_WITH_PARENT = `data:text/javascript,${encodeURIComponent(
   "process.on('disconnect', () => process.kill(process.pid)); process.channel?.unref();",
 )}`;

@@ -82,7 +82,9 @@ test("a syntax error or a crash is shown, at the start or later, and the loop go
   await dev.after(mendServer, /The pod restarted/);
   expect((await owner.entities.get("marta")).title).toBe("Marta Reis");
 
-  await dev.signal("SIGKILL", "process");
+  void dev.signal("SIGKILL", "process");
+  // If esbuild was waiting for the answer to a ping, it learns of the kill only when it next has something to build.
+  edit(SERVER, append(""));
   await expect.poll(() => isGroupAlive(dev.pid)).toBe(false);
 });
 
